@@ -1,0 +1,5 @@
+shopwright_sources_below(${CMAKE_CURRENT_SOURCE_DIR}/cli sources)
+add_executable(shopwright-cli ${sources})
+target_compile_options(shopwright-cli PRIVATE -O1)
+target_compile_definitions(shopwright-cli PRIVATE SHOPWRIGHT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(shopwright-cli PRIVATE Shopwright::core CLI11::CLI11)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/solve/run_control.h"
+
+namespace shopwright::cli {
+
+/// The exit status. When studies end differently, the highest is returned.
+enum class Exit { Solved = 0, NotSolved = 1, BadInput = 2, InternalError = 3 };
+
+/// What was given on the command line.
+struct Request {
+    std::string file;
+    std::string study;
+    std::string output;
+    SolveOptions options;
+    bool json = false;
+    std::string kind;                 // methods
+    std::string into;                 // import
+    std::string table;                // import, export
+    std::string vary;                 // sweep
+    std::vector<std::string> values;  // sweep
+};
+
+Exit solve(const Request& request);
+Exit check(const Request& request);
+Exit listMethods(const Request& request);
+
+}  // namespace shopwright::cli

@@ -1,0 +1,41 @@
+#include "core/catalog/open_project.h"
+
+#include "core/project/encoding.h"
+#include "core/project/files.h"
+#include "core/project/json_text.h"
+#include "core/project/wording.h"
+
+namespace shopwright {
+namespace {
+
+/// Gives the study, or nothing if the text is not in this format; throws `InputError` if it is, but is damaged.
+using PublicFormat = std::optional<Json> (*)(std::string_view text);
+
+const std::vector<PublicFormat> publicFormats{};
+
+}  // namespace
+
+OpenedProject openBytes(std::string_view bytes, const std::string& name) {
+    const std::string text = decodeText(bytes);
+    const std::string_view content = trimmed(text);
+    if (content.empty()) throw InputError("the file is empty");
+    OpenedProject opened;
+    if (content.starts_with('{')) {
+        opened.project = readProject(parseJson(text), opened.warnings);
+        return opened;
+    }
+    for (const PublicFormat read : publicFormats) {
+        if (std::optional<Json> study = read(text)) {
+            return {.project = {.name = name, .studies = {{study->set("name", name)}}}, .imported = true};
+        }
+    }
+    throw InputError(
+        "this is neither a Shopwright project or workbook, nor a format that Shopwright reads "
+        "(QAPLIB .dat, .alb, a machine-part matrix, a hoist benchmark .dzn)");
+}
+
+OpenedProject openProject(const std::filesystem::path& file) {
+    return openBytes(readFile(file), file.stem().string());
+}
+
+}  // namespace shopwright

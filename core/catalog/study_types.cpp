@@ -1,0 +1,40 @@
+#include "core/catalog/study_types.h"
+
+#include <algorithm>
+
+#include "core/project/wording.h"
+#include "core/solve/checked_solve.h"
+
+namespace shopwright {
+
+const std::vector<const StudyType*>& studyTypes() {
+    static const std::vector<const StudyType*> types{};
+    return types;
+}
+
+const StudyType& typeOf(const Json& study) {
+    std::vector<std::string> kinds;
+    std::vector<std::string> models;
+    for (const StudyType* type : studyTypes()) {
+        const StudyType::Description description = type->description();
+        const std::string kind = '"' + description.kind + '"';
+        if (std::ranges::find(kinds, kind) == kinds.end()) kinds.push_back(kind);
+        if (study["kind"] != description.kind) continue;
+        if (description.model.empty() || study["model"].isNull() || study["model"] == description.model) return *type;
+        models.push_back('"' + description.model + '"');
+    }
+    Diagnostics diagnostics;
+    Reader(study, diagnostics)[models.empty() ? "kind" : "model"].expected(
+        listed(models.empty() ? kinds : models, "or"));
+    throw InputError(diagnostics);
+}
+
+Diagnostics validateStudy(const Json& study) {
+    try {
+        return validateStudy(typeOf(study), study);
+    } catch (const InputError& error) {
+        return error.diagnostics();
+    }
+}
+
+}  // namespace shopwright
