@@ -2,13 +2,16 @@
 
 #include <algorithm>
 
+#include "core/layout/floor/type.h"
 #include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
 
 namespace shopwright {
 
 const std::vector<const StudyType*>& studyTypes() {
-    static const std::vector<const StudyType*> types{};
+    static const std::vector<const StudyType*> types{
+        &layout::floor::studyType(),
+    };
     return types;
 }
 
