@@ -23,6 +23,8 @@ endif()
 
 set(SHOPWRIGHT_STANDARD_HEADERS <algorithm> <array> <atomic> <cmath> <filesystem> <functional> <map> <memory> <mutex>
     <numeric> <optional> <ranges> <set> <span> <stop_token> <string> <unordered_map> <variant> <vector> <fmt/format.h>)
+set(SHOPWRIGHT_QT_HEADERS <QAction> <QApplication> <QBoxLayout> <QComboBox> <QHeaderView> <QKeyEvent> <QLabel> <QLineEdit>
+    <QMainWindow> <QMenu> <QPainter> <QPainterPath> <QPushButton> <QTableView> <QTimer> <QToolButton> <QUndoStack>)
 
 # Every source and header below a folder: adding a file needs no edit of the build.
 function(shopwright_sources_below folder result)

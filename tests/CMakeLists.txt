@@ -19,3 +19,7 @@ file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(shopwright-bench ${sources})
 target_link_libraries(shopwright-bench PRIVATE test_support CLI11::CLI11)
 target_precompile_headers(shopwright-bench REUSE_FROM test_support)
+
+if(SHOPWRIGHT_WINDOW)
+    add_subdirectory(ui)
+endif()

@@ -32,6 +32,14 @@ const StudyType& typeOf(const Json& study) {
     throw InputError(diagnostics);
 }
 
+const StudyType* findType(const Json& study) {
+    try {
+        return &typeOf(study);
+    } catch (const InputError&) {
+        return nullptr;
+    }
+}
+
 Diagnostics validateStudy(const Json& study) {
     try {
         return validateStudy(typeOf(study), study);

@@ -12,6 +12,9 @@ namespace shopwright {
 /// Throws `InputError` if the study's `kind` or `model` is not a known one.
 [[nodiscard]] const StudyType& typeOf(const Json& study);
 
+/// Null in place of that error.
+[[nodiscard]] const StudyType* findType(const Json& study);
+
 /// Every fault of the study's data, an unknown kind included.
 [[nodiscard]] Diagnostics validateStudy(const Json& study);
 

@@ -71,8 +71,8 @@ Study readStudy(const Reader& entry, std::size_t number) {
     if (study.data["name"].isNull()) study.data.set("name", fmt::format("Study {}", number));
     for (const auto& [key, value] : entry.members()) {
         if (key != "candidates") continue;
-        for (const Reader& candidate : value.items()) {
-            study.candidates.push_back(readCandidate(candidate, study.data, study.candidates.size() + 1));
+        for (const Reader& candidate : value.items(5'000)) {
+            addCandidate(study, readCandidate(candidate, study.data, study.candidates.size() + 1));
         }
     }
     return study;
@@ -138,9 +138,11 @@ std::string unusedName(const std::string& wanted, const std::vector<std::string>
 }
 
 void addCandidate(Study& study, Candidate candidate) {
-    std::vector<std::string> taken;
-    for (const Candidate& each : study.candidates) taken.push_back(each.name);
-    candidate.name = unusedName(candidate.name, taken);
+    if (std::ranges::find(study.candidates, candidate.name, &Candidate::name) != study.candidates.end()) {
+        std::vector<std::string> taken;
+        for (const Candidate& each : study.candidates) taken.push_back(each.name);
+        candidate.name = unusedName(candidate.name, taken);
+    }
     study.candidates.push_back(std::move(candidate));
 }
 

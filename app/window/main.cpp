@@ -1,0 +1,29 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <csignal>
+
+#include "ui/shell/main_window.h"
+
+int main(int argumentCount, char** arguments) {
+    std::signal(SIGXFSZ, SIG_IGN);  // a save that passes a size limit must fail with a message
+    const QApplication application(argumentCount, arguments);
+    QApplication::setApplicationVersion(SHOPWRIGHT_VERSION);
+    shopwright::ui::prepareApplication();
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(QApplication::translate("main", "A workbench for plant designers."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("FILE", QApplication::translate("main", "A project to open."), "[FILE]");
+    parser.process(application);
+
+    shopwright::ui::MainWindow window;
+    window.show();
+    if (parser.positionalArguments().isEmpty()) {
+        window.reopenLastProject();
+    } else {
+        window.files().open(parser.positionalArguments().front());
+    }
+    window.files().offerRecovery();
+    return QApplication::exec();
+}

@@ -1,0 +1,16 @@
+shopwright_sources_below(${CMAKE_CURRENT_SOURCE_DIR}/support sources)
+add_library(test_window STATIC ${sources})
+target_link_libraries(test_window PUBLIC test_support shopwright_ui Qt6::Test)
+target_compile_options(test_window PUBLIC -O0)
+target_precompile_headers(test_window PRIVATE ${SHOPWRIGHT_STANDARD_HEADERS} ${SHOPWRIGHT_QT_HEADERS} <QTest>
+                                              <gmock/gmock.h> <gtest/gtest.h>)
+
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+list(REMOVE_ITEM folders CMakeLists.txt support)
+foreach(folder IN LISTS folders)
+    shopwright_sources_below(${CMAKE_CURRENT_SOURCE_DIR}/${folder} sources)
+    add_executable(test_ui_${folder} ${sources})
+    target_link_libraries(test_ui_${folder} PRIVATE test_window)
+    target_precompile_headers(test_ui_${folder} REUSE_FROM test_window)
+    add_test(NAME ui/${folder} COMMAND test_ui_${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()

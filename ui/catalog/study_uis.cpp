@@ -1,0 +1,31 @@
+#include "ui/catalog/study_uis.h"
+
+#include "ui/shell/study_page.h"
+
+namespace shopwright::ui {
+namespace {
+
+/// For a type without drawings, which is worked on through its tables alone.
+class TablesOnly final : public StudyUi {
+public:
+    [[nodiscard]] QString iconName() const override { return "table"; }
+    [[nodiscard]] QString manualPage() const override { return "window.md"; }
+    [[nodiscard]] std::vector<Chart> charts() const override { return {}; }
+};
+
+}  // namespace
+
+const StudyUi& uiOf(const StudyType& type) {
+    // By kind and model.
+    static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{};
+    static const TablesOnly tablesOnly;
+    const StudyType::Description description = type.description();
+    const auto found = uis.find({description.kind, description.model});
+    return found == uis.end() ? tablesOnly : *found->second;
+}
+
+void furnishPage(StudyPage& page) {
+    page.session().ui().furnish(page);
+}
+
+}  // namespace shopwright::ui

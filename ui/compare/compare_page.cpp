@@ -1,0 +1,130 @@
+#include "ui/compare/compare_page.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QSplitter>
+#include <QStandardItemModel>
+#include <QTabWidget>
+
+#include "ui/catalog/study_uis.h"
+#include "ui/widgets/sheet_view.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui {
+
+ComparePage::ComparePage(const std::vector<Candidate>& candidates)
+    : comparison_(candidates),
+      charts_(uiOf(comparison_.type()).charts()),
+      chart_(new QComboBox),
+      baseline_(new QComboBox),
+      figures_(new SheetView),
+      differences_(new SheetView) {
+    std::ranges::stable_sort(charts_, {}, &Chart::place);
+    for (const Chart& chart : charts_) chart_->addItem(chart.title);
+    chart_->setToolTip(tr("Which drawing to set side by side"));
+    baseline_->addItems(comparison_.names());
+    baseline_->setObjectName("compare.baseline");
+    baseline_->setToolTip(tr("The candidate that the others are measured against"));
+    auto* controls = new QHBoxLayout;
+    controls->setContentsMargins(8, 5, 8, 5);
+    controls->addWidget(plainLabel(tr("Drawing")));
+    controls->addWidget(chart_);
+    controls->addSpacing(12);
+    controls->addWidget(plainLabel(tr("Baseline")));
+    controls->addWidget(baseline_);
+    controls->addStretch();
+    controls->addWidget(plainLabel(tr("★ marks the best of a row. Click a study on the left to go back.")));
+
+    auto* tables = new QTabWidget;
+    tables->setDocumentMode(true);
+    for (SheetView* table : {figures_, differences_}) {
+        table->setModel(new QStandardItemModel(table));
+        table->setEditTriggers(QTableView::NoEditTriggers);
+        table->setTabKeyNavigation(false);
+        table->verticalHeader()->hide();
+    }
+    figures_->setObjectName("compare.figures");
+    differences_->setObjectName("compare.differences");
+    const auto differing = comparison_.differingData();
+    fill(*differences_, differing);
+    differences_->setHint(differing.empty() ? tr("All were solved on the same data.") : QString());
+    tables->addTab(figures_, tr("Figures"));
+    tables->addTab(differences_, tr("Data that differ (%1)").arg(differing.size()));
+
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->addWidget(createDrawings());
+    halves->addWidget(tables);
+    halves->setSizes(candidates.size() > 3 ? QList{6900, 3100} : QList{6000, 4000});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(controls);
+    layout->addWidget(halves, 1);
+    connect(chart_, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
+    connect(baseline_, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
+    refresh();
+}
+
+QWidget* ComparePage::createDrawings() {
+    auto* area = new QWidget;
+    auto* grid = new QGridLayout(area);
+    grid->setContentsMargins({});
+    grid->setSpacing(3);
+    const QStringList names = comparison_.names();
+    const int perRow = names.size() == 4 ? 2 : 3;
+    for (int index = 0; index < names.size(); ++index) {
+        QLabel* title = plainLabel(names[index]);
+        title->setAlignment(Qt::AlignCenter);
+        title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        QFont bold = font();
+        bold.setWeight(QFont::DemiBold);
+        title->setFont(bold);
+        auto* view = new DrawingView(&selection_);
+        view->setAccessibleName(names[index]);
+        for (DrawingView* earlier : views_) view->linkWith(*earlier);
+        views_.push_back(view);
+        grid->addWidget(title, 2 * (index / perRow), index % perRow);
+        grid->addWidget(view, 2 * (index / perRow) + 1, index % perRow);
+        grid->setColumnStretch(index % perRow, 1);
+    }
+    return area;
+}
+
+void ComparePage::refresh() {
+    comparison_.setBaseline(baseline_->currentIndex());
+    fill(*figures_, comparison_.figures());
+    if (charts_.empty()) return;
+    const std::vector<DrawingPtr> drawings = comparison_.draw(charts_[chart_->currentIndex()]);
+    const QRectF bounds = commonBounds(drawings, views_.front()->font());
+    for (std::size_t index = 0; index < views_.size(); ++index) {
+        const std::vector<Finding>& faults = comparison_.results()[index].subject.faults;
+        views_[index]->setDrawing(drawings[index],
+                                  faults.empty() ? tr("Nothing to draw.") : qs(faults.front().message));
+        views_[index]->setState({.bounds = bounds, .legendLines = 2});
+    }
+}
+
+void ComparePage::fill(SheetView& table, const std::vector<Comparison::Line>& lines) const {
+    auto& model = *static_cast<QStandardItemModel*>(table.model());
+    model.clear();
+    model.setHorizontalHeaderLabels(QStringList{QString()} + comparison_.names());
+    for (const Comparison::Line& line : lines) {
+        QList<QStandardItem*> row{new QStandardItem(line.label)};
+        for (const Comparison::Cell& cell : line.cells) {
+            QStandardItem* item =
+                row.emplace_back(new QStandardItem(cell.best ? QStringLiteral("★ ") + cell.text : cell.text));
+            item->setTextAlignment(Qt::AlignCenter);
+            item->setToolTip(plainTip(cell.text));
+            if (cell.best) item->setBackground(translucent(Theme::of(palette()).good, 0.16));
+        }
+        model.appendRow(row);
+    }
+    table.horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table.horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    table.horizontalHeader()->setMaximumSectionSize(460);
+    table.horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
+}
+
+}  // namespace shopwright::ui

@@ -1,0 +1,136 @@
+#include "ui/compare/comparison.h"
+
+#include <QCoreApplication>
+
+#include "core/catalog/study_types.h"
+#include "core/solve/differences.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui {
+namespace {
+
+struct ComparisonWords {
+    Q_DECLARE_TR_FUNCTIONS(Comparison)
+};
+
+std::optional<double> valueOf(const Shown& result, const Figure& wanted) {
+    for (const Figure& figure : result.evaluation.figures) {
+        if (figure.label == wanted.label && figure.unit == wanted.unit) return figure.value;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+Comparison::Comparison(const std::vector<Candidate>& candidates) {
+    if (candidates.size() < 2 || candidates.size() > mostCandidates) {
+        throw InputError(
+            ComparisonWords::tr("A comparison takes two to six candidates. Solve the study more than once, or "
+                                "select candidates in the project with Ctrl+click.")
+                .toStdString());
+    }
+    type_ = &typeOf(candidates.front().study);
+    for (const Candidate& candidate : candidates) {
+        if (&typeOf(candidate.study) != type_) {
+            throw InputError(
+                ComparisonWords::tr("Only candidates of one type of study can be compared.").toStdString());
+        }
+        results_.push_back(assess(*type_, candidate, Shown::Source::Kept));
+    }
+}
+
+QStringList Comparison::names() const {
+    QStringList all;
+    for (const Shown& result : results_) all.append(qs(result.candidate.name));
+    return all;
+}
+
+std::vector<DrawingPtr> Comparison::draw(const Chart& chart) const {
+    std::vector<DrawingPtr> drawings;
+    for (const Shown& result : results_) {
+        Subject subject = result.subject;
+        if (&result != &results_[baseline_]) {
+            subject.baselineStudy = results_[baseline_].subject.study;
+            subject.baselineSolution = results_[baseline_].subject.solution;
+        }
+        const bool hasResult = !subject.solution.isNull() || (!subject.account.isNull() && !chart.showsData);
+        try {
+            drawings.push_back(hasResult ? chart.draw(subject) : nullptr);
+        } catch (const InputError&) {
+            drawings.emplace_back();
+        }
+    }
+    return drawings;
+}
+
+Comparison::Line Comparison::figureLine(const Figure& figure) const {
+    Line line{fieldLabel({.label = figure.label, .unit = figure.unit})};
+    const double sign = figure.better == Better::Higher ? -1 : 1;
+    std::vector<double> legalValues;
+    for (const Shown& result : results_) {
+        if (const auto value = valueOf(result, figure); value && result.evaluation.legal())
+            legalValues.push_back(sign * *value);
+    }
+    std::ranges::sort(legalValues);
+    const bool ranks = figure.better != Better::Neither && !legalValues.empty() &&
+                       numberText(legalValues.front()) != numberText(legalValues.back());
+    const auto base = valueOf(results_[baseline_], figure);
+    for (const Shown& result : results_) {
+        const auto value = valueOf(result, figure);
+        Cell& cell = line.cells.emplace_back(Cell{value ? numberText(*value) : QStringLiteral("–")});
+        if (!value) continue;
+        cell.best = ranks && result.evaluation.legal() && cell.text == numberText(sign * legalValues.front());
+        if (!base || cell.text == numberText(*base)) continue;
+        const QString change = signedText(*value - *base);
+        cell.text += *base == 0 || figure.unit == "%"
+                         ? QStringLiteral("  (%1)").arg(change)
+                         : ComparisonWords::tr("  (%1; %2 %)")
+                               .arg(change, signedText(std::round(1000 * (*value - *base) / std::abs(*base)) / 10));
+    }
+    return line;
+}
+
+std::vector<Comparison::Line> Comparison::figures() const {
+    std::vector<Line> lines;
+    std::set<std::pair<std::string, std::string>> seen;
+    Line status{ComparisonWords::tr("Result")};
+    Line method{ComparisonWords::tr("Method")};
+    for (const Shown& result : results_) {
+        status.cells.push_back(
+            {result.evaluation.legal() ? statusText(result.candidate) : ComparisonWords::tr("Breaks a rule")});
+        method.cells.push_back({qs(result.candidate.method)});
+        for (const Figure& figure : result.evaluation.figures) {
+            if (seen.emplace(figure.label, figure.unit).second) lines.push_back(figureLine(figure));
+        }
+    }
+    lines.insert(lines.begin() + (lines.empty() ? 0 : 1), status);
+    lines.push_back(method);
+    return lines;
+}
+
+std::vector<Comparison::Line> Comparison::differingData() const {
+    constexpr std::size_t mostListed = 500;
+    std::vector<Json> studies;
+    for (const Shown& result : results_) studies.push_back(result.candidate.study);
+    const std::vector<Difference> found = differences(*type_, studies, decimalMark());
+    std::vector<Line> lines;
+    for (std::size_t index = 0; index < std::min(found.size(), mostListed); ++index) {
+        Line& line = lines.emplace_back(Line{qs(found[index].what)});
+        for (const std::string& value : found[index].values)
+            line.cells.push_back({value.empty() ? QStringLiteral("–") : qs(value)});
+    }
+    if (found.size() > mostListed)
+        lines.push_back(
+            {ComparisonWords::tr("and %1 more").arg(found.size() - mostListed), std::vector<Cell>(results_.size())});
+    return lines;
+}
+
+QRectF commonBounds(const std::vector<DrawingPtr>& drawings, const QFont& font) {
+    QRectF all;
+    for (const DrawingPtr& drawing : drawings) {
+        if (drawing) all |= drawing->frame(QFontMetricsF(font)).bounds;
+    }
+    return all;
+}
+
+}  // namespace shopwright::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QStringList>
+
+#include "ui/shell/session.h"
+
+namespace shopwright::ui {
+
+/// Several candidates of one type, checked, and measured against one of them.
+class Comparison {
+public:
+    static constexpr std::size_t mostCandidates = 6;
+
+    /// Throws `InputError` unless there are two to six, all of one type.
+    explicit Comparison(const std::vector<Candidate>& candidates);
+
+    [[nodiscard]] const StudyType& type() const { return *type_; }
+    [[nodiscard]] const std::vector<Shown>& results() const { return results_; }
+    [[nodiscard]] QStringList names() const;
+    void setBaseline(std::size_t index) { baseline_ = index; }
+
+    /// One drawing for each candidate, null where there is none, with what differs from the baseline marked.
+    [[nodiscard]] std::vector<DrawingPtr> draw(const Chart& chart) const;
+
+    struct Cell {
+        QString text;
+        bool best = false;
+    };
+    struct Line {
+        QString label;
+        std::vector<Cell> cells;
+    };
+    [[nodiscard]] std::vector<Line> figures() const;
+    [[nodiscard]] std::vector<Line> differingData() const;
+
+private:
+    [[nodiscard]] Line figureLine(const Figure& figure) const;
+
+    const StudyType* type_ = nullptr;
+    std::vector<Shown> results_;
+    std::size_t baseline_ = 0;
+};
+
+/// Bounds that hold all the drawings, so that they are shown at one scale.
+[[nodiscard]] QRectF commonBounds(const std::vector<DrawingPtr>& drawings, const QFont& font);
+
+}  // namespace shopwright::ui

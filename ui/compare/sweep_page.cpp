@@ -1,0 +1,256 @@
+#include "ui/compare/sweep_page.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+
+#include "core/solve/checked_solve.h"
+#include "core/tables/editing.h"
+#include "core/tables/field_text.h"
+#include "core/tables/locator.h"
+#include "ui/compare/comparison.h"
+#include "ui/report/pictures.h"
+#include "ui/shell/messages.h"
+#include "ui/shell/workbench.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui {
+namespace {
+
+/// The numbers of the thing that is selected in the study: a cell's width, a tank's capacity.
+std::vector<Lever> leversOfSelection(Session& session) {
+    std::vector<Lever> levers;
+    if (session.selection().items().size() != 1) return levers;
+    const Item& item = *session.selection().items().begin();
+    const Locator locator(session.form(), session.data());
+    const Location found = locator.find(item);
+    if (!found.row) return levers;
+    const Row& row = locator.rowsOf(*found.table)[*found.row];
+    for (std::size_t column = 0; column < found.table->columns.size(); ++column) {
+        Field field = found.table->columns[column];
+        if (!isNumeric(field)) continue;
+        const Json& present = row.values.at(Path::parse(field.key));
+        field.label = item.id + ": " + field.label;
+        levers.push_back({field, present.isNull() ? field.fallback : present,
+                          [table = *found.table, index = *found.row, column](const Json& study, const Json& value) {
+                              return withCells(study, {}, table, rowValues(table, study), {{index, column, value}});
+                          }});
+    }
+    return levers;
+}
+
+}  // namespace
+
+SweepPage::SweepPage(Session& session, const QString& lever, const QString& values)
+    : session_(session),
+      lever_(new QComboBox),
+      values_(new QLineEdit),
+      figure_(new QComboBox),
+      start_(new QPushButton),
+      state_(plainLabel()),
+      plot_(new DrawingView(&selection_)),
+      preview_(new DrawingView),
+      table_(new ResultTableView(&selection_)) {
+    plot_->setObjectName("sweep.plot");
+    plot_->setAccessibleName(tr("Sweep"));
+    auto* drawings = new QSplitter;
+    drawings->addWidget(plot_);
+    drawings->addWidget(preview_);
+    drawings->setSizes({5500, 4500});
+    auto* halves = new QSplitter(Qt::Vertical);
+    halves->addWidget(drawings);
+    halves->addWidget(table_);
+    halves->setSizes({6400, 3600});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(createControls());
+    layout->addWidget(halves, 1);
+    layout->addLayout(createPointActions());
+
+    connect(lever_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        values_->setText(suggestedValues(levers_[index]));
+        lever_->setToolTip(plainTip(translated(levers_[index].field.help)));
+    });
+    connect(start_, &QPushButton::clicked, this, &SweepPage::startOrStop);
+    connect(values_, &QLineEdit::returnPressed, this, &SweepPage::startOrStop);
+    connect(figure_, &QComboBox::activated, this, &SweepPage::refresh);
+    connect(&selection_, &Selection::changed, this, &SweepPage::showSelectedPoint);
+    connect(plot_, &DrawingView::doubleClicked, open_, &QPushButton::click);
+    offerLevers(lever);
+    refresh();
+    showSelectedPoint();
+    if (values.isEmpty()) return;
+    values_->setText(values);
+    startOrStop();
+}
+
+QLayout* SweepPage::createControls() {
+    lever_->setObjectName("sweep.lever");
+    lever_->setMaxVisibleItems(25);
+    values_->setObjectName("sweep.values");
+    values_->setToolTip(tr("A list, such as 2; 4; 8, or a range, such as 10 to 50 by 5"));
+    figure_->setToolTip(tr("The figure to plot"));
+    figure_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    start_->setObjectName("sweep.start");
+    start_->setShortcut(Qt::Key_F5);
+    auto* line = new QHBoxLayout;
+    line->setContentsMargins(8, 5, 8, 5);
+    line->setSpacing(6);
+    for (QWidget* part : std::initializer_list<QWidget*>{plainLabel(tr("Vary")), lever_, plainLabel(tr("over")),
+                                                         values_, plainLabel(tr("and plot")), figure_, start_}) {
+        line->addWidget(part);
+    }
+    return line;
+}
+
+QLayout* SweepPage::createPointActions() {
+    auto* line = new QHBoxLayout;
+    line->setContentsMargins(8, 4, 8, 4);
+    line->setSpacing(6);
+    line->addWidget(state_, 1);
+    const auto add = [this, line](const char* id, const QString& text, const QString& tip,
+                                  const std::function<void()>& run) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(id);
+        button->setToolTip(tip);
+        connect(button, &QPushButton::clicked, this, run);
+        line->addWidget(button);
+        return button;
+    };
+    Workbench& workbench = session_.workbench();
+    open_ = add("sweep.open", tr("Open"), tr("Look at the selected point on the study's page"), [this, &workbench] {
+        session_.preview(selectedCandidates().front());
+        emit workbench.openRequested(session_.id());
+    });
+    keep_ =
+        add("sweep.keep", tr("Keep as a candidate"), tr("Keep the selected points in the project, each with its data"),
+            [this] { session_.keep(selectedCandidates(), tr("Keep a point of a sweep")); });
+    compare_ = add("sweep.compare", tr("Compare"), tr("Set two to six selected points side by side"),
+                   [this, &workbench] { emit workbench.compareRequested(selectedCandidates()); });
+    return line;
+}
+
+void SweepPage::offerLevers(const QString& wanted) {
+    levers_ = leversOf(session_.form(), session_.data());
+    std::ranges::stable_partition(levers_, [](const Lever& lever) { return !lever.field.advanced; });
+    std::ranges::copy(leversOfSelection(session_), std::back_inserter(levers_));
+    const auto isWanted = [key = wanted.toStdString()](const Lever& lever) { return lever.field.key == key; };
+    if (!wanted.isEmpty() && std::ranges::none_of(levers_, isWanted)) {
+        attempt(this, tr("Sweep"),
+                [&] { levers_.push_back(findLever(session_.form(), session_.data(), wanted.toStdString())); });
+    }
+    for (const Lever& lever : levers_) lever_->addItem(fieldLabel(lever.field));
+    if (const auto found = std::ranges::find_if(levers_, isWanted); found != levers_.end())
+        lever_->setCurrentIndex(static_cast<int>(found - levers_.begin()));
+    figure_->setPlaceholderText(translated(session_.type().description().objective));
+}
+
+void SweepPage::startOrStop() {
+    if (run_ != 0) return session_.workbench().runner().stop(run_);
+    if (!levers_.empty()) attempt(this, tr("Sweep"), [this] { start(); });
+}
+
+void SweepPage::start() {
+    session_.diagnostics().throwIfErrors();
+    const Lever lever = levers_[lever_->currentIndex()];
+    const std::vector<Json> values = sweepValues(lever.field, values_->text().toStdString(), decimalMark());
+    sweptField_ = lever.field;
+    selection_.select({});
+    swept_.clear();
+    for (const Json& value : values) swept_.push_back({value});
+
+    Job job{.title = tr("%1: sweep of %2").arg(qs(session_.data()["name"].text()), translated(lever.field.label)),
+            .options = {.timeLimit = std::nullopt}};
+    job.work = [this, lever, values, options = session_.options(), &type = session_.type(),
+                study = session_.data()](const JobContext& context) {
+        sweep(type, study, lever, values, options, context.stop, [&](std::size_t index, const SweepPoint& point) {
+            if (context.stop.stop_requested() && point.candidate.status == Status::Unknown) return;
+            SweptValue solved{point.value, point};
+            if (point.candidate.hasSolution())
+                solved.figures = checkSolution(type, point.candidate.study, point.candidate.solution).figures;
+            context.post([this, index, solved] { receive(index, solved); });
+        });
+        return JobResult{context.stop.stop_requested() ? tr("Stopped") : tr("Done")};
+    };
+    job.onEnd = [this] {
+        run_ = 0;
+        refresh();
+    };
+    run_ = session_.workbench().runner().start(std::move(job), this);
+    refresh();
+}
+
+void SweepPage::receive(std::size_t index, const SweptValue& solved) {
+    swept_[index] = solved;
+    for (const Figure& figure : solved.figures) {
+        if (figure_->findData(qs(figure.label)) < 0) figure_->addItem(translated(figure.label), qs(figure.label));
+    }
+    if (figure_->currentIndex() < 0) figure_->setCurrentIndex(0);
+    refresh();
+}
+
+void SweepPage::refresh() {
+    const Plot plot = sweepPlot(sweptField_, swept_, figure_->currentData().toString().toStdString());
+    plot_->setDrawing(
+        swept_.empty() ? nullptr : std::make_shared<PlotChart>(plot),
+        tr("Choose what to vary in “%1”, and press Start. Each value is solved for the time on the toolbar.")
+            .arg(qs(session_.data()["name"].text())));
+    const auto solved = std::ranges::count_if(swept_, [](const SweptValue& each) { return each.point.has_value(); });
+    state_->setText(swept_.empty() ? QString() : tr("%1 of %2 values solved").arg(solved).arg(swept_.size()));
+    start_->setText(run_ != 0 ? tr("Stop") : tr("Start"));
+    start_->setIcon(run_ != 0 ? icon("stop-fill", {Ink::Danger}) : icon("play-fill", {Ink::Good}));
+    start_->setShortcut(run_ != 0 ? QKeySequence(Qt::SHIFT | Qt::Key_F5) : QKeySequence(Qt::Key_F5));
+    refreshTable();
+}
+
+void SweepPage::refreshTable() {
+    ResultTable table{.title = "Sweep", .headers = {headerText(sweptField_), tr("Result").toStdString()}};
+    for (std::size_t index = 0; index < swept_.size(); ++index) {
+        const SweptValue& each = swept_[index];
+        const QString state = !each.point          ? tr("Not solved")
+                              : each.point->faulty ? qs(each.point->candidate.reasons.front().message)
+                                                   : statusText(each.point->candidate);
+        std::vector<Json> cells{
+            each.value.isNumber() ? each.value : Json(sweptText(sweptField_, each.value).toStdString()),
+            state.toStdString()};
+        for (const Figure& figure : each.figures) {
+            const std::string header = headerText({.label = figure.label, .unit = figure.unit});
+            const auto column = static_cast<std::size_t>(
+                std::find(table.headers.begin() + 2, table.headers.end(), header) - table.headers.begin());
+            if (column == table.headers.size()) table.headers.push_back(header);
+            cells.resize(table.headers.size());
+            cells[column] = figure.value;
+        }
+        table.rows.push_back({cells, Item{"sweep", std::to_string(index)}});
+    }
+    table_->setTable(swept_.empty() ? ResultTable() : table);
+}
+
+std::vector<Candidate> SweepPage::selectedCandidates() const {
+    std::vector<Candidate> candidates;
+    for (std::size_t index = 0; index < swept_.size(); ++index) {
+        const auto& point = swept_[index].point;
+        if (point && !point->faulty && selection_.contains({"sweep", std::to_string(index)}))
+            candidates.push_back(point->candidate);
+    }
+    return candidates;
+}
+
+void SweepPage::showSelectedPoint() {
+    const std::vector<Candidate> selected = selectedCandidates();
+    open_->setEnabled(selected.size() == 1);
+    keep_->setEnabled(!selected.empty());
+    compare_->setEnabled(selected.size() >= 2 && selected.size() <= Comparison::mostCandidates);
+    if (selected.empty()) return preview_->setDrawing(nullptr, tr("Click a point to see its solution here."));
+    const Candidate& first = selected.front();
+    const auto drawings = first.hasSolution() ? drawingsOf(assess(session_.type(), first, Shown::Source::Preview), 1)
+                                              : std::vector<TitledDrawing>();
+    preview_->setDrawing(drawings.empty() ? nullptr : drawings.front().drawing,
+                         first.reasons.empty() ? statusText(first) : qs(first.reasons.front().message));
+}
+
+}  // namespace shopwright::ui

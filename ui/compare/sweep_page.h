@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/compare/sweep_plot.h"
+#include "ui/shell/session.h"
+#include "ui/widgets/drawing_view.h"
+#include "ui/widgets/result_table_view.h"
+
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace shopwright::ui {
+
+/// Varies one setting of a study, solves the variants on all cores, and plots the result.
+class SweepPage final : public QWidget {
+    Q_OBJECT
+public:
+    SweepPage(Session& session, const QString& lever, const QString& values);
+    [[nodiscard]] Session& session() const { return session_; }
+    [[nodiscard]] const std::vector<SweptValue>& swept() const { return swept_; }
+
+private:
+    QLayout* createControls();
+    QLayout* createPointActions();
+    void offerLevers(const QString& wanted);
+    void startOrStop();
+    void start();
+    void receive(std::size_t index, const SweptValue& solved);
+    void refresh();
+    void refreshTable();
+    void showSelectedPoint();
+    [[nodiscard]] std::vector<Candidate> selectedCandidates() const;
+
+    Session& session_;
+    std::vector<Lever> levers_;
+    Field sweptField_;
+    std::vector<SweptValue> swept_;
+    int run_ = 0;
+    Selection selection_;
+    QComboBox* lever_;
+    QLineEdit* values_;
+    QComboBox* figure_;
+    QPushButton* start_;
+    QLabel* state_;
+    DrawingView* plot_;
+    DrawingView* preview_;
+    ResultTableView* table_;
+    QPushButton* open_ = nullptr;
+    QPushButton* keep_ = nullptr;
+    QPushButton* compare_ = nullptr;
+};
+
+}  // namespace shopwright::ui

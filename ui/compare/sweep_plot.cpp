@@ -1,0 +1,95 @@
+#include "ui/compare/sweep_plot.h"
+
+#include <QCoreApplication>
+
+#include "core/tables/field_text.h"
+#include "ui/shell/session.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui {
+namespace {
+
+struct SweepWords {
+    Q_DECLARE_TR_FUNCTIONS(SweepPlot)
+};
+
+Look markOf(const SweepPoint& point) {
+    if (point.candidate.status == Status::Optimal) return Look::Dot;
+    return point.candidate.status == Status::Infeasible || point.faulty ? Look::Cross : Look::Ring;
+}
+
+}  // namespace
+
+QString sweptText(const Field& field, const Json& value) {
+    return qs(fieldText(field, value.isNull() ? field.fallback : value, decimalMark()));
+}
+
+Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const std::string& figureLabel) {
+    using Style = Plot::Series::Style;
+    Plot plot{.xTitle = fieldLabel(field)};
+    const bool numeric =
+        isNumeric(field) && std::ranges::all_of(swept, [](const SweptValue& each) { return each.value.isNumber(); });
+    Plot::Series results{.ink = {Ink::Accent}, .style = Style::Marks};
+    Plot::Series bounds{.ink = {Ink::Muted}, .style = Style::Marks};
+    Plot::Series span;
+    std::set<Look> marks;
+    for (int index = 0; index < std::ssize(swept); ++index) {
+        const SweptValue& each = swept[index];
+        const double x = numeric ? each.value.number() : index;
+        if (!numeric) plot.categories.append(sweptText(field, each.value));
+        span.points.push_back({x});
+        if (!each.point) continue;
+        const Candidate& candidate = each.point->candidate;
+        Plot::Point point{.x = x,
+                          .mark = markOf(*each.point),
+                          .tip = qs(candidate.name) + '\n' + statusText(candidate),
+                          .items = {{"sweep", std::to_string(index)}},
+                          .tag = index};
+        if (const auto figure = std::ranges::find(each.figures, figureLabel, &Figure::label);
+            figure != each.figures.end()) {
+            point.y = figure->value;
+            point.label = numberText(figure->value);
+            plot.yTitle = fieldLabel({.label = figure->label, .unit = figure->unit});
+            if (figure == each.figures.begin() && candidate.bound && candidate.status != Status::Optimal &&
+                figure->value == candidate.objective) {
+                bounds.points.push_back(
+                    {.x = x,
+                     .y = candidate.bound,
+                     .mark = Look::Line,
+                     .tip = SweepWords::tr("Cannot be below %1").arg(numberText(*candidate.bound))});
+            }
+        } else if (point.mark == Look::Ring) {
+            point.label = SweepWords::tr("none found");
+        }
+        if (!candidate.reasons.empty()) point.tip += '\n' + qs(candidate.reasons.front().message);
+        marks.insert(*point.mark);
+        results.points.push_back(point);
+    }
+    if (marks.contains(Look::Dot)) plot.legend.push_back({SweepWords::tr("Proved best"), results.ink, Look::Dot});
+    if (marks.contains(Look::Ring)) plot.legend.push_back({SweepWords::tr("Not proved"), results.ink, Look::Ring});
+    if (!bounds.points.empty()) plot.legend.push_back({SweepWords::tr("Bound"), bounds.ink, Look::Line});
+    if (marks.contains(Look::Cross)) plot.legend.push_back({SweepWords::tr("Impossible"), {Ink::Danger}, Look::Cross});
+    plot.series = {span, bounds, results};
+    return plot;
+}
+
+QString suggestedValues(const Lever& lever) {
+    const Field& field = lever.field;
+    QStringList values;
+    for (const Choice& choice : field.choices) values.append(qs(choice.label));
+    if (field.type == FieldType::Flag) values = QStringList{"no", "yes"};
+    if (!isNumeric(field)) return values.join("; ");
+    const auto typed = [&field](double value) {
+        return qs(fieldText(field, QString::number(value, 'g', 10).toDouble(), decimalMark()));
+    };
+    const double present = lever.current.number();
+    const bool whole = field.type == FieldType::Integer;
+    if (!lever.current.isNumber() || (whole && present > 0 && present <= 4)) return QStringLiteral("1 to 6");
+    if (present <= 0) return QStringLiteral("0 to 5");
+    const std::vector<double> ticks =
+        roundTicks(0.6 * present, 1.5 * present, std::max(whole ? 1.0 : 0.0, present / 10));
+    if (ticks.size() < 2) return typed(present);
+    return QStringLiteral("%1 to %2 by %3").arg(typed(ticks.front()), typed(ticks.back()), typed(ticks[1] - ticks[0]));
+}
+
+}  // namespace shopwright::ui

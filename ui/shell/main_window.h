@@ -1,0 +1,94 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/shell/project_files.h"
+#include "ui/shell/project_tree.h"
+#include "ui/shell/study_page.h"
+
+class QStackedWidget;
+
+namespace shopwright::ui {
+
+class MainMenus;
+class ManualWindow;
+class ProblemsPanel;
+class PropertiesPanel;
+class WelcomePage;
+
+/// Holds the panels, and shows one page at a time in the centre.
+class MainWindow final : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Workbench& workbench() { return workbench_; }
+    [[nodiscard]] ProjectFiles& files() { return files_; }
+    [[nodiscard]] ProjectTree& tree() const { return *tree_; }
+    [[nodiscard]] const QList<QDockWidget*>& docks() const { return docks_; }
+    /// The page in front: the welcome page, a study, a comparison or a sweep.
+    [[nodiscard]] QWidget* currentPage() const;
+    /// Null unless the page in front is a study's.
+    [[nodiscard]] StudyPage* studyPage() const;
+
+    void showWelcome();
+    void openStudy(StudyId id);
+    void addStudy(const StudyType& type);
+    /// The candidates selected in the tree, or else those of the open study.
+    void compareSelected();
+    /// Puts the cursor in the field at that place of the open study.
+    void goToPlace(const Path& place);
+    void showManual(const QString& page = {});
+    void setEditorVisible(bool visible);
+    void setEditorBelow(bool below);
+    /// Opens the project and the study that were open when the window was last closed.
+    void reopenLastProject();
+
+signals:
+    void pageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    struct StudyWidgets {
+        StudyPage* page;
+        PropertiesPanel* properties;
+    };
+    void addDocks();
+    void connectParts();
+    void createStudyWidgets(Session& session);
+    void dropStudyWidgets(Session* session);
+    void showPage(QWidget* page);
+    void showAside(QWidget* page);
+    void followDocument();
+    void followShown();
+    void refreshTitle();
+
+    Workbench workbench_;
+    Notices* notices_;
+    ProjectFiles files_;
+    QStackedWidget* pages_;
+    QStackedWidget* properties_;
+    WelcomePage* welcome_;
+    QWidget* unknownStudy_;
+    QPointer<QWidget> aside_;  // the comparison or the sweep
+    ProjectTree* tree_;
+    ProblemsPanel* problems_;
+    QList<QDockWidget*> docks_;
+    QList<QDockWidget*> docksPutAway_;  // while the page in front has no use for them
+    MainMenus* menus_ = nullptr;
+    ManualWindow* manual_ = nullptr;
+    std::map<StudyId, StudyWidgets> studies_;
+    StudyId current_ = StudyId::None;
+    bool editorVisible_ = true;
+    bool editorBelow_ = false;
+};
+
+/// The names, style and look that the window expects; call it once, before the first window is made.
+void prepareApplication();
+
+}  // namespace shopwright::ui

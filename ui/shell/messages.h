@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+
+class QWidget;
+
+namespace shopwright::ui {
+
+/// Shows a failure in a box that does not hold up the window's thread.
+void showFailure(QWidget* parent, const QString& title, const QString& cause, bool internal = false);
+
+/// Runs `action`; if it throws, shows why and returns false.
+bool attempt(QWidget* parent, const QString& title, const std::function<void()>& action);
+
+/// Asks a question, and returns the index of the answer. The last answer is the one that changes nothing.
+[[nodiscard]] int ask(QWidget* parent, const QString& title, const QString& question, const QStringList& answers);
+
+}  // namespace shopwright::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/solve/outcome.h"
+#include "core/tables/form.h"
+
+class QLabel;
+
+namespace shopwright::ui {
+
+/// Data, such as an id, or a sentence that the core composed.
+[[nodiscard]] inline QString qs(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+/// A fixed label of the core, through the translator.
+[[nodiscard]] QString translated(const std::string& label);
+
+/// In the user's locale, with at most `decimals` decimals and no trailing zeros.
+[[nodiscard]] QString numberText(double number, int decimals);
+/// With as many decimals as suit its size.
+[[nodiscard]] QString numberText(double number);
+/// `+1,200` or `−3.5`
+[[nodiscard]] QString signedText(double number);
+[[nodiscard]] QString figureText(const Figure& figure);
+/// A cell of a result table.
+[[nodiscard]] QString valueText(const Json& value);
+/// `Width (m)`
+[[nodiscard]] QString fieldLabel(const Field& field);
+
+[[nodiscard]] char decimalMark();
+/// What was typed into a field. A text that does not fit is kept as it is, for Problems to point at.
+[[nodiscard]] Json typedValue(const Field& field, const QString& text);
+
+/// A tooltip that shows `text` as it is, whatever markup it holds.
+[[nodiscard]] QString plainTip(const QString& text);
+/// A label that never takes its text for markup.
+[[nodiscard]] QLabel* plainLabel(const QString& text = {}, bool wraps = false);
+/// For menus, tabs and buttons, where `&` marks a shortcut.
+[[nodiscard]] QString withoutMnemonics(QString text);
+
+}  // namespace shopwright::ui
