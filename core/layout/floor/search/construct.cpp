@@ -66,18 +66,27 @@ public:
     }
 
 private:
-    /// Only a cell that touches obstacles at two separate places can cut the free squares in two.
+    /// A cell cannot cut the free squares in two if those next to it are joined to each other close by.
     [[nodiscard]] bool mayCut(const Box& box) const {
-        Square at{box.left - 1, box.top - 1};
-        int changes = 0;
-        for (const Square heading : {Square{1, 0}, Square{0, 1}, Square{-1, 0}, Square{0, -1}}) {
-            for (int left = (heading.x != 0 ? box.width() : box.height()) + 1; left > 0; --left) {
-                const Square next{at.x + heading.x, at.y + heading.y};
-                changes += grid_.isFree(at) != grid_.isFree(next) ? 1 : 0;
-                at = next;
+        constexpr int margin = 3;
+        const Box window = box.grown(margin);
+        Grid near(window.width(), window.height());
+        for (int y = window.top; y < window.bottom; ++y) {
+            for (int x = window.left; x < window.right; ++x) {
+                if (!grid_.isFree({x, y})) near.block(Box::of(Square{x - window.left, y - window.top}));
             }
         }
-        return changes > 2;
+        const std::vector<int> regions = near.regions();
+        const Box ring = near.bounds().grown(1 - margin);
+        int only = 0;
+        for (int y = ring.top; y < ring.bottom; ++y) {
+            for (int x = ring.left; x < ring.right; ++x) {
+                const int region = regions[near.indexOf({x, y})];
+                if (region != 0 && only != 0 && region != only) return true;
+                only = std::max(only, region);
+            }
+        }
+        return false;
     }
 
     bool keepsWaysOpen(int cell) {
