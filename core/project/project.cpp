@@ -17,6 +17,9 @@ Json without(Json object, std::initializer_list<std::string_view> keys) {
     return object;
 }
 
+/// A background picture is large and no part of the problem, so a candidate that has the study's does not repeat it.
+constexpr std::string_view sharedBackground = "as the study";
+
 Finding readReason(const Reader& reason) {
     Finding finding{.message = reason["message"].text("")};
     for (const Reader& item : reason["items"].items())
@@ -46,11 +49,12 @@ Candidate readCandidate(const Reader& entry, const Json& studyData, std::size_t 
         .extra = without(entry.json(), {"name", "method", "seed", "status", "objective", "bound", "seconds", "reasons",
                                         "solution", "study"})};
     for (const Reader& reason : entry["reasons"].items()) candidate.reasons.push_back(readReason(reason));
+    if (candidate.study["background"] == sharedBackground) candidate.study.set("background", studyData["background"]);
     if (candidate.study == studyData) candidate.study = studyData;  // share the memory
     return candidate;
 }
 
-Json candidateJson(const Candidate& candidate) {
+Json candidateJson(const Candidate& candidate, const Json& studyData) {
     Json json = Json::object({{"name", candidate.name},
                               {"method", candidate.method},
                               {"seed", candidate.seed},
@@ -62,7 +66,10 @@ Json candidateJson(const Candidate& candidate) {
     for (const Finding& reason : candidate.reasons) reasons.push(reasonJson(reason));
     if (!reasons.isNull()) json.set("reasons", reasons);
     for (const auto& [key, value] : candidate.extra.members()) json.set(key, value);
-    return json.set("solution", candidate.solution).set("study", candidate.study);
+    Json solvedOn = candidate.study;
+    if (!studyData["background"].isNull() && solvedOn["background"] == studyData["background"])
+        solvedOn.set("background", sharedBackground);
+    return json.set("solution", candidate.solution).set("study", solvedOn);
 }
 
 Study readStudy(const Reader& entry, std::size_t number) {
@@ -113,7 +120,7 @@ std::string projectText(const Project& project) {
     for (const Study& study : project.studies) {
         Json entry = study.data;
         Json candidates;
-        for (const Candidate& candidate : study.candidates) candidates.push(candidateJson(candidate));
+        for (const Candidate& candidate : study.candidates) candidates.push(candidateJson(candidate, study.data));
         studies.push(candidates.isNull() ? entry : entry.set("candidates", candidates));
     }
     return prettyText(file.set("studies", studies));

@@ -139,12 +139,12 @@ void Banner::describeResult() {
 }
 
 void Banner::describeChange(double objective) {
-    const Candidate* baseline = session_.baseline();
-    if (!baseline || !baseline->objective || baseline->name == session_.shown().candidate.name) return;
-    const double change = objective - *baseline->objective;
+    const auto baseline = session_.baseline();
+    if (!baseline) return;
+    const double change = objective - baseline->objective;
     content_.change = signedText(change);
-    if (*baseline->objective != 0 && content_.change != numberText(0)) {
-        content_.change += tr(" (%1 %)").arg(signedText(std::round(1000 * change / *baseline->objective) / 10));
+    if (baseline->objective != 0 && content_.change != numberText(0)) {
+        content_.change += tr(" (%1 %)").arg(signedText(std::round(1000 * change / baseline->objective) / 10));
         content_.changeInk = {change < 0 ? Ink::Good : Ink::Danger};
     }
 }
@@ -168,9 +168,9 @@ void Banner::paintEvent(QPaintEvent*) {
 
     BlockRow blocks(painter, theme, {bannerMargin, 5, right - bannerMargin, 2.5 * line});
     blocks.add(content_.objectiveLabel, content_.objective, theme.text, 1.55);
-    if (const Candidate* baseline = session_.baseline(); baseline && !content_.change.isEmpty()) {
-        blocks.add(tr("Against %1").arg(fontMetrics().elidedText(qs(baseline->name), Qt::ElideRight, 120)),
-                   content_.change, theme.color(content_.changeInk));
+    if (const auto baseline = session_.baseline(); baseline && !content_.change.isEmpty()) {
+        blocks.add(tr("Against %1").arg(fontMetrics().elidedText(baseline->name, Qt::ElideRight, 120)), content_.change,
+                   theme.color(content_.changeInk));
     }
     for (const Figure& figure : content_.figures) {
         if (!blocks.add(translated(figure.label), figureText(figure), theme.text)) break;

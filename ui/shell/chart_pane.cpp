@@ -51,7 +51,8 @@ bool ChartPane::isLive() const {
 Subject ChartPane::subject() const {
     if (isLive()) return {.study = session_.data(), .solution = session_.progress().snapshot.working, .live = true};
     const Shown& shown = session_.shown();
-    if (shown.outOfDate) return chart_.showsData ? Subject{.study = session_.data()} : shown.subject;
+    const bool followsData = chart_.showsData && (!shown.askedFor || chart_.place == Chart::Place::Editor);
+    if (shown.outOfDate) return followsData ? Subject{.study = session_.data()} : shown.subject;
     Subject present = shown.subject;
     present.study = session_.data();
     return present;
@@ -77,7 +78,7 @@ void ChartPane::redraw() {
     }
     try {
         view_->setDrawing(drawIfPossible(chart_, drawn), placeholder);
-        view_->setDimmed(!chart_.showsData && !drawn.live && session_.shown().outOfDate);
+        view_->setDimmed(!chart_.showsData && !drawn.live && session_.shown().outOfDate && !session_.shown().askedFor);
     } catch (const InputError&) {
         // The last good picture stays while the data are faulty.
         view_->setDrawing(view_->drawing(), placeholder);

@@ -130,15 +130,16 @@ void Session::showPresent() {
 }
 
 void Session::showCandidate(const std::string& name) {
-    if (const Candidate* candidate = candidateNamed(name)) display(*candidate, Source::Kept);
+    if (const Candidate* candidate = candidateNamed(name)) display(*candidate, Source::Kept, true);
 }
 
 void Session::preview(Candidate candidate) {
-    display(candidate, Source::Preview);
+    display(candidate, Source::Preview, true);
 }
 
-void Session::display(const Candidate& candidate, Source source) {
+void Session::display(const Candidate& candidate, Source source, bool askedFor) {
     if (source != shown_.source || candidate != shown_.candidate) shown_ = assess(type_, candidate, source);
+    shown_.askedFor = askedFor;
     shown_.outOfDate = isOutOfDate(type_, shown_.candidate, data());
     if (source == Source::Kept && candidate.hasSolution() && candidate.method != byHand)
         lastKeptShown_ = candidate.name;
@@ -146,9 +147,13 @@ void Session::display(const Candidate& candidate, Source source) {
     emit shownChanged();
 }
 
-const Candidate* Session::baseline() const {
-    const Candidate* chosen = candidateNamed(baseline_);
-    return chosen ? chosen : candidateNamed(lastKeptShown_);
+std::optional<Session::Baseline> Session::baseline() const {
+    for (const Candidate* candidate : {candidateNamed(baseline_), candidateNamed(lastKeptShown_)}) {
+        if (!candidate || !candidate->objective || candidate->name == shown().candidate.name) continue;
+        return Baseline{qs(candidate->name), *candidate->objective};
+    }
+    if (tryOut_ && shown_.evaluation.objective) return Baseline{tr("before"), *shown_.evaluation.objective};
+    return std::nullopt;
 }
 
 void Session::setBaseline(const std::string& name) {
@@ -166,6 +171,7 @@ void Session::tryOut(const Json& solution) {
         tryOut_ = assess(type_, {.method = std::string(byHand), .solution = solution, .study = shown_.candidate.study},
                          Source::TryOut);
         tryOut_->outOfDate = shown_.outOfDate;
+        tryOut_->askedFor = shown_.askedFor;
     }
     emit shownChanged();
 }

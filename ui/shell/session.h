@@ -24,6 +24,7 @@ struct Shown {
     Evaluation evaluation;
     std::vector<Finding> limits;
     bool outOfDate = false;
+    bool askedFor = false;  // the user picked it, so it is shown in full even when out of date
 };
 
 /// Checks a candidate and gathers what its charts need.
@@ -41,8 +42,13 @@ public:
     [[nodiscard]] const StudyUi& ui() const { return ui_; }
     [[nodiscard]] const std::vector<Candidate>& candidates() const { return candidates_; }
     [[nodiscard]] const Shown& shown() const { return tryOut_ ? *tryOut_ : shown_; }
-    /// What the shown objective is measured against: the candidate chosen for that, or the last one shown.
-    [[nodiscard]] const Candidate* baseline() const;
+    struct Baseline {
+        QString name;
+        double objective = 0;
+    };
+    /// What the shown objective is measured against: the candidate chosen for that, or the last one shown, or the
+    /// state before a drag.
+    [[nodiscard]] std::optional<Baseline> baseline() const;
 
     void edit(const Json& edited, const QString& text, int gesture = 0) override;
     /// Keeps a solution of the shown study as a candidate edited by hand, or updates the one that is shown.
@@ -87,7 +93,7 @@ signals:
 private:
     [[nodiscard]] const Candidate* candidateNamed(const std::string& name) const;
     [[nodiscard]] const Candidate* presentCandidate() const;
-    void display(const Candidate& candidate, Shown::Source source);
+    void display(const Candidate& candidate, Shown::Source source, bool askedFor = false);
     void solveOnEdit(bool briefly);
     void abandonSolveOnEdit();
 

@@ -3,7 +3,6 @@
 #include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
-#include <QTableView>
 
 #include "ui/widgets/text.h"
 
@@ -18,13 +17,7 @@ QCompleter* idCompleter(const Editable& source, const Field& field, QObject* par
     return completer;
 }
 
-CellDelegate::CellDelegate(TableModel& model, QTableView& view) : QStyledItemDelegate(&view), model_(model) {
-    const auto goDown = [&view](QWidget*, EndEditHint hint) {
-        const QModelIndex below = view.currentIndex().siblingAtRow(view.currentIndex().row() + 1);
-        if (hint == SubmitModelCache && below.isValid()) view.setCurrentIndex(below);
-    };
-    connect(this, &CellDelegate::closeEditor, &view, goDown);
-}
+CellDelegate::CellDelegate(TableModel& model) : QStyledItemDelegate(&model), model_(model) {}
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const {
     const Field& field = model_.table().columns[index.column()];

@@ -24,7 +24,10 @@ TableEditor::TableEditor(Editable& source, const std::string& tableName, QWidget
       toolBar_(new QToolBar),
       groups_(new QComboBox) {
     view_->setModel(model_);
-    view_->setItemDelegate(new CellDelegate(*model_, *view_));
+    view_->setItemDelegate(new CellDelegate(*model_));
+    connect(view_->itemDelegate(), &CellDelegate::closeEditor, this, [this](QWidget*, CellDelegate::EndEditHint hint) {
+        if (hint == CellDelegate::SubmitModelCache) goDown();
+    });
     view_->setEditTriggers(QTableView::DoubleClicked | QTableView::EditKeyPressed | QTableView::AnyKeyPressed);
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
     view_->installEventFilter(this);
@@ -159,10 +162,13 @@ bool TableEditor::eventFilter(QObject* watched, QEvent* event) {
     if ((key != Qt::Key_Return && key != Qt::Key_Enter) || !view_->hasFocus()) {
         return QWidget::eventFilter(watched, event);
     }
-    const QModelIndex current = view_->currentIndex();
-    if (const QModelIndex below = current.siblingAtRow(current.row() + 1); below.isValid())
-        view_->setCurrentIndex(below);
+    goDown();
     return true;
+}
+
+void TableEditor::goDown() {
+    const QModelIndex below = view_->currentIndex().siblingAtRow(view_->currentIndex().row() + 1);
+    if (below.isValid()) view_->setCurrentIndex(below);
 }
 
 std::vector<int> TableEditor::chosenRows() const {

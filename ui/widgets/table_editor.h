@@ -34,6 +34,7 @@ private:
     QAction* addCommand(const char* id, const QString& text, const QString& iconName, const QKeySequence& keys,
                         const std::function<void()>& run);
     void afterReload();
+    void goDown();
     void paste();
     void clearCells();
     void fillDown();
