@@ -70,12 +70,8 @@ Diagnostics validateStudy(const StudyType& type, const Json& study) {
     return diagnostics;
 }
 
-std::vector<Candidate> solveStudy(const StudyType& type, const Json& study, const RunControl& control) {
+Candidate checkedCandidate(const StudyType& type, const Json& study, Outcome outcome, const RunControl& control) {
     const SolveOptions& options = control.options();
-    requireMethod(type, options.method);
-    validateStudy(type, study).throwIfErrors();
-    Outcome outcome = type.solve(study, control);
-
     Candidate answer{.name = options.method,
                      .method = options.method,
                      .seed = options.seed,
@@ -89,12 +85,22 @@ std::vector<Candidate> solveStudy(const StudyType& type, const Json& study, cons
     if (!answer.hasSolution()) {
         answer.objective.reset();
         if (answer.status == Status::Infeasible) answer.bound.reset();
-        return {answer};
+        return answer;
     }
     confirm(type, answer);
+    return answer;
+}
+
+std::vector<Candidate> solveStudy(const StudyType& type, const Json& study, const RunControl& control) {
+    requireMethod(type, control.options().method);
+    validateStudy(type, study).throwIfErrors();
+    Outcome outcome = type.solve(study, control);
+    std::vector<Json> alternatives = std::move(outcome.alternatives);
+    const Candidate answer = checkedCandidate(type, study, std::move(outcome), control);
+    if (!answer.hasSolution()) return {answer};
 
     std::vector<Candidate> candidates{answer};
-    for (Json& solution : outcome.alternatives) {
+    for (Json& solution : alternatives) {
         Candidate other = answer;
         other.status = Status::Feasible;
         other.objective.reset();

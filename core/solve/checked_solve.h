@@ -21,6 +21,10 @@ public:
 /// method's answer; any others are the alternatives asked for. Throws `InputError` or `RejectedSolution`.
 [[nodiscard]] std::vector<Candidate> solveStudy(const StudyType& type, const Json& study, const RunControl& control);
 
+/// The same check for the outcome of a search that is not one of the type's methods.
+[[nodiscard]] Candidate checkedCandidate(const StudyType& type, const Json& study, Outcome outcome,
+                                         const RunControl& control);
+
 /// Like `StudyType::check`, but a malformed solution or study is a violation and not an exception.
 [[nodiscard]] Evaluation checkSolution(const StudyType& type, const Json& study, const Json& solution);
 

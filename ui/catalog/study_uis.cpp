@@ -1,5 +1,6 @@
 #include "ui/catalog/study_uis.h"
 
+#include "ui/layout/floor/floor_ui.h"
 #include "ui/shell/study_page.h"
 
 namespace shopwright::ui {
@@ -17,7 +18,9 @@ public:
 
 const StudyUi& uiOf(const StudyType& type) {
     // By kind and model.
-    static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{};
+    static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{
+        {{"layout", "floor"}, &floor_ui::studyUi()},
+    };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();
     const auto found = uis.find({description.kind, description.model});

@@ -28,6 +28,7 @@ public:
 
     /// Successive changes with the same non-zero `gesture` merge into one step.
     void changeStudy(StudyId id, const QString& text, const std::function<void(Study&)>& change, int gesture = 0);
+    [[nodiscard]] int newGesture() { return ++lastGesture_; }
     /// A study whose name is taken gets another.
     std::vector<StudyId> addStudies(std::vector<Study> studies, const QString& text);
     void removeStudy(StudyId id);
@@ -47,6 +48,7 @@ private:
 
     State state_;
     int lastId_ = 0;
+    int lastGesture_ = 1000;  // smaller numbers are free for gestures that never end, such as a slider's
     QUndoStack undoStack_;
 };
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QImage>
+
+#include "ui/widgets/canvas.h"
+
+namespace shopwright::ui::floor_ui {
+
+/// A picture or the lines of a CAD plan, under the hall, to trace. Faulty data give an empty background.
+class Background {
+public:
+    explicit Background(const Json& data);
+
+    [[nodiscard]] bool isEmpty() const { return size_.isEmpty(); }
+    /// In metres from the hall's top left corner.
+    [[nodiscard]] QRectF extent() const { return {origin_, size_}; }
+    void paint(Canvas& canvas, double metresPerSquare) const;
+
+private:
+    QImage picture_;
+    QList<QLineF> lines_;  // in a frame whose width is 1
+    QPointF origin_;
+    QSizeF size_;
+};
+
+}  // namespace shopwright::ui::floor_ui
