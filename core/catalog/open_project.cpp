@@ -1,5 +1,6 @@
 #include "core/catalog/open_project.h"
 
+#include "core/hoist/dzn.h"
 #include "core/project/encoding.h"
 #include "core/project/files.h"
 #include "core/project/json_text.h"
@@ -11,7 +12,7 @@ namespace {
 /// Gives the study, or nothing if the text is not in this format; throws `InputError` if it is, but is damaged.
 using PublicFormat = std::optional<Json> (*)(std::string_view text);
 
-const std::vector<PublicFormat> publicFormats{};
+const std::vector<PublicFormat> publicFormats{hoist::readDzn};
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/hoist/type.h"
 #include "core/layout/floor/type.h"
 #include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
@@ -11,6 +12,7 @@ namespace shopwright {
 const std::vector<const StudyType*>& studyTypes() {
     static const std::vector<const StudyType*> types{
         &layout::floor::studyType(),
+        &hoist::studyType(),
     };
     return types;
 }
