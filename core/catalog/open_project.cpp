@@ -1,6 +1,7 @@
 #include "core/catalog/open_project.h"
 
 #include "core/hoist/dzn.h"
+#include "core/line/json.h"
 #include "core/project/encoding.h"
 #include "core/project/files.h"
 #include "core/project/json_text.h"
@@ -12,7 +13,10 @@ namespace {
 /// Gives the study, or nothing if the text is not in this format; throws `InputError` if it is, but is damaged.
 using PublicFormat = std::optional<Json> (*)(std::string_view text);
 
-const std::vector<PublicFormat> publicFormats{hoist::readDzn};
+const std::vector<PublicFormat> publicFormats{
+    hoist::readDzn,
+    line::readAlb,
+};
 
 }  // namespace
 

@@ -4,6 +4,7 @@
 
 #include "core/hoist/type.h"
 #include "core/layout/floor/type.h"
+#include "core/line/type.h"
 #include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
 
@@ -13,6 +14,7 @@ const std::vector<const StudyType*>& studyTypes() {
     static const std::vector<const StudyType*> types{
         &layout::floor::studyType(),
         &hoist::studyType(),
+        &line::studyType(),
     };
     return types;
 }
