@@ -1,10 +1,13 @@
 shopwright_sources_below(${CMAKE_CURRENT_SOURCE_DIR}/cli sources)
 add_executable(shopwright-cli ${sources})
-target_compile_options(shopwright-cli PRIVATE -O1)
+target_compile_options(shopwright-cli PRIVATE -O0)
 target_compile_definitions(shopwright-cli PRIVATE SHOPWRIGHT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(shopwright-cli PRIVATE Shopwright::core CLI11::CLI11)
 
 if(SHOPWRIGHT_WINDOW)
+    target_compile_definitions(shopwright-cli PRIVATE SHOPWRIGHT_WINDOW)
+    target_link_libraries(shopwright-cli PRIVATE shopwright_ui)
+
     add_executable(shopwright window/main.cpp)
     target_compile_definitions(shopwright PRIVATE SHOPWRIGHT_VERSION="${PROJECT_VERSION}")
     target_compile_options(shopwright PRIVATE -O1)

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/solve/run_control.h"
+#include "core/tables/table_file.h"
 
 namespace shopwright::cli {
 
@@ -17,15 +18,22 @@ struct Request {
     std::string output;
     SolveOptions options;
     bool json = false;
-    std::string kind;                 // methods
-    std::string into;                 // import
-    std::string table;                // import, export
-    std::string vary;                 // sweep
-    std::vector<std::string> values;  // sweep
+    std::string kind;     // methods
+    std::string table;    // import, export
+    std::string drawing;  // export
+    std::string into;     // import, as are the next three
+    std::string sheet;
+    TableFormat format;
+    std::optional<char> decimalMark;
+    std::string vary;  // sweep
+    std::string values;
 };
 
 Exit solve(const Request& request);
 Exit check(const Request& request);
+Exit importData(const Request& request);
+Exit exportFile(const Request& request);
+Exit sweepStudy(const Request& request);
 Exit listMethods(const Request& request);
 
 }  // namespace shopwright::cli

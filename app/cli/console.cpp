@@ -64,6 +64,12 @@ std::vector<std::size_t> chooseStudies(const Project& project, const std::string
     return chosen;
 }
 
+std::size_t chooseOneStudy(const Project& project, const std::string& name) {
+    const std::vector<std::size_t> chosen = chooseStudies(project, name);
+    if (chosen.size() == 1 || !name.empty()) return chosen.front();
+    throw InputError("the project has " + counted(chosen.size(), "study", "studies") + "; name one with --study");
+}
+
 Json resultJson(const Candidate& candidate) {
     Json result = Json::object({{"study", candidate.study["name"]},
                                 {"kind", candidate.study["kind"]},

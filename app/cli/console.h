@@ -18,6 +18,8 @@ void printTable(const std::vector<std::vector<std::string>>& rows);
 [[nodiscard]] Project open(const std::string& file);
 /// The study of that name, or all of them for an empty name. Throws `InputError` if there is none.
 [[nodiscard]] std::vector<std::size_t> chooseStudies(const Project& project, const std::string& name);
+/// The study of that name, which may be left out if there is only one.
+[[nodiscard]] std::size_t chooseOneStudy(const Project& project, const std::string& name);
 /// One entry of the `results` that `--json` prints.
 [[nodiscard]] Json resultJson(const Candidate& candidate);
 /// Status, objective, bound, gap and seconds, for a row of `printTable`.

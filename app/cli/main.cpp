@@ -36,8 +36,44 @@ void addSolveOptions(CLI::App& command, Request& request) {
     command.add_option("--seed", options.seed, "Seed of the random choices; 1 by default")
         ->check(CLI::Range(0.0, largestSeed).description(""));
     command.add_option("--threads", options.threads, "One for each core by default")->check(CLI::Range(1, 256));
+}
+
+void addResultOptions(CLI::App& command, Request& request) {
+    addSolveOptions(command, request);
     command.add_flag("--json", request.json, "Print the results as JSON");
     command.add_option("--output", request.output, "Save the project with the new candidates");
+}
+
+template <class Value>
+void addChoice(CLI::App& command, const char* name, std::optional<Value>& target,
+               const std::map<std::string, Value>& choices, const char* help) {
+    command
+        .add_option_function<std::string>(
+            name, [&target, choices](const std::string& word) { target = choices.at(word); }, help)
+        ->check(CLI::IsMember(choices));
+}
+
+void addImportOptions(CLI::App& command, Request& request) {
+    command
+        .add_option("FILE", request.file, "A public format or an exported workbook; with --into, a CSV or xlsx table")
+        ->required();
+    command.add_option("--output", request.output, "The project to write")->required();
+    auto* into = command.add_option("--into", request.into, "The project whose table is replaced");
+    into->needs(command.add_option("--table", request.table, "The table to replace, such as flows")->needs(into));
+    command.add_option("--study", request.study, "The study, if the project has several")->needs(into);
+    command.add_option("--sheet", request.sheet, "The sheet of a workbook; the likeliest by default");
+    addChoice<Encoding>(command, "--encoding", request.format.encoding,
+                        {{"utf-8", Encoding::Utf8},
+                         {"utf-16le", Encoding::Utf16LittleEndian},
+                         {"utf-16be", Encoding::Utf16BigEndian},
+                         {"windows-1252", Encoding::Windows1252},
+                         {"dos-850", Encoding::Dos850},
+                         {"mac-roman", Encoding::MacRoman}},
+                        "Detected by default");
+    addChoice<char>(command, "--separator", request.format.separator,
+                    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}}, "Detected by default");
+    addChoice<char>(command, "--decimal", request.decimalMark, {{"point", '.'}, {"comma", ','}},
+                    "The decimal mark, where the numbers leave it open");
 }
 
 Exit run(int argumentCount, char** arguments, Request& request) {
@@ -50,7 +86,7 @@ Exit run(int argumentCount, char** arguments, Request& request) {
     };
 
     CLI::App& solving = add("solve", "Solve the studies of a project", solve);
-    addSolveOptions(solving, request);
+    addResultOptions(solving, request);
     solving
         .add_option("--alternatives", request.options.alternatives, "Further solutions to offer, where a method can")
         ->check(CLI::Range(0, 1000));
@@ -58,6 +94,23 @@ Exit run(int argumentCount, char** arguments, Request& request) {
     CLI::App& checking = add("check", "Validate the studies and check their candidates again", check);
     checking.add_option("FILE", request.file, "A project")->required();
     checking.add_flag("--json", request.json, "Print the verdicts as JSON");
+
+    addImportOptions(add("import", "Make a project from another format, or replace one of its tables", importData),
+                     request);
+
+    CLI::App& exporting =
+        add("export", "Write a drawing, a report or tables; what is drawn is solved first if need be", exportFile);
+    addSolveOptions(exporting, request);
+    exporting.add_option("--output", request.output, "Ends in .svg, .png, .pdf, .html, .csv, .xlsx or .dxf")
+        ->required();
+    exporting.add_option("--table", request.table, "One table of data or of results, for csv and xlsx");
+    exporting.add_option("--drawing", request.drawing, "The title of one drawing; the main one by default");
+
+    CLI::App& sweeping = add("sweep", "Solve a study for several values of one field", sweepStudy);
+    addResultOptions(sweeping, request);
+    sweeping.add_option("--vary", request.vary, "A setting, or a path such as cells[3].w")->required();
+    sweeping.add_option("--values", request.values, "Such as 1,2,4 or '10 to 50 by 5'; null is the default")
+        ->required();
 
     add("methods", "List the methods", listMethods).add_option("KIND", request.kind, "Only those of this kind");
 

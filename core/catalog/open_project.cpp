@@ -1,11 +1,13 @@
 #include "core/catalog/open_project.h"
 
+#include "core/catalog/workbook.h"
 #include "core/hoist/dzn.h"
 #include "core/line/json.h"
 #include "core/project/encoding.h"
 #include "core/project/files.h"
 #include "core/project/json_text.h"
 #include "core/project/wording.h"
+#include "core/tables/xlsx.h"
 
 namespace shopwright {
 namespace {
@@ -21,6 +23,7 @@ const std::vector<PublicFormat> publicFormats{
 }  // namespace
 
 OpenedProject openBytes(std::string_view bytes, const std::string& name) {
+    if (looksLikeWorkbook(bytes)) return {.project = projectOfSheets(readXlsx(bytes), name), .imported = true};
     const std::string text = decodeText(bytes);
     const std::string_view content = trimmed(text);
     if (content.empty()) throw InputError("the file is empty");

@@ -93,6 +93,11 @@ std::string_view trimmed(std::string_view text) {
     }
 }
 
+std::string_view cutToBytes(std::string_view text, std::size_t bytes) {
+    while (bytes > 0 && bytes < text.size() && (text[bytes] & 0xC0) == 0x80) --bytes;
+    return text.substr(0, bytes);
+}
+
 std::string lowercase(std::string_view text) {
     std::string lower(text);
     for (char& letter : lower) {

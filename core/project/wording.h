@@ -16,6 +16,8 @@ namespace shopwright {
 /// `; did you mean "width"?` when one of the known words is close, otherwise nothing.
 [[nodiscard]] std::string suggestion(std::string_view word, const std::vector<std::string>& known);
 [[nodiscard]] std::string_view trimmed(std::string_view text);
+/// At most `bytes` of UTF-8 text, never half a letter.
+[[nodiscard]] std::string_view cutToBytes(std::string_view text, std::size_t bytes);
 /// Changes ASCII letters only.
 [[nodiscard]] std::string lowercase(std::string_view text);
 [[nodiscard]] std::vector<std::string_view> split(std::string_view text, char separator);

@@ -131,6 +131,17 @@ std::vector<Finding> faultsOf(const StudyType& type, const Candidate& candidate)
     return contradictions(candidate, checkSolution(type, candidate.study, candidate.solution));
 }
 
+const Candidate* bestCandidate(const StudyType& type, const Study& study) {
+    const auto rank = [](const Candidate& each) {
+        return std::pair(each.objective.value_or(HUGE_VAL), each.status != Status::Optimal);
+    };
+    const Candidate* best = nullptr;
+    for (const Candidate& candidate : study.candidates) {
+        if (!isOutOfDate(type, candidate, study.data) && (!best || rank(candidate) <= rank(*best))) best = &candidate;
+    }
+    return best;
+}
+
 bool isOutOfDate(const StudyType& type, const Candidate& candidate, const Json& study) {
     return candidate.study != study && type.essence(candidate.study) != type.essence(study);
 }

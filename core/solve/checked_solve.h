@@ -34,4 +34,7 @@ public:
 
 [[nodiscard]] bool isOutOfDate(const StudyType& type, const Candidate& candidate, const Json& study);
 
+/// The best of those that are not out of date, the latest among equals; null if there is none.
+[[nodiscard]] const Candidate* bestCandidate(const StudyType& type, const Study& study);
+
 }  // namespace shopwright

@@ -14,6 +14,37 @@
 
 namespace shopwright::ui {
 
+namespace {
+
+/// The legends of several drawings, as one.
+class SharedLegend final : public Drawing {
+public:
+    explicit SharedLegend(const std::vector<DrawingPtr>& drawings) {
+        for (const DrawingPtr& drawing : drawings) {
+            for (const LegendEntry& entry : drawing ? drawing->legend() : std::vector<LegendEntry>()) {
+                if (std::ranges::count(entries_, entry.label, &LegendEntry::label) == 0) entries_.push_back(entry);
+            }
+        }
+    }
+    [[nodiscard]] Frame frame(const QFontMetricsF&) const override { return {.margins = {0, -7, 0, 0}}; }
+    void paint(Canvas&) const override {}
+    [[nodiscard]] std::vector<LegendEntry> legend() const override { return entries_; }
+
+private:
+    std::vector<LegendEntry> entries_;
+};
+
+/// How many to set in a row so that they come out largest, on a page of the usual shape.
+int perRowFor(int count, const QRectF& bounds, Frame::Scaling scaling) {
+    const double aspect = scaling == Frame::Scaling::Plan ? bounds.width() / bounds.height() : 2;
+    const auto size = [&](int perRow) { return std::min((1150.0 / perRow - 40) / aspect, 470.0 / ((count + perRow - 1) / perRow) - 50); };
+    int best = count;
+    for (int perRow = 1; perRow < count; ++perRow) best = size(perRow) > size(best) ? perRow : best;
+    return best;
+}
+
+}  // namespace
+
 ComparePage::ComparePage(const std::vector<Candidate>& candidates)
     : comparison_(candidates),
       charts_(uiOf(comparison_.type()).charts()),
@@ -69,11 +100,15 @@ ComparePage::ComparePage(const std::vector<Candidate>& candidates)
 
 QWidget* ComparePage::createDrawings() {
     auto* area = new QWidget;
-    auto* grid = new QGridLayout(area);
-    grid->setContentsMargins({});
-    grid->setSpacing(3);
+    auto* column = new QVBoxLayout(area);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(grid_ = new QGridLayout, 1);
+    column->addWidget(legend_ = new DrawingView);
+    grid_->setSpacing(3);
+    legend_->setFixedHeight(fontMetrics().height() + 8);
+    legend_->setFocusPolicy(Qt::NoFocus);
     const QStringList names = comparison_.names();
-    const int perRow = names.size() == 4 ? 2 : 3;
     for (int index = 0; index < names.size(); ++index) {
         QLabel* title = plainLabel(names[index]);
         title->setAlignment(Qt::AlignCenter);
@@ -85,9 +120,13 @@ QWidget* ComparePage::createDrawings() {
         view->setAccessibleName(names[index]);
         for (DrawingView* earlier : views_) view->linkWith(*earlier);
         views_.push_back(view);
-        grid->addWidget(title, 2 * (index / perRow), index % perRow);
-        grid->addWidget(view, 2 * (index / perRow) + 1, index % perRow);
-        grid->setColumnStretch(index % perRow, 1);
+        auto* tile = new QWidget;
+        auto* stack = new QVBoxLayout(tile);
+        stack->setContentsMargins({});
+        stack->setSpacing(2);
+        stack->addWidget(title);
+        stack->addWidget(view);
+        grid_->addWidget(tile, 0, index);
     }
     return area;
 }
@@ -102,7 +141,18 @@ void ComparePage::refresh() {
         const std::vector<Finding>& faults = comparison_.results()[index].subject.faults;
         views_[index]->setDrawing(drawings[index],
                                   faults.empty() ? tr("Nothing to draw.") : qs(faults.front().message));
-        views_[index]->setState({.bounds = bounds, .legendLines = 2});
+        views_[index]->setState({.bounds = bounds, .legendLines = 0});
+    }
+    legend_->setDrawing(std::make_shared<SharedLegend>(drawings));
+    legend_->setState({.legendLines = 1});
+
+    const auto first = std::ranges::find_if(drawings, [](const DrawingPtr& drawing) { return drawing != nullptr; });
+    const int count = static_cast<int>(views_.size());
+    const int perRow = first == drawings.end() ? count : perRowFor(count, bounds, (*first)->frame(QFontMetricsF(font())).scaling);
+    for (int index = 0; index < count; ++index) {
+        grid_->removeWidget(views_[index]->parentWidget());
+        grid_->addWidget(views_[index]->parentWidget(), index / perRow, index % perRow);
+        grid_->setColumnStretch(index, index < perRow ? 1 : 0);
     }
 }
 

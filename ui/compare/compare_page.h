@@ -4,7 +4,7 @@
 #include "ui/widgets/drawing_view.h"
 
 class QComboBox;
-class QTableView;
+class QGridLayout;
 
 namespace shopwright::ui {
 
@@ -29,6 +29,8 @@ private:
     QComboBox* chart_;
     QComboBox* baseline_;
     std::vector<DrawingView*> views_;
+    QGridLayout* grid_ = nullptr;
+    DrawingView* legend_ = nullptr;
     SheetView* figures_;
     SheetView* differences_;
 };

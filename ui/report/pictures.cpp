@@ -11,12 +11,7 @@ namespace shopwright::ui {
 Shown presentResult(const Study& study) {
     validateStudy(study.data).throwIfErrors();
     const StudyType& type = typeOf(study.data);
-    const Candidate* best = nullptr;
-    for (const Candidate& candidate : study.candidates) {
-        if (isOutOfDate(type, candidate, study.data)) continue;
-        if (!best || candidate.objective.value_or(INFINITY) <= best->objective.value_or(INFINITY)) best = &candidate;
-    }
-    if (best) return assess(type, *best, Shown::Source::Kept);
+    if (const Candidate* best = bestCandidate(type, study)) return assess(type, *best, Shown::Source::Kept);
     const Json draft = uiOf(type).draft(study.data);
     if (draft.isNull()) return assess(type, {.study = study.data}, Shown::Source::Nothing);
     return assess(type, {.method = std::string(byHand), .solution = draft, .study = study.data}, Shown::Source::Draft);

@@ -119,6 +119,7 @@ void Banner::describeResult() {
     }
     tell(shown.limits, {Ink::Text});
     tell(shown.subject.faults, content_.statusInk);
+    if (unvouched && !shown.evaluation.objective) content_.message.prepend(tr("Press F5 to complete it.") + ' ');
 
     if (session_.diagnostics().hasErrors()) {
         content_.status = tr("Data to mend");

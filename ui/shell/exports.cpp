@@ -1,20 +1,217 @@
 #include "ui/shell/exports.h"
 
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QPrintDialog>
+#include <QPrinter>
+
+#include "core/catalog/data_export.h"
+#include "core/catalog/workbook.h"
+#include "core/project/files.h"
+#include "core/tables/cells.h"
+#include "core/tables/xlsx.h"
+#include "ui/compare/compare_page.h"
+#include "ui/report/report.h"
+#include "ui/report/sheets.h"
 #include "ui/shell/main_window.h"
+#include "ui/widgets/result_table_view.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
+namespace {
+
+struct ExportWords {
+    Q_DECLARE_TR_FUNCTIONS(Export)
+};
+
+bool showsStudy(MainWindow& window) {
+    return window.studyPage() != nullptr;
+}
+bool showsComparison(MainWindow& window) {
+    return qobject_cast<ComparePage*>(window.currentPage()) != nullptr;
+}
+bool hasStudies(MainWindow& window) {
+    return !window.workbench().document().ids().empty();
+}
+bool showsDrawings(MainWindow& window) {
+    return window.currentPage()->findChild<DrawingView*>() != nullptr;
+}
+
+QString subjectName(MainWindow& window) {
+    return showsStudy(window) ? qs(window.studyPage()->session().data()["name"].text())
+                              : window.files().displayName().remove(".shop");
+}
+
+/// Asks for a file and writes the bytes that suit its suffix.
+void saveExport(MainWindow& window, const QString& title, const QString& suggestion, const QStringList& filters,
+                const std::function<QByteArray(const QString& suffix)>& bytesFor) {
+    const QString file = askSaveName(&window, title, suggestion, filters);
+    if (file.isEmpty()) return;
+    const QString suffix = QFileInfo(file).suffix().toLower();
+    if (!filters.join(' ').contains("*." + suffix + ')'))
+        throw InputError(ExportWords::tr("This cannot be saved as “.%1”. Choose one of: %2.")
+                             .arg(suffix, filters.join(", "))
+                             .toStdString());
+    writeFileAtomically(file.toStdString(), bytesFor(suffix).toStdString());
+    emit window.workbench().said(ExportWords::tr("Saved %1").arg(file));
+}
+
+TitledDrawing drawingInFront(MainWindow& window) {
+    const DrawingView* view = viewInFront(window);
+    if (!view || !view->drawing())
+        throw InputError(
+            ExportWords::tr("No drawing is showing. Choose its tab, or solve the study first.").toStdString());
+    return {view->accessibleName(), view->drawing()};
+}
+
+void exportDrawing(MainWindow& window) {
+    const TitledDrawing drawing = drawingInFront(window);
+    const QStringList filters{ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("SVG drawing (*.svg)"),
+                              ExportWords::tr("PNG picture (*.png)"), ExportWords::tr("DXF for CAD (*.dxf)")};
+    saveExport(window, ExportWords::tr("Export the drawing"), subjectName(window) + " - " + drawing.title, filters,
+               [&](const QString& suffix) {
+                   const ChartPane* pane = showsStudy(window) ? window.studyPage()->currentChart() : nullptr;
+                   const bool isPlan =
+                       pane && drawing.drawing->frame(QFontMetricsF(window.font())).scaling == Frame::Scaling::Plan;
+                   const auto toScale = suffix == "dxf" && isPlan
+                                            ? trueScaleDxf(pane->subject().study, pane->subject().solution)
+                                            : std::nullopt;
+                   return toScale ? QByteArray::fromStdString(*toScale)
+                                  : drawingFile(suffix, subjectName(window), drawing);
+               });
+}
+
+void copyDrawing(MainWindow& window) {
+    const DrawingPtr drawing = drawingInFront(window).drawing;
+    auto* data = new QMimeData;
+    data->setImageData(paperPictureOf(*drawing));
+    data->setData("image/svg+xml", svgOf(*drawing, readableSize(*drawing, 1000)));
+    QApplication::clipboard()->setMimeData(data);
+    emit window.workbench().said(ExportWords::tr("The drawing is on the clipboard."));
+}
+
+void printDrawing(MainWindow& window) {
+    const Report report = reportOf(subjectName(window), drawingInFront(window));
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageOrientation(report.landscape ? QPageLayout::Landscape : QPageLayout::Portrait);
+    printer.setFullPage(true);
+    if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) print(report, printer);
+}
+
+void saveReport(MainWindow& window, const Report& report) {
+    saveExport(window, ExportWords::tr("Export a report"), report.title,
+               {ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("Web page (*.html)")},
+               [&report](const QString& suffix) { return suffix == "html" ? htmlOf(report) : pdfOf(report); });
+}
+
+void exportPageReport(MainWindow& window) {
+    if (showsComparison(window))
+        return saveReport(window, reportOf(static_cast<ComparePage*>(window.currentPage())->comparison()));
+    const Session& session = window.studyPage()->session();
+    session.diagnostics().throwIfErrors();
+    Shown shown = session.shown();
+    if (!shown.outOfDate) shown.subject.study = session.data();
+    saveReport(window, reportOf(subjectName(window), {shown}));
+}
+
+void exportProjectReport(MainWindow& window) {
+    const Project& project = window.workbench().document().project();
+    std::vector<Shown> results;
+    for (const Study& study : project.studies) {
+        try {
+            results.push_back(presentResult(study));
+        } catch (const InputError& error) {
+            throw InputError(study.name() + ": " + error.what());
+        }
+    }
+    saveReport(window, reportOf(project.name.empty() ? window.files().displayName() : qs(project.name), results));
+}
+
+void saveTable(MainWindow& window, const Grid& grid) {
+    saveExport(
+        window, ExportWords::tr("Export the table"), subjectName(window) + " - " + qs(grid.name),
+        {ExportWords::tr("Workbook (*.xlsx)"), ExportWords::tr("CSV text (*.csv)")}, [&grid](const QString& suffix) {
+            return QByteArray::fromStdString(suffix == "csv" ? csvBytes(grid, decimalMark()) : xlsxBytes({grid}));
+        });
+}
+
+void exportDataTable(MainWindow& window) {
+    saveTable(window,
+              gridOf(window.studyPage()->dataPanel().editor().model().table(), window.studyPage()->session().data()));
+}
+
+void exportResultTable(MainWindow& window) {
+    const auto shownTable = [&window]() -> const ResultTableView* {
+        const auto views = window.currentPage()->findChildren<ResultTableView*>();
+        const auto visible = std::ranges::find_if(views, &QWidget::isVisible);
+        return visible == views.end() ? nullptr : *visible;
+    };
+    if (!shownTable() && showsStudy(window)) window.studyPage()->showResult("tables");
+    if (!shownTable() || shownTable()->table().headers.empty())
+        throw InputError(ExportWords::tr("There is no table of results yet. Solve first.").toStdString());
+    saveTable(window, gridOf(shownTable()->table()));
+}
+
+void exportWorkbook(MainWindow& window) {
+    const Session& session = window.studyPage()->session();
+    Study study{session.data(), {session.shown().candidate}};
+    const Project project{window.workbench().document().project().name, {study}};
+    saveExport(window, ExportWords::tr("Export the study as a workbook"), subjectName(window),
+               {ExportWords::tr("Workbook (*.xlsx)")},
+               [&project](const QString&) { return QByteArray::fromStdString(xlsxBytes(sheetsOf(project))); });
+}
+
+}  // namespace
 
 DrawingView* viewInFront(MainWindow& window) {
     if (const StudyPage* page = window.studyPage(); page && page->currentChart()) return &page->currentChart()->view();
     DrawingView* front = nullptr;
     for (DrawingView* view : window.currentPage()->findChildren<DrawingView*>()) {
-        if (view->isVisible() && (!front || view->hasFocus())) front = view;
+        if (view->isVisible() && view->focusPolicy() != Qt::NoFocus && (!front || view->hasFocus())) front = view;
     }
     return front;
 }
 
 std::vector<ExportCommand> exportCommands() {
-    return {};
+    return {{"export.report", ExportWords::tr("&Report of this page…"), "file-earmark-text", Qt::CTRL | Qt::Key_R,
+             ExportWords::tr("The study or the comparison, as PDF or HTML"),
+             [](MainWindow& window) { return showsStudy(window) || showsComparison(window); }, exportPageReport},
+            {"export.projectReport",
+             ExportWords::tr("Report of the whole &project…"),
+             {},
+             {},
+             ExportWords::tr("Every study with its best candidate, as PDF or HTML"),
+             hasStudies,
+             exportProjectReport},
+            {"export.drawing", ExportWords::tr("&Drawing…"), "image", Qt::CTRL | Qt::Key_E,
+             ExportWords::tr("The drawing in front, as PDF, SVG, PNG or DXF"), showsDrawings, exportDrawing},
+            {"export.copy", ExportWords::tr("&Copy the drawing"), "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+             ExportWords::tr("Put the drawing on the clipboard"), showsDrawings, copyDrawing},
+            {"export.print", ExportWords::tr("Pri&nt the drawing…"), "printer", QKeySequence::Print,
+             ExportWords::tr("A long chart runs over several pages"), showsDrawings, printDrawing},
+            {"export.workbook",
+             ExportWords::tr("Study as a &workbook…"),
+             "file-earmark-spreadsheet",
+             {},
+             ExportWords::tr("All tables; the workbook can be edited and opened again"),
+             showsStudy,
+             exportWorkbook},
+            {"export.table",
+             ExportWords::tr("Data &table…"),
+             {},
+             {},
+             ExportWords::tr("The table on the left, as a workbook or CSV"),
+             showsStudy,
+             exportDataTable},
+            {"export.results",
+             ExportWords::tr("Table of re&sults…"),
+             {},
+             {},
+             ExportWords::tr("The table of results that is showing, as a workbook or CSV"),
+             [](MainWindow& window) { return window.currentPage()->findChild<ResultTableView*>() != nullptr; },
+             exportResultTable}};
 }
 
 }  // namespace shopwright::ui

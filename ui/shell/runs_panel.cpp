@@ -6,6 +6,7 @@
 #include <QToolButton>
 #include <QTreeWidget>
 
+#include "ui/shell/session.h"
 #include "ui/widgets/plot.h"
 #include "ui/widgets/text.h"
 
@@ -32,6 +33,7 @@ Plot curvesOf(const Runner::Run& run) {
         best.points.back().label = RunsPanel::tr("best, at %1 s").arg(numberText(best.points.back().x, 1));
         best.points.back().mark = Look::Dot;
     }
+    if (relativeGap(run.history.back().best, run.history.back().bound) > widestTellingGap) bound.points.clear();
     if (!bound.points.empty()) bound.points.back().label = RunsPanel::tr("bound");
     plot.series.insert(plot.series.end(), {best, bound});
     return plot;

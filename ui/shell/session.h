@@ -113,6 +113,9 @@ private:
     QTimer afterEdit_;
 };
 
+/// A wider gap says more of the bound than of the solution, and is left to the summary.
+inline constexpr double widestTellingGap = 0.3;
+
 /// "Proved best", "Within 2.1 % of the best possible", and so on.
 [[nodiscard]] QString statusText(const Candidate& candidate);
 

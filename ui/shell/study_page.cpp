@@ -8,6 +8,7 @@
 
 #include "ui/catalog/study_uis.h"
 #include "ui/shell/banner.h"
+#include "ui/shell/import_dialog.h"
 #include "ui/shell/messages.h"
 #include "ui/shell/summary.h"
 #include "ui/widgets/player.h"
@@ -61,6 +62,7 @@ StudyPage::StudyPage(Session& session, QWidget* parent)
     connect(banner, &Banner::messageClicked, this, [this] { showResult("summary"); });
     connect(tabs_, &QTabWidget::currentChanged, this, &StudyPage::refreshPlayer);
     furnishPage(*this);
+    addImportCommands(*this);
     tabs_->setCurrentIndex(0);
 }
 

@@ -32,7 +32,12 @@ QString verdict(const Shown& shown) {
     if (candidate.status == Status::Infeasible) return statusText(candidate) + '.';
     if (shown.subject.solution.isNull())
         return SummaryPanel::tr("No solution was found in the time given. That does not prove that there is none.");
-    if (const auto gap = relativeGap(candidate.objective, candidate.bound)) {
+    const auto gap = relativeGap(candidate.objective, candidate.bound);
+    if (gap > widestTellingGap) {
+        return SummaryPanel::tr("It keeps every rule. No solution can be below %1 (a gap of %2 %), but so weak a bound does not show that a better one exists. Solve again to see how much the runs differ.")
+            .arg(numberText(*candidate.bound), numberText(100 * *gap, 0));
+    }
+    if (gap) {
         return SummaryPanel::
             tr("It keeps every rule. No solution can be below %1, so this one is at most %2 % from the best possible.")
                 .arg(numberText(*candidate.bound), numberText(100 * *gap));

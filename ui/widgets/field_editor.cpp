@@ -66,10 +66,12 @@ void FieldEditor::show(const std::vector<Field>& fields, const Json& values, con
             QWidget* box = boxes_.emplace_back(createBox(index));
             box->setObjectName("field:" + qs(fields[index].key));
             box->setAccessibleName(fieldLabel(fields[index]));
+            box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            box->setMinimumWidth(50);
             QLabel* label = plainLabel(fieldLabel(fields[index]), true);
             label->setToolTip(plainTip(translated(fields[index].help)));
             label->setFixedWidth(std::min(label->fontMetrics().horizontalAdvance(label->text()) + 4,
-                                          17 * fontMetrics().averageCharWidth()));
+                                          (window()->inherits("QDialog") ? 40 : 15) * fontMetrics().averageCharWidth()));
             rows_->addRow(label, box);
         }
     }

@@ -35,7 +35,8 @@ QString signedText(double number) {
 }
 
 QString figureText(const Figure& figure) {
-    return (numberText(figure.value) + ' ' + translated(figure.unit)).trimmed();
+    const bool coarse = (figure.unit == "%" || figure.unit == "m") && std::abs(figure.value) >= 1;
+    return ((coarse ? numberText(figure.value, 1) : numberText(figure.value)) + ' ' + translated(figure.unit)).trimmed();
 }
 
 QString valueText(const Json& value) {

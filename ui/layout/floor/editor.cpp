@@ -1,5 +1,6 @@
 #include "ui/layout/floor/editor.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QScopedValueRollback>
@@ -55,7 +56,16 @@ void Editor::addViewControls() {
     stageSlider_->setPageStep(1);
     stageSlider_->setTickPosition(QSlider::TicksBelow);
     stageName_ = plainLabel();
-    for (QWidget* control : std::initializer_list<QWidget*>{flowChoice_, stageSlider_, stageName_}) pane().addControl(control);
+    auto* stages = new QWidget;
+    auto* line = new QHBoxLayout(stages);
+    line->setContentsMargins(4, 0, 0, 0);
+    line->addWidget(plainLabel(tr("Layout")));
+    line->addWidget(stageSlider_);
+    line->addWidget(stageName_);
+    stageSlider_->setMinimumWidth(160);
+    stageName_->setMinimumWidth(200);
+    pane().addControl(flowChoice_);
+    pane().addControl(stages);
 
     connect(flowChoice_, &QComboBox::activated, this, [this](int index) {
         flows_ = {index == 1 ? FlowView::Mode::None : FlowView::Mode::Lines};
@@ -82,8 +92,7 @@ void Editor::refreshControls() {
     stageSlider_->setValue(stage_);
     stage_ = stageSlider_->value();
     stageName_->setText(stage_ == today ? tr("Today") : demand.hasPeriods ? qs(demand.stages[stage_].id) : tr("After the moves"));
-    stageSlider_->setVisible(hall_->plansMoves);
-    stageName_->setVisible(hall_->plansMoves);
+    stageSlider_->parentWidget()->setVisible(hall_->plansMoves);
 }
 
 void Editor::redrawAll() {

@@ -88,7 +88,7 @@ void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& b
         heaviest = std::max(heaviest, rateOf(route, product));
         fades = fades || touchesSelection(canvas, scene.floor(), route);
     }
-    const double widest = std::clamp(1.15 * canvas.view.scaleX(), 4.0, 14.0);
+    const double widest = std::clamp(1.4 * canvas.view.scaleX(), 4.0, 18.0);
     const bool overhead = scene.floor().metric != Metric::Routed;
     for (const bool inFront : {false, true}) {
         for (const Route& route : scene.routes) {

@@ -41,7 +41,10 @@ void paintZone(Canvas& canvas, const Scene& scene, const Zone& zone) {
         if (zone.type == ZoneType::Aisle) canvas.painter.setOpacity(0.45);
         canvas.shape(box, style.ink, small ? Look::Solid : style.look, 0);
     }
-    if (zone.type != ZoneType::Column && canvas.metrics.horizontalAdvance(qs(zone.id)) < 1.2 * box.width()) {
+    // Flows run along aisles, and a door has its own label.
+    const bool crowded = (zone.type == ZoneType::Aisle && (scene.live || !scene.routes.empty())) ||
+                         std::ranges::any_of(scene.floor().doors, [&zone](const Door& door) { return contains(zone.rect, {door.square.x, door.square.y, 1, 1}); });
+    if (zone.type != ZoneType::Column && !crowded && canvas.metrics.horizontalAdvance(qs(zone.id)) < 1.2 * box.width()) {
         canvas.wholeText(box.adjusted(2, 0, -2, 0), qs(zone.id), mix(canvas.theme.muted, canvas.theme.text, 0.4));
     }
     const Item item{"zone", zone.id};

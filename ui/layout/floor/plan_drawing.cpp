@@ -133,7 +133,7 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
     }
     if (opened) {
         canvas.text({box.left() + 3, box.top(), box.width() - 16, canvas.metrics.height()}, qs(cell.id), Qt::AlignLeft);
-    } else {
+    } else if (!scene_->live || !isCovered(index)) {
         writeInCell(canvas, box, qs(cell.id));
     }
     if (cell.fixed) paintPin(canvas, box);
@@ -147,11 +147,18 @@ void PlanDrawing::paintPorts(Canvas& canvas, int index) const {
     for (int port = 0; port < std::ssize(cell.ports); ++port) {
         const QPointF centre = canvas.view.point(portPoint(*scene_, boxes_, {index, port}));
         const QRectF box(centre - QPointF(size, size) / 2, QSizeF(size, size));
-        const Ink ink{port == entryPort ? Ink::Good : port == exitPort ? Ink::Danger : Ink::Muted};
+        const Ink ink{port > exitPort ? Ink::Muted : Ink::Text};
         canvas.shape(box.adjusted(-0.3, -0.3, 0.3, 0.3), ink, port == entryPort ? Look::Ring : Look::Dot);
         const QString name = port == entryPort ? Words::tr("Entry") : port == exitPort ? Words::tr("Exit") : qs(cell.ports[port].id);
         if (!scene_->live) canvas.hotspot({box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index});
     }
+}
+
+bool PlanDrawing::isCovered(int cell) const {
+    return std::any_of(boxes_.begin() + cell + 1, boxes_.end(), [own = boxes_[cell]](const QRectF& other) {
+        const QRectF shared = own & other;
+        return shared.width() > own.width() / 4 && shared.height() > own.height() / 4;
+    });
 }
 
 bool PlanDrawing::hasMoved(int cell) const {
@@ -200,8 +207,8 @@ std::vector<LegendEntry> PlanDrawing::legend() const {
         entries.push_back({busiest_ > 0 && !scene_->live ? Words::tr("Trips, widest %1").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0)) : Words::tr("Trips"), flowInk(flows_.product), Look::Line});
     }
     if (floor.measure == Measure::Ports) {
-        entries.push_back({Words::tr("Entry"), {Ink::Good}, Look::Ring});
-        entries.push_back({Words::tr("Exit"), {Ink::Danger}, Look::Dot});
+        entries.push_back({Words::tr("Entry"), {Ink::Text}, Look::Ring});
+        entries.push_back({Words::tr("Exit"), {Ink::Text}, Look::Dot});
     }
     std::ranges::copy(hallLegend(floor), std::back_inserter(entries));
     if (!scene_->before.empty()) entries.push_back({Words::tr("Moved"), {Ink::Warning}, Look::Outline});

@@ -26,6 +26,8 @@ private:
     void paintPorts(Canvas& canvas, int cell) const;
     void paintMoves(Canvas& canvas) const;
     void paintBrokenRules(Canvas& canvas) const;
+    /// In a search: a later cell lies over it, and their names would run together.
+    [[nodiscard]] bool isCovered(int cell) const;
     [[nodiscard]] bool hasMoved(int cell) const;
 
     std::shared_ptr<const Scene> scene_;

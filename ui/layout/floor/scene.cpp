@@ -8,7 +8,7 @@ namespace {
 
 /// Above this, routing every snapshot of a search would make the window stutter.
 constexpr int mostCellsRoutedLive = 120;
-constexpr double trayScale = 0.6;
+constexpr double trayScale = 0.75;
 
 /// Sets the unplaced cells on shelves below the hall, and returns the room that they take.
 QRectF fillTray(const Floor& floor, const Layout& layout, std::vector<QRectF>& boxes) {

@@ -1,0 +1,48 @@
+#include "core/solve/sweep.h"
+
+#include <fmt/format.h>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/catalog/study_types.h"
+#include "core/project/json_text.h"
+#include "core/tables/field_text.h"
+
+namespace shopwright::cli {
+
+Exit sweepStudy(const Request& request) {
+    Project project = open(request.file);
+    const std::size_t index = chooseOneStudy(project, request.study);
+    Study& study = project.studies[index];
+    Diagnostics faults;
+    faults.include(validateStudy(study.data), Path() / "studies" / index);
+    faults.throwIfErrors();
+    printDiagnostics(request.file, faults);
+    const StudyType& type = typeOf(study.data);
+    const Lever lever = findLever(type.form(study.data), study.data, request.vary);
+    const std::vector<Json> values = sweepValues(lever.field, request.values, '.');
+
+    const Interrupt interrupt;
+    Exit exit = Exit::NotSolved;
+    bool anyFaulty = false;
+    Json results = Json::array();
+    std::vector<std::vector<std::string>> rows{
+        {headerText(lever.field), "Status", "Objective", "Bound", "Gap", "Seconds"}};
+    for (const SweepPoint& point : sweep(type, study.data, lever, values, request.options, interrupt.token())) {
+        if (point.faulty)
+            fmt::print(stderr, "{}: {}: {}\n", request.file, point.candidate.name,
+                       point.candidate.reasons.front().message);
+        anyFaulty = anyFaulty || point.faulty;
+        if (point.candidate.hasSolution()) exit = Exit::Solved;
+        results.push(resultJson(point.candidate).set("field", request.vary).set("value", point.value));
+        rows.push_back(resultCells(point.candidate));
+        rows.back().insert(rows.back().begin(),
+                           fieldText(lever.field, point.value.isNull() ? lever.field.fallback : point.value, '.'));
+        if (!point.faulty) addCandidate(study, point.candidate);
+    }
+    request.json ? fmt::print("{}", prettyText(Json::object({{"results", results}}))) : printTable(rows);
+    if (!request.output.empty()) saveProject(project, request.output);
+    return anyFaulty ? Exit::BadInput : exit;
+}
+
+}  // namespace shopwright::cli

@@ -1,0 +1,259 @@
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QPdfWriter>
+#include <QTextBlock>
+#include <QTextDocument>
+#include <numeric>
+
+#include "ui/report/report.h"
+#include "ui/report/sheets.h"
+
+namespace shopwright::ui {
+namespace {
+
+constexpr double pageMargin = 52;
+constexpr double cellPadding = 5;
+
+QFont pageFont(int pixels, bool bold = false) {
+    QFont font = drawingFont();
+    font.setPixelSize(pixels);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    return font;
+}
+
+/// Sets blocks down the page, at 96 units to the inch, and turns the page when one does not fit.
+class Typesetter {
+public:
+    Typesetter(const Report& report, QPagedPaintDevice& device) : report_(report), device_(device), painter_(&device) {
+        if (!painter_.isActive())
+            throw InputError(QCoreApplication::translate("Report", "The printer did not start.").toStdString());
+        const double scale = device.logicalDpiX() / 96.0;
+        painter_.scale(scale, scale);
+        body_ = QRectF(0, 0, device.width() / scale, device.height() / scale)
+                    .adjusted(pageMargin, pageMargin - 8, -pageMargin, -pageMargin);
+        top_ = body_.top();
+    }
+
+    void run() {
+        write(report_.title, pageFont(report_.subtitle.isEmpty() ? 16 : 26, true), paper_.text);
+        if (!report_.subtitle.isEmpty()) write(report_.subtitle, pageFont(11), paper_.muted);
+        for (const Report::Block& block : report_.blocks) std::visit([this](const auto& each) { set(each); }, block);
+        paintFooter();
+    }
+
+private:
+    [[nodiscard]] double roomLeft() const { return body_.bottom() - top_; }
+
+    void paintFooter() {
+        const QRectF line(body_.left(), body_.bottom() + 14, body_.width(), 16);
+        painter_.setFont(pageFont(9));
+        painter_.setPen(paper_.muted);
+        painter_.drawText(line.adjusted(0, 0, -40, 0), Qt::AlignLeft, report_.title);
+        painter_.drawText(line, Qt::AlignRight, QString::number(pageNumber_));
+    }
+
+    void need(double height) {
+        if (height <= roomLeft() || top_ == body_.top()) return;
+        paintFooter();
+        device_.newPage();
+        ++pageNumber_;
+        top_ = body_.top();
+    }
+
+    void write(const QString& text, const QFont& font, const QColor& color) {
+        const double height = QFontMetricsF(font).boundingRect(body_, Qt::TextWordWrap, text).height();
+        need(height);
+        painter_.setFont(font);
+        painter_.setPen(color);
+        painter_.drawText(QRectF(body_.left(), top_, body_.width(), height), Qt::TextWordWrap, text);
+        top_ += height + 3;
+    }
+
+    /// A caption stays with the first `following` units of what it names.
+    void caption(const QString& text, double following) {
+        top_ += top_ == body_.top() ? 0 : 12;
+        need(22 + following);
+        write(text, pageFont(12, true), paper_.text);
+    }
+
+    void set(const Report::Heading& heading) {
+        top_ += 14;
+        need(heading.level == 1 ? body_.height() : 130);
+        write(heading.text, pageFont(heading.level == 1 ? 20 : 16, true),
+              heading.level == 1 ? paper_.text : paper_.accent);
+    }
+
+    void set(const Report::Prose& prose) {
+        QTextDocument text;
+        text.setDefaultFont(pageFont(11));
+        text.setDocumentMargin(0);
+        text.setIndentWidth(16);
+        text.setUseDesignMetrics(true);
+        text.setDefaultStyleSheet(
+            "p { margin: 4px 0 } h4 { margin: 8px 0 2px 0 } ul { margin: 0 } li { margin-bottom: 2px } .quiet { color: "
+            "#636a73 }");
+        text.setHtml(prose.html);
+        text.setTextWidth(body_.width());
+        const QAbstractTextDocumentLayout& layout = *text.documentLayout();
+        for (double done = 0; done < text.size().height();) {
+            // Breaks between paragraphs, or between the rows of a table.
+            double end = text.size().height();
+            need(std::min(end - done, 90.0));
+            if (end - done > roomLeft()) {
+                end = done + roomLeft();
+                for (QTextBlock block = text.begin(); block.isValid(); block = block.next()) {
+                    const double start = layout.blockBoundingRect(block).top();
+                    if (start > done + 1 && start <= done + roomLeft()) end = start;
+                }
+            }
+            const PainterScope scope(painter_, {body_.left(), top_, body_.width(), end - done});
+            painter_.translate(body_.left(), top_ - done);
+            QAbstractTextDocumentLayout::PaintContext context;
+            context.palette.setColor(QPalette::Text, paper_.text);
+            context.clip = {0, done + 1, body_.width(), end - done - 2};
+            text.documentLayout()->draw(&painter_, context);
+            top_ += end - done;
+            done = end;
+        }
+    }
+
+    void set(const Report::Figure& figure) {
+        if (figure.drawings.size() > 1) return setSideBySide(figure);
+        const Drawing& drawing = *figure.drawings[0].drawing;
+        const QSizeF size =
+            naturalSize(drawing, body_.width())
+                .boundedTo({body_.width(), body_.height() - (pageNumber_ == 1 ? top_ - body_.top() + 40 : 30)})
+                .expandedTo({0, std::min(naturalSize(drawing, body_.width()).height(), 0.5 * body_.height())});
+        const std::vector<ViewState> parts = pagesOf(drawing, size);
+        for (std::size_t part = 0; part < parts.size(); ++part) {
+            caption(parts.size() == 1
+                        ? figure.title
+                        : QCoreApplication::translate("Report", "%1, part %2 of %3")
+                              .arg(figure.title, QString::number(part + 1), QString::number(parts.size())),
+                    size.height());
+            paintOnPaper(painter_, drawing, {{body_.left(), top_}, size}, parts[part]);
+            top_ += size.height();
+        }
+    }
+
+    void setSideBySide(const Report::Figure& figure) {
+        const Drawing& first = *figure.drawings[0].drawing;
+        const std::size_t perRow = sideBySide(first) ? 2 : 1;
+        const QSizeF size = naturalSize(first, body_.width() / static_cast<double>(perRow) - 4)
+                                .boundedTo({body_.width(), body_.height() - 60});
+        const ViewState state = sharedState(figure.drawings);
+        caption(figure.title, size.height() + 18);
+        for (std::size_t index = 0; index < figure.drawings.size(); ++index) {
+            if (index % perRow == 0) need(size.height() + 18);
+            const double left = body_.left() + (index % perRow == 0 ? 0 : size.width() + 8);
+            painter_.setFont(pageFont(11));
+            painter_.setPen(paper_.muted);
+            painter_.drawText(QRectF(left, top_, size.width(), 18), Qt::AlignCenter, figure.drawings[index].title);
+            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size}, state);
+            if ((index + 1) % perRow == 0 || index + 1 == figure.drawings.size()) top_ += size.height() + 22;
+        }
+    }
+
+    /// Headers wrap between words, and long texts at a width that leaves room for the other columns.
+    [[nodiscard]] std::vector<double> columnWidths(const Report::Sheet& sheet) const {
+        const QFontMetricsF plain(pageFont(10));
+        const QFontMetricsF bold(pageFont(10, true));
+        std::vector<double> widths;
+        for (int column = 0; column < sheet.headers.size(); ++column) {
+            double width = std::min(60.0, bold.horizontalAdvance(sheet.headers[column]));
+            for (const QString& word : sheet.headers[column].split(' '))
+                width = std::max(width, bold.horizontalAdvance(word));
+            for (const QStringList& row : sheet.rows) width = std::max(width, plain.horizontalAdvance(row[column]));
+            widths.push_back(std::min(width + 2 * cellPadding + 3, 0.7 * body_.width()));
+        }
+        constexpr double leastWrappedWidth = 130;
+        while (!widths.empty() && std::reduce(widths.begin(), widths.end()) > body_.width() &&
+               std::ranges::max(widths) > leastWrappedWidth)
+            *std::ranges::max_element(widths) -= 4;
+        return widths;
+    }
+
+    void set(const Report::Sheet& sheet) {
+        const std::vector<double> widths = columnWidths(sheet);
+        // A table that is too wide goes on below, with its first column repeated.
+        for (int next = 1; next == 1 || next < std::ssize(widths);) {
+            if (widths.empty()) return;
+            std::vector<int> columns{0};
+            for (double used = widths[0];
+                 next < std::ssize(widths) && (columns.size() == 1 || used + widths[next] <= body_.width() + 1);
+                 used += widths[next++])
+                columns.push_back(next);
+            caption(columns.size() < 2 || columns[1] == 1
+                        ? sheet.title
+                        : QCoreApplication::translate("Report", "%1, continued").arg(sheet.title),
+                    80);
+            setRow(sheet, sheet.headers, columns, widths);
+            for (const QStringList& row : sheet.rows) setRow(sheet, row, columns, widths);
+            if (widths.size() == 1) break;
+        }
+        if (!sheet.note.isEmpty()) write(sheet.note, pageFont(9), paper_.muted);
+    }
+
+    void setRow(const Report::Sheet& sheet, const QStringList& cells, const std::vector<int>& columns,
+                const std::vector<double>& widths) {
+        const bool isHeader = &cells == &sheet.headers;
+        const QFont font = pageFont(10, isHeader);
+        double height = 0;
+        double width = 0;
+        for (const int column : columns) {
+            height = std::max(height, QFontMetricsF(font)
+                                              .boundingRect({0, 0, widths[column] - 2 * cellPadding, 1000},
+                                                            Qt::TextWordWrap, cells[column])
+                                              .height() +
+                                          3);
+            width += widths[column];
+        }
+        if (height > roomLeft() && !isHeader) {
+            need(height);
+            setRow(sheet, sheet.headers, columns, widths);
+        }
+        if (isHeader) painter_.fillRect(QRectF(body_.left(), top_, width, height), paper_.tint({Ink::Accent}, 0.1));
+        painter_.setFont(font);
+        painter_.setPen(paper_.text);
+        double left = body_.left();
+        for (const int column : columns) {
+            painter_.drawText(QRectF(left + cellPadding, top_ + 1.5, widths[column] - 2 * cellPadding, height),
+                              Qt::TextWordWrap | (sheet.numeric[column] ? Qt::AlignRight : Qt::AlignLeft),
+                              cells[column]);
+            left += widths[column];
+        }
+        top_ += height;
+        painter_.setPen(QPen(paper_.grid, 0.6));
+        painter_.drawLine(QLineF(body_.left(), top_, left, top_));
+    }
+
+    const Report& report_;
+    QPagedPaintDevice& device_;
+    QPainter painter_;
+    Theme paper_ = Theme::paper();
+    QRectF body_;
+    double top_ = 0;
+    int pageNumber_ = 1;
+};
+
+}  // namespace
+
+void print(const Report& report, QPagedPaintDevice& device) {
+    Typesetter(report, device).run();
+}
+
+QByteArray pdfOf(const Report& report) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setTitle(report.title);
+    pdf.setCreator("Shopwright");
+    pdf.setResolution(96);
+    pdf.setPageLayout(
+        {QPageSize(QPageSize::A4), report.landscape ? QPageLayout::Landscape : QPageLayout::Portrait, {}});
+    print(report, pdf);
+    return buffer.data();
+}
+
+}  // namespace shopwright::ui
