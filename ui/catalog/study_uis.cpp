@@ -1,6 +1,7 @@
 #include "ui/catalog/study_uis.h"
 
 #include "ui/layout/floor/floor_ui.h"
+#include "ui/line/line_ui.h"
 #include "ui/shell/study_page.h"
 
 namespace shopwright::ui {
@@ -20,6 +21,7 @@ const StudyUi& uiOf(const StudyType& type) {
     // By kind and model.
     static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{
         {{"layout", "floor"}, &floor_ui::studyUi()},
+        {{"line", ""}, &line_ui::studyUi()},
     };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();
