@@ -37,7 +37,9 @@ private:
 /// How many to set in a row so that they come out largest, on a page of the usual shape.
 int perRowFor(int count, const QRectF& bounds, Frame::Scaling scaling) {
     const double aspect = scaling == Frame::Scaling::Plan ? bounds.width() / bounds.height() : 2;
-    const auto size = [&](int perRow) { return std::min((1150.0 / perRow - 40) / aspect, 470.0 / ((count + perRow - 1) / perRow) - 50); };
+    const auto size = [&](int perRow) {
+        return std::min((1150.0 / perRow - 40) / aspect, 470.0 / ((count + perRow - 1) / perRow) - 50);
+    };
     int best = count;
     for (int perRow = 1; perRow < count; ++perRow) best = size(perRow) > size(best) ? perRow : best;
     return best;
@@ -139,8 +141,9 @@ void ComparePage::refresh() {
     const QRectF bounds = commonBounds(drawings, views_.front()->font());
     for (std::size_t index = 0; index < views_.size(); ++index) {
         const std::vector<Finding>& faults = comparison_.results()[index].subject.faults;
-        views_[index]->setDrawing(drawings[index],
-                                  faults.empty() ? tr("Nothing to draw.") : qs(faults.front().message));
+        QStringList why;
+        for (const Finding& fault : faults) why << qs(fault.message);
+        views_[index]->setDrawing(drawings[index], why.empty() ? tr("Nothing to draw.") : why.mid(0, 4).join("\n\n"));
         views_[index]->setState({.bounds = bounds, .legendLines = 0});
     }
     legend_->setDrawing(std::make_shared<SharedLegend>(drawings));
@@ -148,7 +151,8 @@ void ComparePage::refresh() {
 
     const auto first = std::ranges::find_if(drawings, [](const DrawingPtr& drawing) { return drawing != nullptr; });
     const int count = static_cast<int>(views_.size());
-    const int perRow = first == drawings.end() ? count : perRowFor(count, bounds, (*first)->frame(QFontMetricsF(font())).scaling);
+    const int perRow =
+        first == drawings.end() ? count : perRowFor(count, bounds, (*first)->frame(QFontMetricsF(font())).scaling);
     for (int index = 0; index < count; ++index) {
         grid_->removeWidget(views_[index]->parentWidget());
         grid_->addWidget(views_[index]->parentWidget(), index / perRow, index % perRow);
