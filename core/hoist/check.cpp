@@ -160,8 +160,8 @@ private:
     }
 
     void checkReach(int hoist) {
-        double lowest = -forever;
-        double highest = forever;
+        double lowest = -endless;
+        double highest = endless;
         for (int other = 0; other < line_.hoistCount(); ++other) {
             const double spacing = (hoist - other) * line_.safetyDistance;
             if (other <= hoist) lowest = std::max(lowest, line_.hoists[other].minPosition + spacing);

@@ -61,13 +61,13 @@ void addRecipeLimits(const Line& line, std::size_t index, std::vector<Limit>& li
     const Recipe& recipe = line.recipes[index];
     for (std::size_t place = 0; place < recipe.steps.size(); ++place) {
         const Step& step = recipe.steps[place];
-        if (step.max == forever) continue;
+        if (step.max == endless) continue;
         std::vector<Item> items = tankItems(line, step.tanks);
         items.push_back({"recipe", recipe.id});
         limits.push_back({{fmt::format("Step {} of {} may last at most {} s in {}.", step.id, recipe.label(),
                                        readable(step.max), tankNames(line, step.tanks)),
                            items},
-                          [=](Line& relaxed) { relaxed.recipes[index].steps[place].max = forever; }});
+                          [=](Line& relaxed) { relaxed.recipes[index].steps[place].max = endless; }});
     }
 }
 
@@ -87,7 +87,7 @@ std::vector<Limit> limitsOf(const Line& line) {
     }
     for (std::size_t index = 0; index < line.hoists.size(); ++index) {
         const Hoist& hoist = line.hoists[index];
-        if (hoist.minPosition == -forever && hoist.maxPosition == forever) continue;
+        if (hoist.minPosition == -endless && hoist.maxPosition == endless) continue;
         limits.push_back({{fmt::format("Hoist {} has a limited reach, so carriers must pass from one hoist to another, "
                                        "{} m apart.",
                                        hoist.id, readable(line.safetyDistance)),

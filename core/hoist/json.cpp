@@ -86,8 +86,8 @@ void readHoists(const Reader& study, Line& line) {
     IdIndex ids("hoist");
     for (const Reader& item : study["hoists"].items(100)) {
         const Hoist hoist{.id = ids.add(item["id"]),
-                          .minPosition = item["min_position"].number(metres, -forever),
-                          .maxPosition = item["max_position"].number(metres, forever)};
+                          .minPosition = item["min_position"].number(metres, -endless),
+                          .maxPosition = item["max_position"].number(metres, endless)};
         line.hoists.push_back(hoist);
     }
     if (line.hoists.empty()) line.hoists.push_back({.id = "H1"});
@@ -104,7 +104,7 @@ Step readStep(const Reader& item, IdIndex& stepIds, const IdIndex& tankIds) {
     Step step{.id = stepIds.add(item["id"]),
               .name = item["name"].text(""),
               .min = item["min"].number(duration, 0),
-              .max = item["max"].number(nonNegative, forever),
+              .max = item["max"].number(nonNegative, endless),
               .drip = item["drip"].number(duration, 0),
               .moveTime = item["move_time"].optionalNumber(duration)};
     for (const Reader& reference : item["tanks"].requiredItems(mostTanksOfStep)) {

@@ -105,7 +105,7 @@ Outcome lowestChoquetScore(const Workload& work, const RunControl& control) {
     Outcome outcome = withSequence(line, scored.front().second);
     Json candidates = Json::array();
     for (const auto& [score, timed] : scored) {
-        if (line.robustness && score > line.robustness->threshold.value_or(forever)) break;
+        if (line.robustness && score > line.robustness->threshold.value_or(endless)) break;
         candidates.push(Json::object({{"cycle_time", tidy(timed.cycleTime())}, {"choquet", tidy(score)}}));
         if (candidates.size() > 1 && std::ssize(outcome.alternatives) < control.options().alternatives) {
             outcome.alternatives.push_back(withSequence(line, timed).solution);

@@ -8,7 +8,7 @@
 /// Cyclic hoist scheduling. Times are in seconds, positions in metres.
 namespace shopwright::hoist {
 
-inline constexpr double forever = std::numeric_limits<double>::infinity();
+inline constexpr double endless = std::numeric_limits<double>::infinity();
 /// The capacity of a tank, or the size of a pool, that has no limit.
 inline constexpr int unlimited = std::numeric_limits<int>::max();
 /// Two times, or positions, this close are equal.
@@ -26,7 +26,7 @@ struct Step {
     std::string name;
     std::vector<int> tanks;
     double min = 0;
-    double max = forever;
+    double max = endless;
     double drip = 0;
     std::optional<double> moveTime;  // measured, of the whole move out of this step
 };
@@ -43,8 +43,8 @@ struct Recipe {
 
 struct Hoist {
     std::string id;
-    double minPosition = -forever;
-    double maxPosition = forever;
+    double minPosition = -endless;
+    double maxPosition = endless;
 };
 
 /// A line of a given hoist programme: the move that brings a job into a step.
@@ -62,6 +62,7 @@ struct RobustnessRequest {
     std::vector<double> speedFactors = everyTwentieth();
     double windowFactor = 0.5;
     std::optional<double> threshold;
+    bool aroundBreakdown = false;  // in place of the factors given, even steps down to just past the breakdown
 
     [[nodiscard]] static std::vector<double> everyTwentieth();
 };

@@ -86,7 +86,7 @@ std::vector<double> Motion::positionsAt(double time) const {
         highest[hoist] = std::min(highest[hoist], highest[hoist + 1] - line_.safetyDistance);
     }
     for (int hoist = 0; hoist < hoists; ++hoist) {
-        const double pushed = hoist == 0 ? -forever : positions[hoist - 1] + line_.safetyDistance;
+        const double pushed = hoist == 0 ? -endless : positions[hoist - 1] + line_.safetyDistance;
         positions[hoist] = std::min(highest[hoist], std::max({positions[hoist], lowest[hoist], pushed}));
     }
     return positions;

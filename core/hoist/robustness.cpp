@@ -22,11 +22,23 @@ std::optional<double> breakdownFactorOf(const Structure& structure, const Line& 
         const double middle = (running + failing) / 2;
         (runsAt(middle) ? running : failing) = middle;
     }
-    return std::round(running * 1e5) / 1e5;
+    return std::ceil(running * 1e5) / 1e5;
 }
 
-SpeedCurve speedCurveOf(const Structure& structure, const Line& line, const std::vector<double>& factors) {
+std::vector<double> factorsDownTo(double breakdown) {
+    const double step = breakdown > 0.93 ? 0.005 : breakdown > 0.85 ? 0.01 : breakdown > 0.7 ? 0.02 : 0.05;
+    std::vector<double> factors;
+    for (int steps = 0; steps < 19 && (steps < 10 || 1 - steps * step > breakdown - 3 * step); ++steps) {
+        factors.push_back(1 - steps * step);
+    }
+    if (breakdown > factors.back()) factors.push_back(breakdown);
+    return factors;
+}
+
+SpeedCurve speedCurveOf(const Structure& structure, const Line& line, const RobustnessRequest& request) {
     SpeedCurve curve{.breakdownFactor = breakdownFactorOf(structure, line)};
+    const std::vector<double> factors =
+        request.aroundBreakdown ? factorsDownTo(curve.breakdownFactor.value_or(1)) : request.speedFactors;
     for (const double factor : factors) {
         SpeedCurve::Point& point = curve.points.emplace_back(SpeedCurve::Point{factor});
         if (curve.breakdownFactor && factor < *curve.breakdownFactor - 1e-4) continue;
@@ -105,7 +117,7 @@ Line slowed(Line line, double factor) {
 Line tightened(Line line, double factor) {
     for (Recipe& recipe : line.recipes) {
         for (Step& step : recipe.steps) {
-            if (step.max < forever) step.max = step.min + factor * (step.max - step.min);
+            if (step.max < endless) step.max = step.min + factor * (step.max - step.min);
         }
     }
     return line;
@@ -115,8 +127,8 @@ Robustness robustnessOf(const Line& line, const Schedule& schedule, const Robust
     Line unbuffered = line;
     unbuffered.hoistBuffer = 0;
     const Structure structure(unbuffered, normalised(schedule));
-    return {speedCurveOf(structure, unbuffered, request.speedFactors),
-            speedCurveOf(structure, tightened(unbuffered, request.windowFactor), request.speedFactors)};
+    return {speedCurveOf(structure, unbuffered, request),
+            speedCurveOf(structure, tightened(unbuffered, request.windowFactor), request)};
 }
 
 Json toJson(const Robustness& robustness) {

@@ -1,5 +1,6 @@
 #include "ui/catalog/study_uis.h"
 
+#include "ui/hoist/hoist_ui.h"
 #include "ui/layout/floor/floor_ui.h"
 #include "ui/line/line_ui.h"
 #include "ui/shell/study_page.h"
@@ -22,6 +23,7 @@ const StudyUi& uiOf(const StudyType& type) {
     static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{
         {{"layout", "floor"}, &floor_ui::studyUi()},
         {{"line", ""}, &line_ui::studyUi()},
+        {{"hoist", ""}, &hoist_ui::studyUi()},
     };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();

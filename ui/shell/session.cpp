@@ -12,7 +12,7 @@ namespace {
 using Source = Shown::Source;
 
 /// An edit is first answered within this time; an unproved answer is then improved with the user's own.
-constexpr double briefSeconds = 1;
+constexpr double briefSeconds = 0.12;
 
 /// A candidate for a solution that no method vouches for.
 Candidate scoredByHand(const StudyType& type, const Json& study, const Json& solution, std::optional<double> bound) {
@@ -56,7 +56,8 @@ QString statusText(const Candidate& candidate) {
     case Status::Unknown: return Session::tr("Nothing found");
     case Status::Feasible: break;
     }
-    if (!gap || *gap > widestTellingGap) return scoresOnePlan ? Session::tr("Valid") : Session::tr("Valid, not proved best");
+    if (!gap || *gap > widestTellingGap)
+        return scoresOnePlan ? Session::tr("Valid") : Session::tr("Valid, not proved best");
     return Session::tr("Valid, gap at most %1 %").arg(numberText(std::ceil(1000 * *gap - 1e-9) / 10, 1));
 }
 
@@ -242,7 +243,8 @@ void Session::search(const QString& title, const SolveOptions& options,
     job.work = [this, title, search = std::move(search)](const JobContext& context) {
         std::vector<Candidate> results = search(context.control);
         for (std::size_t index = 0; index < results.size(); ++index) {
-            results[index].name = (index == 0 ? title : QStringLiteral("%1.%2").arg(title).arg(index + 1)).toStdString();
+            results[index].name =
+                (index == 0 ? title : QStringLiteral("%1.%2").arg(title).arg(index + 1)).toStdString();
         }
         const Candidate first = results.at(0);
         return JobResult{statusText(first), [this, results, title] { keep(results, tr("Keep %1").arg(title)); },

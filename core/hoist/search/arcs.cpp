@@ -49,7 +49,7 @@ void ArcMaker::addWindow(int stay, std::vector<Arc>& arcs) const {
     const Instant out = leaving(stay);
     if (in.event == out.event) return;
     arcs.push_back({in.event, out.event, in.early + step.min, 0, Cause::ShortestSoak, stay});
-    if (step.max < forever) arcs.push_back({out.event, in.event, -in.late - step.max, 0, Cause::LongestSoak, stay});
+    if (step.max < endless) arcs.push_back({out.event, in.event, -in.late - step.max, 0, Cause::LongestSoak, stay});
 }
 
 void ArcMaker::addStay(int index, bool plainest, std::vector<Arc>& arcs) const {

@@ -17,7 +17,7 @@ double leastAssignment(const std::vector<std::vector<double>>& costs) {
     std::vector<std::size_t> rowOf(size + 1, size);  // the extra column holds the row being added
     for (std::size_t row = 0; row < size; ++row) {
         rowOf[size] = row;
-        std::vector<double> slack(size + 1, forever);
+        std::vector<double> slack(size + 1, endless);
         std::vector<std::size_t> cameFrom(size + 1);
         std::vector<char> reached(size + 1);
         std::size_t column = size;
@@ -74,7 +74,7 @@ double shortestFlow(const Workload& work, const Choices& choices, const Route& r
         const Step& step = *work.stays[stay].step;
         std::vector<double> next;
         for (const int to : choices.tanks(stay + 1)) {
-            double& soonest = next.emplace_back(forever);
+            double& soonest = next.emplace_back(endless);
             for (std::size_t option = 0; option < arrival.size(); ++option) {
                 const int from = choices.tanks(stay)[option];
                 if (from != to)
@@ -112,7 +112,7 @@ public:
         const ArcMaker arcs(work, choices);
         for (const auto& [tank, users] : usersOfTank) {
             for (const int stay : users) {
-                double turnaround = control.shouldStop() ? 0 : forever;
+                double turnaround = control.shouldStop() ? 0 : endless;
                 for (std::size_t index = 0; index < users.size() && turnaround > 0; ++index) {
                     const int next = users[index];
                     turnaround = std::min(
@@ -169,7 +169,7 @@ private:
         for (const int stay : stays_) {
             const auto inGroup = [&](int tank) { return std::ranges::binary_search(group, tank); };
             if (!std::ranges::all_of(choices_.tanks(stay), inGroup)) continue;
-            double least = forever;
+            double least = endless;
             for (const int tank : choices_.tanks(stay)) least = std::min(least, seconds_.at({stay, tank}));
             load += least * countOf(stay);
         }

@@ -25,7 +25,7 @@ std::optional<Interval> collidingLags(const MovePath& lower, const MovePath& upp
         return Corner{lower.times[first] - upper.times[second],
                       lower.positions[first] + spacing - upper.positions[second]};
     };
-    Interval lags{forever, -forever};
+    Interval lags{endless, -endless};
     const auto include = [&](const Corner& corner) {
         lags = {std::min(lags.low, corner.lag - corner.overlap / speed),
                 std::max(lags.high, corner.lag + corner.overlap / speed)};

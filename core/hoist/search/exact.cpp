@@ -19,8 +19,8 @@ public:
 
     Answer run() {
         if (!control_.shouldStop()) runSideBySide(control_, [this](int worker) { work(worker); });
-        const double bound = exhausted_ ? forever : board_.bound();
-        return {record_.best.best(), std::min(bound, record_.best.cost()), bound == forever};
+        const double bound = exhausted_ ? endless : board_.bound();
+        return {record_.best.best(), std::min(bound, record_.best.cost()), bound == endless};
     }
 
 private:
@@ -35,8 +35,8 @@ private:
         std::int64_t deadEnds = 50;
         while (control_.spend()) {
             const double bound = board_.bound();
-            const bool satisfied = strategy_ == Strategy::AnySchedule && record_.best.cost() < forever;
-            if (bound == forever || exhausted_ || satisfied) return control_.finish();
+            const bool satisfied = strategy_ == Strategy::AnySchedule && record_.best.cost() < endless;
+            if (bound == endless || exhausted_ || satisfied) return control_.finish();
             control_.reportBound(bound);
             if (isTimeToImprove(bound, proving.workDone(), improving.workDone(), slices.has_value())) {
                 neighbourhoods.step(bound, improving);
@@ -51,7 +51,7 @@ private:
 
     /// Improving gets more of the work the further off a proof looks.
     [[nodiscard]] bool isTimeToImprove(double bound, std::int64_t proving, std::int64_t improving, bool sliced) const {
-        if (strategy_ == Strategy::Prove || record_.best.cost() == forever) return false;
+        if (strategy_ == Strategy::Prove || record_.best.cost() == endless) return false;
         const double gap = 1 - bound / record_.best.cost();
         const double ratio = sliced ? std::clamp(4 * gap, 0.2, 1.0) : 8;
         return static_cast<double>(improving) < ratio * static_cast<double>(proving - (sliced ? 3000 : 0));
@@ -96,7 +96,7 @@ Answer shortestCycle(const Line& line, const RunControl& control, Strategy strat
     record.horizon = std::max(record.bound, cycleTimeHorizon(record.work, record.open));
     control.reportBound(record.bound);
     startOneAtATime(record);
-    if (strategy == Strategy::AnySchedule && record.best.cost() < forever) return {record.best.best(), record.bound};
+    if (strategy == Strategy::AnySchedule && record.best.cost() < endless) return {record.best.best(), record.bound};
     if (!record.meetsBound() && !control.shouldStop()) startFromSmallerMix(record, control);
     bool proved = record.meetsBound();
     if (!proved && !control.shouldStop()) {

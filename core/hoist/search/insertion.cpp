@@ -211,7 +211,7 @@ std::vector<int> tanksByDetour(const Workload& work, const Choices& choices, int
     std::vector<std::pair<double, int>> detours;
     for (const int tank : choices.tanks(stay)) {
         const auto nearest = [&](int neighbour) {
-            double least = forever;
+            double least = endless;
             for (const int other : choices.tanks(neighbour)) {
                 if (other != tank) least = std::min(least, work.line.travel(other, tank));
             }

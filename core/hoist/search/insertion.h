@@ -9,7 +9,7 @@ namespace shopwright::hoist {
 struct Scope {
     Choices choices;
     std::vector<Arc> arcs;
-    Interval cycleTimes{0, forever};
+    Interval cycleTimes{0, endless};
     std::vector<char> settled;  // moves whose choices are made and whose order the arcs already give; may be empty
     bool plainest = true;       // whether to look only at the plainest of equivalent schedules
 };

@@ -30,7 +30,7 @@ std::vector<char> NeighbourhoodSearch::movesToKeep(Kind kind, int freed) {
     const double salt = random_.uniform(0.1, 0.9);
     std::vector<double> distances;
     for (int move = 0; move < work_.moveCount(); ++move) {
-        double distance = forever;
+        double distance = endless;
         switch (kind) {
         case TimeWindow: distance = apartInTime(move, centre); break;
         case RunOfSteps: distance = std::abs(move - centre); break;
@@ -66,7 +66,7 @@ void NeighbourhoodSearch::tryZones(double bound, const RunControl& control) {
         scope.choices.state.hoists[move] = {hoists[move], hoists[move]};
     const double high = scope.cycleTimes.high - (scope.cycleTimes.high - bound) * std::pow(random_.uniform(), 3);
     scope.cycleTimes = {std::max(bound, high * (slices_ ? 0.97 : 0.8)), high};
-    const SearchResult result = search(scope, 300, false, control);
+    const SearchResult result = search(scope, 1000, false, control);
     if (result.schedule) record_.offer(*result.schedule, control);
 }
 
@@ -75,7 +75,7 @@ void NeighbourhoodSearch::step(double bound, const RunControl& control) {
         current_ = record_.best.best().value();
         bestSeen_ = current_.cycleTime;
     }
-    if (work_.line.hoistCount() > 1 && random_.chance(0.08)) return tryZones(bound, control);
+    if (work_.line.hoistCount() > 1 && random_.chance(0.25)) return tryZones(bound, control);
 
     const auto kind = static_cast<Kind>(random_.below(static_cast<int>(KindCount)));
     double& size = sizes_[kind];

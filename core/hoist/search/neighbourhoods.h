@@ -29,7 +29,7 @@ private:
     SliceSearch* slices_;
     Random random_;
     Schedule current_;
-    double bestSeen_ = forever;
+    double bestSeen_ = endless;
     std::array<double, KindCount> sizes_{};  // moves freed; grows while that many are soon exhausted
     std::int64_t stepsInVain_ = 0;
 };

@@ -123,13 +123,13 @@ std::optional<Alternation> Network::assessMoves(int rivalry, Standing& standing)
     standing.mode = Mode::Waiting;
     if (!arcs_.tanksDecided(first) || !arcs_.tanksDecided(second)) return {};
     standing.hoistsOpen = lowest < highest;
-    Interval always{-forever, forever};  // forbidden whichever hoists are chosen
+    Interval always{-endless, endless};  // forbidden whichever hoists are chosen
     bool canMeet = false;
     for (int offset = lowest; offset <= highest; ++offset) {
         const std::optional<Interval>& forbidden = forbiddenAt(rivalry, offset);
         canMeet = canMeet || forbidden;
         always = forbidden ? Interval{std::max(always.low, forbidden->low), std::min(always.high, forbidden->high)}
-                           : Interval{forever, -forever};
+                           : Interval{endless, -endless};
     }
     if (!canMeet) standing.mode = Mode::Void;
     if (always.low >= always.high) return {};

@@ -12,14 +12,14 @@ struct Record {
     /// Gives the schedule the least cycle time that its order of moves allows, and keeps it if it is the best.
     Schedule offer(Schedule schedule, const RunControl& control);
     /// The longest cycle time still worth looking for.
-    [[nodiscard]] double ceiling() const { return best.cost() < forever ? justBelow(work.line, best.cost()) : horizon; }
+    [[nodiscard]] double ceiling() const { return best.cost() < endless ? justBelow(work.line, best.cost()) : horizon; }
     [[nodiscard]] bool meetsBound() const { return ceiling() < bound; }
     [[nodiscard]] Scope wholeLine() const { return {.choices = open, .cycleTimes = {bound, ceiling()}}; }
 
     Workload work;
     Choices open;
     double bound = 0;  // before any search
-    double horizon = forever;
+    double horizon = endless;
     Incumbent<Schedule> best;
 };
 

@@ -131,11 +131,8 @@ void SliceSearch::blame(int index) {
 }
 
 void SliceSearch::deadEnd(const Decision& decision) {
-    if (network_.culprit() >= 0) {
-        blame(network_.culprit());
-    } else if (decision.sort == Decision::Sort::Turns) {
-        blame(decision.subject);
-    }
+    if (network_.culprit() >= 0) blame(network_.culprit());
+    if (decision.sort == Decision::Sort::Turns) blame(decision.subject);
     if (decision.sort == Decision::Sort::Tank) ++tankFailures_[decision.subject];
     if (++result_.deadEnds > request_->deadEnds) gaveUp_ = true;
 }

@@ -25,7 +25,7 @@ std::optional<SliceBoard::Turn> SliceBoard::take() {
     const std::scoped_lock lock(mutex_);
     const double ceiling = record_.ceiling();
     Slice* chosen = nullptr;
-    double leastEffort = forever;
+    double leastEffort = endless;
     double favour = 0.25;
     for (Slice& slice : slices_) {
         if (slice.cycleTimes.low > ceiling) break;
@@ -49,7 +49,7 @@ void SliceBoard::giveBack(const Turn& turn, const SearchResult& result) {
     --slice.searchers;
     if (result.schedule) return;
     slice.exhausted = slice.exhausted || result.exhausted;
-    if (result.deadEnds >= turn.deadEnds) slice.deadEnds = std::max(slice.deadEnds, 2 * turn.deadEnds);
+    if (result.deadEnds >= turn.deadEnds) slice.deadEnds = std::max(slice.deadEnds, 4 * turn.deadEnds);
 }
 
 bool SliceBoard::isSettled(const Turn& turn) const {
@@ -60,7 +60,7 @@ bool SliceBoard::isSettled(const Turn& turn) const {
 double SliceBoard::bound() const {
     const std::scoped_lock lock(mutex_);
     const auto open = std::ranges::find(slices_, false, &Slice::exhausted);
-    return open == slices_.end() || open->cycleTimes.low > record_.ceiling() ? forever : open->cycleTimes.low;
+    return open == slices_.end() || open->cycleTimes.low > record_.ceiling() ? endless : open->cycleTimes.low;
 }
 
 }  // namespace shopwright::hoist

@@ -50,13 +50,18 @@ public:
 
     void addCarriers(std::vector<Arc>& orders) const {
         for (std::size_t pool = 0; pool < work_.jobsOfPool.size(); ++pool) {
-            std::vector<Tenure> tenures;
-            for (const int job : work_.jobsOfPool[pool]) {
-                tenures.push_back(
-                    {job, schedule_.jobs[job].visits.front().enter, schedule_.jobs[job].visits.back().leave});
-            }
-            if (work_.line.pools[pool] != unlimited) addSuccessions(tenures, Cause::Carrier, orders);
-            if (work_.handsOver) addHandOvers(tenures, orders);
+            if (work_.line.pools[pool] != unlimited) addSuccessions(tenuresOfPool(pool), Cause::Carrier, orders);
+            if (work_.handsOver) addHandOvers(tenuresOfPool(pool), orders);
+        }
+    }
+
+    /// Those of each pool in which the schedule has them all right.
+    void keepHandOvers(Scope& scope) const {
+        for (std::size_t pool = 0; work_.handsOver && pool < work_.jobsOfPool.size(); ++pool) {
+            std::vector<Arc> orders;
+            if (addHandOvers(tenuresOfPool(pool), orders) > tolerance) continue;
+            for (const Arc& arc : orders) scope.choices.state.takers[arc.first] = arc.second;
+            scope.arcs.insert(scope.arcs.end(), orders.begin(), orders.end());
         }
     }
 
@@ -91,19 +96,32 @@ private:
         }
     }
 
-    void addHandOvers(const std::vector<Tenure>& tenures, std::vector<Arc>& orders) const {
+    [[nodiscard]] std::vector<Tenure> tenuresOfPool(std::size_t pool) const {
+        std::vector<Tenure> tenures;
+        for (const int job : work_.jobsOfPool[pool]) {
+            tenures.push_back({job, schedule_.jobs[job].visits.front().enter, schedule_.jobs[job].visits.back().leave});
+        }
+        return tenures;
+    }
+
+    /// Pairs each job with the one that starts nearest to its end, and gives the widest miss.
+    double addHandOvers(const std::vector<Tenure>& tenures, std::vector<Arc>& orders) const {
         std::vector<Tenure> waiting = tenures;
+        double widestMiss = 0;
         for (const Tenure& giver : tenures) {
-            const auto taker = std::ranges::min_element(waiting, {}, [&](const Tenure& other) {
+            const auto missOf = [&](const Tenure& other) {
                 const bool sameTank =
                     schedule_.jobs[giver.owner].visits.back().tank == schedule_.jobs[other.owner].visits.front().tank;
-                return sameTank ? std::abs(std::remainder(giver.leave - other.enter, schedule_.cycleTime)) : forever;
-            });
+                return sameTank ? std::abs(std::remainder(giver.leave - other.enter, schedule_.cycleTime)) : endless;
+            };
+            const auto taker = std::ranges::min_element(waiting, {}, missOf);
             const int turns = wholeCycles(giver.leave - taker->enter + schedule_.cycleTime / 2, schedule_.cycleTime);
             const Alternation pair = arcs_.handOver(giver.owner, taker->owner);
             orders.insert(orders.end(), {pair.followsAt(turns), pair.precedesAt(turns)});
+            widestMiss = std::max(widestMiss, missOf(*taker));
             waiting.erase(taker);
         }
+        return widestMiss;
     }
 
     const Workload& work_;
@@ -149,7 +167,9 @@ Scope scopeKeeping(const Workload& work, const Choices& open, const Schedule& sc
         const int hoist = work.visitOf(schedule, origin).hoist;
         scope.choices.state.hoists[move] = {hoist, hoist};
     }
-    OrderReader(work, schedule).addMoves(keptMoves, scope.arcs);
+    const OrderReader reader(work, schedule);
+    reader.addMoves(keptMoves, scope.arcs);
+    if (std::ranges::count(keptMoves, 0) == 0) reader.keepHandOvers(scope);
     return scope;
 }
 

@@ -9,7 +9,7 @@ namespace shopwright::hoist {
 [[nodiscard]] Choices choicesOf(const Workload& work, const Schedule& schedule);
 
 /// The schedules that make the kept moves with the same tanks and hoists and in the same order as this one.
-/// Everything else, the hand-overs included, is as open as in `open`.
+/// Everything else is as open as in `open`; the hand-overs too, unless every move is kept.
 [[nodiscard]] Scope scopeKeeping(const Workload& work, const Choices& open, const Schedule& schedule,
                                  const std::vector<char>& keptMoves);
 

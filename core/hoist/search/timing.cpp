@@ -56,7 +56,7 @@ void Timing::enqueue(int event) {
 }
 
 void Timing::restart() {
-    std::ranges::fill(times_, -forever);
+    std::ranges::fill(times_, -endless);
     times_[0] = 0;
     enqueue(0);
     stale_ = false;

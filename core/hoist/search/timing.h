@@ -59,7 +59,7 @@ public:
     void add(const Arc& arc);
     void add(const std::vector<Arc>& arcs);
     /// False if no cycle time up to `most` satisfies the arcs; the times are then void until `undo`.
-    [[nodiscard]] bool settle(double most = forever);
+    [[nodiscard]] bool settle(double most = endless);
     /// Of a settled state.
     [[nodiscard]] Mark mark() const;
     void undo(const Mark& mark);

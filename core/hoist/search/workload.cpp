@@ -104,12 +104,12 @@ HoistRange hoistsReaching(const Line& line, int from, int to) {
     const double low = std::min(line.tanks[from].position, line.tanks[to].position) + 1e-7;
     const double high = std::max(line.tanks[from].position, line.tanks[to].position) - 1e-7;
     // Each hoist's limit holds back those beyond it by a safety distance apiece.
-    double lowest = -forever;
+    double lowest = -endless;
     for (range.last = -1; range.last + 1 < line.hoistCount(); ++range.last) {
         lowest = std::max(lowest + line.safetyDistance, line.hoists[range.last + 1].minPosition);
         if (lowest > low) break;
     }
-    double highest = forever;
+    double highest = endless;
     for (range.first = line.hoistCount(); range.first > 0; --range.first) {
         highest = std::min(highest - line.safetyDistance, line.hoists[range.first - 1].maxPosition);
         if (highest < high) break;

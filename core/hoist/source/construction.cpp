@@ -118,7 +118,7 @@ private:
     /// Has the hoist lift the carrier, `delay` after `event`, within its longest soak.
     void addDeadline(const Carrier& carrier, int event, double delay) {
         const double longest = soak(carrier, carrier.step, &Step::max);
-        if (carrier.broughtBy == 0 || !holdsPlace(carrier, carrier.step) || longest == forever) return;
+        if (carrier.broughtBy == 0 || !holdsPlace(carrier, carrier.step) || longest == endless) return;
         timing_.add({event, carrier.broughtBy, delay - carrier.moveTime - longest});
     }
 

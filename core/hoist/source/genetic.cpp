@@ -32,7 +32,7 @@ public:
         const RunControl founding = control_.share(0.5);
         for (int tried = 0; tried < runsToFillPopulation && population_.size() < populationSize && founding.spend();
              ++tried) {
-            admit(constructSequence(work_, Priority::ShortestSoakFirst, random_, control_), forever);
+            admit(constructSequence(work_, Priority::ShortestSoakFirst, random_, control_), endless);
         }
         if (population_.empty()) return {};
         for (int generation = 0; generation < generations && control_.spend(); ++generation) {

@@ -12,7 +12,7 @@ struct TimedSequence {
     std::optional<Schedule> schedule;
     std::vector<Finding> conflict;  // why there is none; empty if the search was cut short or no account was asked for
 
-    [[nodiscard]] double cycleTime() const { return schedule ? schedule->cycleTime : forever; }
+    [[nodiscard]] double cycleTime() const { return schedule ? schedule->cycleTime : endless; }
 };
 
 /// Throws `InputError` unless the line's sequence lists every move of the cycle once, into an allowed tank.

@@ -27,7 +27,7 @@ int linesToTry(int usually) {
 std::optional<double> shortestAlone(const Line& line, bool bySlices) {
     const RunControl control(test::byWork("exact", 60'000));
     Record record(line, control);
-    if (narrowToReach(record.work, record.open)) return forever;
+    if (narrowToReach(record.work, record.open)) return endless;
     record.bound = roundedUp(0.25, line.cycleTimeStep);
     record.horizon = 2 * cycleTimeHorizon(record.work, record.open);
     const auto keep = [&](const SearchResult& result) {
@@ -66,7 +66,7 @@ TEST(HoistExact, AgreesWithPlainEnumeration) {
         const Line line = lineOf(study);
         const Candidate answer = test::solve(study, test::byWork("exact", 300'000));
         ASSERT_THAT(answer.status, testing::AnyOf(Status::Optimal, Status::Infeasible));
-        const double cycleTime = answer.objective.value_or(forever);
+        const double cycleTime = answer.objective.value_or(endless);
         const auto truth = shortestByEnumeration(line, static_cast<int>(answer.objective.value_or(40)), 150'000);
         if (!truth) continue;
         ++enumerated;
@@ -92,7 +92,7 @@ TEST(HoistExact, TheTwoSearchesAgreeOnLargerLinesWithFractionalCycles) {
         for (const bool bySlices : {false, true}) {
             const auto alone = shortestAlone(lineOf(study), bySlices);
             compared += alone.has_value();
-            if (alone) expectSameCycle(*alone, answer.objective.value_or(forever), bySlices ? "slices" : "insertion");
+            if (alone) expectSameCycle(*alone, answer.objective.value_or(endless), bySlices ? "slices" : "insertion");
         }
     }
     RecordProperty("compared", compared);
@@ -109,7 +109,7 @@ void expectSafePaths(const Line& line, const Schedule& schedule) {
             ASSERT_LE(std::abs(now[hoist] - before[hoist]), line.speed * tick + tolerance);
             ASSERT_GE(now[hoist], line.hoists[hoist].minPosition - tolerance);
             ASSERT_LE(now[hoist], line.hoists[hoist].maxPosition + tolerance);
-            ASSERT_GE(now[hoist], hoist == 0 ? -forever : now[hoist - 1] + line.safetyDistance - tolerance);
+            ASSERT_GE(now[hoist], hoist == 0 ? -endless : now[hoist - 1] + line.safetyDistance - tolerance);
         }
         before = now;
     }
@@ -131,7 +131,7 @@ TEST(HoistExact, EverySolvedLineCanBeDrawnExplainedAndRetimed) {
         if (line.hasPositions) expectSafePaths(line, schedule);
         EXPECT_FALSE(studyType().explain(study, answer.solution).empty());
         const Robustness robustness = robustnessOf(line, schedule, {.speedFactors = {1}});
-        EXPECT_LE(robustness.asGiven.points[0].cycleTime.value_or(forever), schedule.cycleTime + tolerance);
+        EXPECT_LE(robustness.asGiven.points[0].cycleTime.value_or(endless), schedule.cycleTime + tolerance);
     }
 }
 
@@ -146,7 +146,7 @@ TEST(HoistExact, TheSourcesMethodsNeverBeatAProof) {
             const Candidate answer = test::solve(study, test::byWork(method, 300));
             if (!answer.hasSolution()) continue;
             ++solved;
-            EXPECT_GE(*answer.objective, proof.bound.value_or(forever) - tolerance) << method;
+            EXPECT_GE(*answer.objective, proof.bound.value_or(endless) - tolerance) << method;
         }
     }
     EXPECT_GT(solved, 20);

@@ -161,7 +161,7 @@ std::optional<double> shortestByEnumeration(const Line& line, int longest, std::
         if (Enumeration(line, cycleTime, budget).findsSchedule()) return cycleTime;
         if (budget < 0) return {};
     }
-    return forever;
+    return endless;
 }
 
 }  // namespace shopwright::hoist
