@@ -256,7 +256,7 @@ void GanttChart::paintMarkers(Canvas& canvas) const {
         if (std::ranges::any_of(written, [&box](const QRectF& other) { return other.intersects(box); })) continue;
         if (canvas.text(box, marker.label, Qt::AlignCenter, canvas.theme.color(marker.ink))) written.push_back(box);
     }
-    if (canvas.time) upright(*canvas.time, canvas.pen({Ink::Accent}, 2));
+    if (canvas.time && gantt_.replays) upright(*canvas.time, canvas.pen({Ink::Accent}, 2));
 }
 
 }  // namespace shopwright::ui
