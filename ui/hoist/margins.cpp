@@ -62,6 +62,7 @@ DrawingPtr drawSoaks(const Subject& subject) {
                                   .bottom = 0.75,
                                   .flagged = data->limitsCycle({job, index})});
             gantt.bars.push_back({row, soak, soak, data->jobInk(job), Look::Dot, {}, tip, items});
+            if (data->limitsCycle({job, index})) gantt.bars.back().flagged = true;
         }
     }
     gantt.legend.insert(gantt.legend.end(), {{Words::tr("Allowed"), {Ink::Muted}, Look::Light},

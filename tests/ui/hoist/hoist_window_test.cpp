@@ -48,7 +48,7 @@ TEST_F(HoistWindow, AnErrorIsShownAtItsFieldAndTheOldCycleStays) {
     settle();
     EXPECT_THAT(problems(), HasSubstr("at least the shortest soak"));
     const TableModel& model = page().dataPanel().editor().model();
-    EXPECT_THAT(model.index(2, 4).data(Qt::ToolTipRole).toString().toStdString(), HasSubstr("shortest soak"));
+    EXPECT_THAT(model.index(2, 3).data(Qt::ToolTipRole).toString().toStdString(), HasSubstr("shortest soak"));
     EXPECT_TRUE(session().shown().outOfDate);
     EXPECT_EQ(ganttOf("cycle").end, 236);
 }
