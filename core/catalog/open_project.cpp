@@ -2,6 +2,8 @@
 
 #include "core/catalog/workbook.h"
 #include "core/hoist/dzn.h"
+#include "core/layout/grouping/json.h"
+#include "core/layout/sites/json.h"
 #include "core/line/json.h"
 #include "core/project/encoding.h"
 #include "core/project/files.h"
@@ -18,6 +20,8 @@ using PublicFormat = std::optional<Json> (*)(std::string_view text);
 const std::vector<PublicFormat> publicFormats{
     hoist::readDzn,
     line::readAlb,
+    layout::sites::readQaplib,
+    layout::grouping::readMachinePartMatrix,
 };
 
 }  // namespace

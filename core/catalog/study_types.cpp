@@ -4,6 +4,9 @@
 
 #include "core/hoist/type.h"
 #include "core/layout/floor/type.h"
+#include "core/layout/grouping/type.h"
+#include "core/layout/rows/type.h"
+#include "core/layout/sites/type.h"
 #include "core/line/type.h"
 #include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
@@ -12,9 +15,9 @@ namespace shopwright {
 
 const std::vector<const StudyType*>& studyTypes() {
     static const std::vector<const StudyType*> types{
-        &layout::floor::studyType(),
-        &hoist::studyType(),
-        &line::studyType(),
+        &layout::floor::studyType(), &layout::grouping::studyType(),
+        &layout::rows::studyType(),  &layout::sites::studyType(),
+        &hoist::studyType(),         &line::studyType(),
     };
     return types;
 }

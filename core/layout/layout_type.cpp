@@ -87,6 +87,33 @@ std::vector<ResultTable> LayoutType::resultTables(const Json& study, const Json&
     return tables;
 }
 
+Json withoutIdlePlaces(Json study, std::string_view listKey) {
+    const bool limited = !study["max_moves"].isNull() || !study["move_budget"].isNull();
+    Json::Array things = study[listKey].items();
+    for (Json& thing : things) {
+        const bool costly = thing["move_cost"].number() > 0 || thing["move_cost_per_unit"].number() > 0;
+        if (!thing["fixed"].flag()) thing.erase("fixed");
+        if (!limited && !costly && !thing["fixed"].flag()) thing.erase("at");
+        thing.erase("inside").erase("source").erase("name").erase("notes");
+    }
+    return study.set(listKey, std::move(things));
+}
+
+Json withoutOutline(Json study) {
+    return study.erase("safety_band").erase("entry_side").erase("exit_side");
+}
+
+void requirePlaces(const Json& study, std::string_view listKey) {
+    Diagnostics missing;
+    for (std::size_t index = 0; index < study[listKey].size(); ++index) {
+        const Json& thing = study[listKey][index];
+        if (!thing["at"].isNull() && thing["at"] != Json::object()) continue;
+        missing.error(Path() / listKey / index / "at",
+                      thing["id"].text() + ": only a layout with everything placed can be evaluated");
+    }
+    missing.throwIfErrors();
+}
+
 Outcome judged(Json solution, const Evaluation& evaluation) {
     if (evaluation.legal())
         return {.status = Status::Feasible, .objective = evaluation.objective, .solution = solution};

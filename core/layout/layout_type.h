@@ -20,6 +20,13 @@ private:
     [[nodiscard]] virtual std::vector<ResultTable> modelTables(const Json& study, const Json& solution) const = 0;
 };
 
+/// For `essence`: without the `at` of the list's unpinned things, unless move costs or limits make it matter.
+[[nodiscard]] Json withoutIdlePlaces(Json study, std::string_view listKey);
+/// For `essence`: without the choices that only shape a cell's outline.
+[[nodiscard]] Json withoutOutline(Json study);
+
+/// For `evaluate`: throws `InputError` for each thing of the list that has no `at`.
+void requirePlaces(const Json& study, std::string_view listKey);
 /// The answer of `evaluate`: the given solution if it is legal, else `infeasible` with `violations` in it.
 [[nodiscard]] Outcome judged(Json solution, const Evaluation& evaluation);
 [[nodiscard]] Outcome provedInfeasible(std::vector<Finding> reasons);

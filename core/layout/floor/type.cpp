@@ -34,28 +34,14 @@ public:
     }
 
     [[nodiscard]] Json essence(const Json& study) const override {
-        const bool limited = !study["max_moves"].isNull() || !study["move_budget"].isNull();
-        Json::Array cells = study["cells"].items();
-        for (Json& cell : cells) {
-            const bool costly = cell["move_cost"].number() > 0 || cell["move_cost_per_unit"].number() > 0;
-            if (!cell["fixed"].flag()) cell.erase("fixed");
-            if (!limited && !costly && !cell["fixed"].flag()) cell.erase("at");
-            cell.erase("inside").erase("source").erase("name").erase("notes");
-        }
-        return StudyType::essence(study).erase("background").erase("unit").set("cells", std::move(cells));
+        return withoutIdlePlaces(StudyType::essence(study), "cells").erase("background").erase("unit");
     }
 
 private:
     [[nodiscard]] Outcome solveModel(const Json& study, const RunControl& control) const override {
         const Floor floor = floorOf(study);
         if (control.options().method != "evaluate") return floor::solve(floor, control);
-        Diagnostics missing;
-        for (std::size_t cell = 0; cell < floor.cells.size(); ++cell) {
-            if (floor.cells[cell].at) continue;
-            missing.error(Path() / "cells" / cell / "at",
-                          floor.cells[cell].id + ": only a layout with every cell placed can be evaluated");
-        }
-        missing.throwIfErrors();
+        requirePlaces(study, "cells");
         const Plan plan(floor.demand.stages.size(), presentLayout(floor));
         return judged(solutionJson(floor, plan), floor::check(floor, plan));
     }

@@ -1,22 +1,15 @@
 #include "core/layout/floor/search/annealer.h"
 
 #include "core/layout/floor/search/move_maker.h"
-#include "core/layout/floor/search/tune.h"
 
 namespace shopwright::layout::floor {
 namespace {
 
 constexpr int movesInBatch = 512;
+constexpr double toleratedOverlap = 0.35;  // the share of the cells' area, at a heat of 1
 
-#define I(n, v) static_cast<int>(TUNE(n, v))
-#define arrangingMix                                                                                             \
-    MoveMix {                                                                                                    \
-        I(A0, 22), I(A1, 12), I(A2, 12), I(A3, 20), I(A4, 2), I(A5, 10), I(A6, 10), I(A7, 4), I(A8, 5), I(A9, 3) \
-    }
-#define refiningMix                                                                                             \
-    MoveMix {                                                                                                   \
-        I(R0, 22), I(R1, 10), I(R2, 12), I(R3, 18), I(R4, 2), I(R5, 8), I(R6, 10), I(R7, 8), I(R8, 6), I(R9, 4) \
-    }
+constexpr MoveMix arrangingMix{22, 12, 12, 20, 2, 10, 10, 4, 5, 3};
+constexpr MoveMix refiningMix{22, 10, 12, 18, 2, 8, 10, 8, 6, 4};
 
 /// How far a pass has come, from 0 to 1.
 double progressOf(const Pass& pass, std::int64_t moves, const RunControl& control) {
@@ -28,8 +21,13 @@ double progressOf(const Pass& pass, std::int64_t moves, const RunControl& contro
 
 }  // namespace
 
-Annealer::Annealer(const Problem& problem, Random& random, const Display* display)
-    : problem_(problem), hall_(problem.hall), random_(random), display_(display), refiner_(problem) {
+Annealer::Annealer(const Problem& problem, Random& random, const Display* display, RunControl whole)
+    : problem_(problem),
+      whole_(std::move(whole)),
+      hall_(problem.hall),
+      random_(random),
+      display_(display),
+      refiner_(problem) {
     for (std::size_t index = 0; index < limits_.size(); ++index) {
         limits_[index] =
             static_cast<float>(-std::log((static_cast<double>(index) + 0.5) / static_cast<double>(limits_.size())));
@@ -56,11 +54,18 @@ std::optional<Scored> Annealer::arrange(const Poses& start, const Pass& pass, co
     const double pricePerSquare = problem_.costScale / (hall_.cellSize * hall_.cellSize);
     const RunControl cooling = control.share(0.9);
     std::int64_t moves = 0;
+    const double activeArea = hall_.cellSize * hall_.cellSize * static_cast<double>(pass.active.size());
+    double boost = 1;
+    double lastProgress = 0;
     for (double progress = 0; progress < 1; progress = progressOf(pass, moves += movesInBatch, cooling)) {
         const double heat = pass.heat.at(progress);
         const double temperature = heat * problem_.costScale;
-        const double faultPrice = pass.stiffness.at(progress) * pricePerSquare;
-        const int radius = std::max(3, static_cast<int>(TUNE(RAD, 3) * hall_.cellSize * std::min(heat, 2.0)));
+        // Cells can leave an overfull corner of the hall only while it is warm, so the overlap must fall with the heat.
+        const double tolerated = toleratedOverlap * activeArea * (std::sqrt(heat) - std::sqrt(1.5 * pass.heat.end));
+        const double step = 30 * (progress - std::exchange(lastProgress, progress));
+        boost = std::clamp(boost * std::exp(arranger.faults() > std::max(0.0, tolerated) ? step : -step), 1.0, 8.0);
+        const double faultPrice = boost * pass.stiffness.at(progress) * pricePerSquare;
+        const int radius = std::max(3, static_cast<int>(3 * hall_.cellSize * std::min(heat, 2.0)));
         for (int count = 0; count < movesInBatch; ++count) {
             if (maker.draw(move, radius)) arranger.attempt(move, temperature * random_.pick(limits_), faultPrice);
         }
@@ -68,7 +73,7 @@ std::optional<Scored> Annealer::arrange(const Poses& start, const Pass& pass, co
         if (!cooling.spend(movesInBatch)) break;
     }
     // Squeeze out the last overlaps: raise their price, and move mainly the cells that have them.
-    const Cooling squeeze{pass.stiffness.end, 100 * pass.stiffness.end};
+    const Cooling squeeze{boost * pass.stiffness.end, 100 * boost * pass.stiffness.end};
     const Cooling rewarming{pass.heat.end, 10 * pass.heat.end};
     const std::int64_t batches = 20 + moves / movesInBatch / 5;
     for (std::int64_t batch = 0; !arranger.isSound(); ++batch) {
@@ -87,7 +92,7 @@ std::optional<Scored> Annealer::arrange(const Poses& start, const Pass& pass, co
 }
 
 std::optional<Scored> Annealer::refine(const Poses& start, const Pass& pass, const RunControl& control) {
-    if (!refiner_.load(start, control)) return std::nullopt;
+    if (!refiner_.load(start, whole_)) return std::nullopt;
     const Arrangement& now = refiner_.draft().arrangement();
     std::optional<Scored> best;
     const auto noteBest = [&] {

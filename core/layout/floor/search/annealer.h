@@ -20,8 +20,8 @@ struct Pass {
 /// One thread's two-stage annealing.
 class Annealer {
 public:
-    /// `display` may be null.
-    Annealer(const Problem& problem, Random& random, const Display* display);
+    /// `display` may be null. Routing a layout for the first time may overrun a pass's budget, but not `whole`.
+    Annealer(const Problem& problem, Random& random, const Display* display, RunControl whole);
 
     [[nodiscard]] Poses scattered();
     /// Stage one, from any poses. Gives a layout without overlaps, if it can reach one, and its estimated cost.
@@ -31,6 +31,7 @@ public:
 
 private:
     const Problem& problem_;
+    RunControl whole_;
     const Hall& hall_;
     Random& random_;
     const Display* display_;

@@ -22,6 +22,8 @@ public:
     [[nodiscard]] double cost() const { return handling_ + draft_.side().cost(); }
     /// Nothing overlaps, and no rule is broken; there may still be a flow with no way.
     [[nodiscard]] bool isSound() const { return faults_ == 0 && draft_.breach(draft_.side()) == 0; }
+    /// As an area.
+    [[nodiscard]] double faults() const { return static_cast<double>(faults_) + draft_.breach(draft_.side()); }
     [[nodiscard]] std::vector<int> cellsAtFault() const;
 
 private:

@@ -1,25 +1,16 @@
 #include "core/layout/floor/search/campaign.h"
 
 #include "core/layout/floor/search/annealer.h"
-#include "core/layout/floor/search/tune.h"
 
 namespace shopwright::layout::floor {
 namespace {
 
-#define fullHeat                     \
-    Cooling {                        \
-        TUNE(T0, 1), TUNE(T1, 0.025) \
-    }
-#define fullStiffness               \
-    Cooling {                       \
-        TUNE(S0, 0.8), TUNE(S1, 25) \
-    }
-#define refiningHeat                    \
-    Cooling {                           \
-        TUNE(T2, 0.03), TUNE(T3, 0.002) \
-    }
-#define refiningMoves static_cast<std::int64_t>(TUNE(M2, 2000))
-constexpr std::int64_t glanceMoves = 2000;  // for each cell: a first run that shows order at once
+constexpr Cooling fullHeat{1, 0.025};
+constexpr Cooling fullStiffness{0.8, 25};
+constexpr Cooling refiningHeat{0.03, 0.002};
+constexpr std::int64_t refiningMoves = 2000;  // these three are for each cell
+constexpr std::int64_t reheatingMoves = 3500;
+constexpr std::int64_t glanceMoves = 2000;  // a first run that shows order at once
 
 class Searcher {
 public:
@@ -30,7 +21,7 @@ public:
           elite_(elite),
           control_(control),
           random_(control.random(Random::mixBits(campaign.round) + worker)),
-          annealer_(problem, random_, worker == 0 ? campaign.display : nullptr),
+          annealer_(problem, random_, worker == 0 ? campaign.display : nullptr, control),
           worker_(worker) {}
 
     void run() {
@@ -40,19 +31,18 @@ public:
         }
         if (goesOn()) startAfresh(glanceMoves, 0.1);
         // A large hall gains more from one long run than from several.
-        const double exploring = cells > 150 ? TUNE(EXPL, 0.55) : TUNE(EXP, 0.35);
+        const double exploring = cells > 150 ? 0.75 : 0.4;
         while (goesOn()) {
             const double used = control_.fractionUsed();
             const bool hasLayout = std::isfinite(elite_.cost());
             if (!hasLayout || used < 0.8 * exploring || (used == 0 && random_.chance(0.1))) {
-                startAfresh(std::max<std::int64_t>(4000, TUNE(MC, 500) * cells),
-                            std::max(0.25, (exploring - used) / (1 - used)));
+                startAfresh(std::max<std::int64_t>(4000, 500 * cells), std::max(0.25, (exploring - used) / (1 - used)));
                 continue;
             }
             const double left = (1 - used) / (1 - exploring);
-            const int contenders = std::max(1 + static_cast<int>(TUNE(CON, 8) * std::min(1.0, left * left) *
-                                                                 std::min(1.0, 60.0 / static_cast<double>(cells))),
-                                            1 + control_.options().alternatives);
+            const int contenders = std::max(
+                1 + static_cast<int>(8 * std::min(1.0, left * left) * std::min(1.0, 60.0 / static_cast<double>(cells))),
+                1 + control_.options().alternatives);
             const std::size_t rank = std::min(random_.below(contenders), random_.below(contenders));
             reheat(*elite_.ranked(rank), rank);
         }
@@ -66,7 +56,7 @@ private:
     /// Stage one from the point of the full schedule at which it has cooled by `from`, then stage two.
     std::optional<Scored> rearrange(const Poses& start, Pass pass, double from, const std::vector<int>& refined,
                                     const RunControl& budget) {
-        pass.heat = {fullHeat.at(from), fullHeat.end};
+        pass.heat = {fullHeat.start * std::pow(fullHeat.end / fullHeat.start, from), fullHeat.end};
         double& firmness = firmness_[static_cast<int>(pass.access)];
         pass.stiffness = {firmness * fullStiffness.at(from), firmness * fullStiffness.end};
 
@@ -99,7 +89,10 @@ private:
         const Pass pass{.active = hall_.movable,
                         .movesPerCell = movesPerCell,
                         .access = mayCloseAisles() ? static_cast<Access>(2 - freshStarts_++ % 3) : Access::Ports};
-        offer(rearrange(annealer_.scattered(), pass, random_.uniform(0, 0.15), hall_.movable, control_.share(share)));
+        // The order of a large hall as a whole sets at a greater heat than that of a few cells.
+        const double hotter = 0.15 * std::max(0.0, std::log(static_cast<double>(hall_.movable.size()) / 50));
+        offer(rearrange(annealer_.scattered(), pass, random_.uniform(0, 0.15) - hotter, hall_.movable,
+                        control_.share(share)));
     }
 
     /// The movable cells by their distance from a random one, or from the nearer of two that trade.
@@ -107,7 +100,7 @@ private:
         const auto boxOf = [&](int cell) { return hall_.pieces[cell].boxAt(poses[cell]); };
         const int first = random_.pick(hall_.movable);
         int second = first;
-        if (random_.chance(TUNE(TWO, 0.4))) second = random_.pick(hall_.movable);
+        if (random_.chance(0.4)) second = random_.pick(hall_.movable);
         std::vector<double> distances(poses.size());
         for (const int cell : hall_.movable) {
             distances[cell] =
@@ -125,18 +118,18 @@ private:
             return std::vector<int>(near.begin(),
                                     near.begin() + std::min(std::ssize(near), static_cast<std::ptrdiff_t>(count)));
         };
-        const double count = Cooling{TUNE(K0, 8), TUNE(K1, 40)}.at(random_.uniform());
+        const double count = Cooling{6, 36}.at(random_.uniform());
         const std::vector<int> around = nearest(1.5 * count);
         const RunControl budget = control_.share(0.9);
         std::optional<Scored> child;
-        if (random_.chance(mayCloseAisles() ? 0.5 : TUNE(PR, 0.1))) {
+        if (random_.chance(mayCloseAisles() ? 0.5 : 0.1)) {
             const Cooling heat{random_.uniform(1, 5) * refiningHeat.start, refiningHeat.end};
             child = annealer_.refine(parent.poses, {around, 3 * refiningMoves, heat}, budget);
         } else {
             const Pass pass{.active = nearest(count),
-                            .movesPerCell = static_cast<std::int64_t>(TUNE(MR, 4000)),
+                            .movesPerCell = reheatingMoves,
                             .access = mayCloseAisles() && random_.chance(0.5) ? Access::SidesWithPorts : Access::Ports};
-            child = rearrange(parent.poses, pass, random_.uniform(TUNE(F0, 0.05), TUNE(F1, 0.6)), around, budget);
+            child = rearrange(parent.poses, pass, random_.uniform(0.08, 0.65), around, budget);
         }
         if (child && child->cost < parent.cost) graft(parent, *child, *elite_.ranked(rank));
         offer(child);
