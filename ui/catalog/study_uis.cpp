@@ -1,7 +1,11 @@
 #include "ui/catalog/study_uis.h"
 
+#include "ui/chain/chain_commands.h"
 #include "ui/hoist/hoist_ui.h"
 #include "ui/layout/floor/floor_ui.h"
+#include "ui/layout/grouping/grouping_ui.h"
+#include "ui/layout/rows/rows_ui.h"
+#include "ui/layout/sites/sites_ui.h"
 #include "ui/line/line_ui.h"
 #include "ui/shell/study_page.h"
 
@@ -21,9 +25,9 @@ public:
 const StudyUi& uiOf(const StudyType& type) {
     // By kind and model.
     static const std::map<std::pair<std::string, std::string>, const StudyUi*> uis{
-        {{"layout", "floor"}, &floor_ui::studyUi()},
-        {{"line", ""}, &line_ui::studyUi()},
-        {{"hoist", ""}, &hoist_ui::studyUi()},
+        {{"layout", "floor"}, &floor_ui::studyUi()}, {{"layout", "grouping"}, &grouping_ui::studyUi()},
+        {{"layout", "rows"}, &rows_ui::studyUi()},   {{"layout", "sites"}, &sites_ui::studyUi()},
+        {{"line", ""}, &line_ui::studyUi()},         {{"hoist", ""}, &hoist_ui::studyUi()},
     };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();
@@ -33,6 +37,7 @@ const StudyUi& uiOf(const StudyType& type) {
 
 void furnishPage(StudyPage& page) {
     page.session().ui().furnish(page);
+    chain_ui::addChainCommands(page);
 }
 
 }  // namespace shopwright::ui

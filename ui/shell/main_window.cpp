@@ -213,6 +213,8 @@ void MainWindow::addStudy(const StudyType& type) {
 
 void MainWindow::followDocument() {
     const Document& document = workbench_.document();
+    // A study that has become one of another type has lost its page.
+    if (!studies_.contains(current_) && workbench_.session(current_)) return openStudy(current_);
     if (current_ == StudyId::None || document.find(current_)) return;
     document.ids().empty() ? showWelcome() : openStudy(document.ids().back());
 }

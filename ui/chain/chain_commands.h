@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/shell/study_page.h"
+
+namespace shopwright::ui::chain_ui {
+
+/// For a layout study: the routing aids, the commands that make one study from another, and the notice that a source
+/// has changed.
+void addChainCommands(StudyPage& page);
+
+}  // namespace shopwright::ui::chain_ui
