@@ -23,7 +23,8 @@ public:
     std::vector<Finding> violations() && {
         checkAssignment();
         if (std::cmp_greater(line_.size(), rules_.maxStations)) {
-            broken("Most stations", fmt::format("the line has {}, and {} are allowed", line_.size(), rules_.maxStations));
+            broken("Most stations",
+                   fmt::format("the line has {}, and {} are allowed", line_.size(), rules_.maxStations));
         }
         for (std::size_t station = 0; station < line_.size(); ++station) {
             for (std::size_t block = 0; block < line_[station].size(); ++block) checkBlock(station, block);
@@ -102,10 +103,10 @@ private:
         }
         for (const int operation : block.operations) {
             if (study_.operations[operation].heads >> block.head & 1) continue;
-            broken("Head type",
-                   fmt::format("{} is a {} head, which cannot do {}", head(), rules_.headTypes[block.head],
-                               id(operation)),
-                   {operation});
+            broken(
+                "Head type",
+                fmt::format("{} is a {} head, which cannot do {}", head(), rules_.headTypes[block.head], id(operation)),
+                {operation});
         }
     }
 
@@ -145,8 +146,8 @@ private:
         if (line_[station].empty()) broken("Assignment", fmt::format("station {} has no head", station + 1));
         const int most = last ? rules_.maxBlocksLast : rules_.maxBlocks;
         if (std::cmp_greater(line_[station].size(), most)) {
-            broken("Heads per station",
-                   fmt::format("station {} has {} heads, over the limit of {}", station + 1, line_[station].size(), most));
+            broken("Heads per station", fmt::format("station {} has {} heads, over the limit of {}", station + 1,
+                                                    line_[station].size(), most));
         }
         for (const HeadSet conflict : last ? rules_.lastHeadConflicts : rules_.headConflicts) {
             if ((types & conflict) != conflict) continue;
@@ -154,8 +155,8 @@ private:
             for (std::size_t type = 0; type < rules_.headTypes.size(); ++type) {
                 if (conflict >> type & 1) names.push_back(rules_.headTypes[type]);
             }
-            broken("Head conflict", fmt::format("station {} has no room for a {} head", station + 1,
-                                                joined(names, " head with a ")));
+            broken("Head conflict",
+                   fmt::format("station {} has no room for a {} head", station + 1, joined(names, " head with a ")));
         }
         const double time = timing_.stations[station].time;
         if (!rules_.mobile() && !keepsCycle(study_, time)) {
@@ -182,13 +183,13 @@ private:
     }
 
     /// The different blocks, or stations, of the operations that are placed.
-    [[nodiscard]] std::set<int> holders(const std::vector<int>& operations, int Place::*level) const {
+    [[nodiscard]] std::set<int> holders(const std::vector<int>& operations, int Place::* level) const {
         std::set<int> found;
         for (const int operation : operations) found.insert(places_[operation].*level);
         return found;
     }
 
-    void checkInclusion(const Inclusion& rule, int Place::*level, std::string_view noun) {
+    void checkInclusion(const Inclusion& rule, int Place::* level, std::string_view noun) {
         std::set<int> found = holders(rule.operations, level);
         found.erase(-1);
         if (found.size() <= 1) return;
@@ -196,7 +197,7 @@ private:
                rule.operations, rule.origin);
     }
 
-    void checkExclusion(const Exclusion& rule, int Place::*level, std::string_view noun) {
+    void checkExclusion(const Exclusion& rule, int Place::* level, std::string_view noun) {
         const auto report = [&](const std::vector<int>& operations) {
             broken(fmt::format("Separate {}s", noun),
                    fmt::format("{} must not {}share a {}", namesOf(study_, operations),

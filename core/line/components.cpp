@@ -80,11 +80,9 @@ void boundByComponents(Standings& standings, const Bounds& bounds) {
         for (std::size_t index = 0; index < components.size(); ++index) {
             int fewest = static_cast<int>(zone.blockCliques[index].front().size());
             if (const int size = components[index].count(); size > 2 && size <= mostTasks && !control.shouldStop()) {
-                const Answer answer = optimise(
-                    blocksAlone(problem, components[index]), Strategy::Quick,
-                    control.limitedTo(size == problem.size() ? 2000
-                                                             : 10'000),
-                    {.nested = true});
+                const Answer answer =
+                    optimise(blocksAlone(problem, components[index]), Strategy::Quick,
+                             control.limitedTo(size == problem.size() ? 2000 : 10'000), {.nested = true});
                 fewest = std::max(fewest, static_cast<int>(std::lround(std::min<double>(answer.bound, size))));
             }
             inZone += fewest;

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <span>
+
 #include "core/line/form.h"
 #include "core/line/part/plan.h"
 

@@ -34,15 +34,20 @@ Finding worded(const LineStudy& study, const Contradiction& proof) {
     case Cause::ApartInBlock:
         sentence = fmt::format(
             "Operations {} must share a head, as a same-head rule holds them or their station has no time for two "
-            "heads, but a rule or their precedence keeps them apart.", names);
+            "heads, but a rule or their precedence keeps them apart.",
+            names);
         break;
     case Cause::ApartInStep:
-        sentence = fmt::format("Operations {} must cut at the same moment, as precedence ties them to a same-head rule, "
-                               "but they cannot.", names);
+        sentence = fmt::format(
+            "Operations {} must cut at the same moment, as precedence ties them to a same-head rule, "
+            "but they cannot.",
+            names);
         break;
     case Cause::ApartInStation:
-        sentence = fmt::format("Operations {} must share a station, by a same-station or same-head rule or by lying "
-                               "between its operations, but they cannot.", names);
+        sentence = fmt::format(
+            "Operations {} must share a station, by a same-station or same-head rule or by lying "
+            "between its operations, but they cannot.",
+            names);
         break;
     }
     return findingAbout(study, sentence, proof.operations);
@@ -56,8 +61,9 @@ std::vector<int> conflictingOperations(const Problem& problem, const RunControl&
             std::vector<int> rest = kept;
             rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(first),
                        rest.begin() + static_cast<std::ptrdiff_t>(std::min(first + lot, rest.size())));
-            const Answer answer = optimise(restricted(problem, Bits(problem.size(), rest)), Strategy::Quick,
-                                           control.limitedTo(workPerQuestion / 10), {.anyWillDo = true, .nested = true});
+            const Answer answer =
+                optimise(restricted(problem, Bits(problem.size(), rest)), Strategy::Quick,
+                         control.limitedTo(workPerQuestion / 10), {.anyWillDo = true, .nested = true});
             if (answer.proven && !answer.line) {
                 kept = std::move(rest);
             } else {
@@ -76,7 +82,9 @@ std::vector<int> conflictingOperations(const Problem& problem, const RunControl&
 /// The kinds of constraint that join two or more of the operations, with the trade rules that made them.
 std::vector<std::string> constraintsAmong(const LineStudy& study, const std::vector<int>& operations) {
     const Bits among(static_cast<int>(study.operations.size()), operations);
-    const auto hits = [&](const std::vector<int>& set) { return std::ranges::count_if(set, [&](int each) { return among.has(each); }); };
+    const auto hits = [&](const std::vector<int>& set) {
+        return std::ranges::count_if(set, [&](int each) { return among.has(each); });
+    };
     std::set<std::string> kinds;
     const auto note = [&](const std::string& kind, const std::string& origin) {
         kinds.insert(origin.empty() ? kind : fmt::format("{} ({})", kind, origin));
@@ -111,16 +119,19 @@ std::vector<Relaxation> limitsToLift(const LineStudy& study) {
     return {
         {rules.maxStations < noLimit, [](LineStudy& each) { each.rules.maxStations = noLimit; },
          [&](const Line& line) {
-             return fmt::format("Allowing more stations would do: there is a line with {}, and the limit is {}.", line.size(), rules.maxStations);
+             return fmt::format("Allowing more stations would do: there is a line with {}, and the limit is {}.",
+                                line.size(), rules.maxStations);
          }},
         {rules.maxBlocks < noLimit, [](LineStudy& each) { each.rules.maxBlocks = each.rules.maxBlocksLast = noLimit; },
          [&](const Line& line) {
-             return fmt::format("Allowing more heads per station would do: there is a line with up to {}, and the limit is {}.",
-                                std::ranges::max(line, {}, &Station::size).size(), rules.maxBlocks);
+             return fmt::format(
+                 "Allowing more heads per station would do: there is a line with up to {}, and the limit is {}.",
+                 std::ranges::max(line, {}, &Station::size).size(), rules.maxBlocks);
          }},
         {true, [](LineStudy& each) { each.rules.cycleTime = 1e30; },
          [&](const Line& line) {
-             return fmt::format("A longer cycle time would do: there is a line that takes {}.", timeText(study, timingOf(study, line).cycle));
+             return fmt::format("A longer cycle time would do: there is a line that takes {}.",
+                                timeText(study, timingOf(study, line).cycle));
          }}};
 }
 
@@ -128,12 +139,16 @@ std::vector<Relaxation> rulesToLift(const LineStudy& study) {
     const auto dropping = [](const char* what) {
         return [what](const Line&) { return fmt::format("Dropping {} would do.", what); };
     };
-    return {{!study.sameStation.empty(), [](LineStudy& each) { each.sameStation.clear(); }, dropping("same-station rules")},
-            {!study.sameBlock.empty(), [](LineStudy& each) { each.sameBlock.clear(); }, dropping("same-head rules")},
-            {!study.notSameStation.empty(), [](LineStudy& each) { each.notSameStation.clear(); }, dropping("separate-station rules")},
-            {!study.notSameBlock.empty(), [](LineStudy& each) { each.notSameBlock.clear(); }, dropping("separate-head rules")},
-            {!study.rules.headConflicts.empty(),
-             [](LineStudy& each) { each.rules.headConflicts = each.rules.lastHeadConflicts = {}; }, dropping("head conflicts")}};
+    return {
+        {!study.sameStation.empty(), [](LineStudy& each) { each.sameStation.clear(); }, dropping("same-station rules")},
+        {!study.sameBlock.empty(), [](LineStudy& each) { each.sameBlock.clear(); }, dropping("same-head rules")},
+        {!study.notSameStation.empty(), [](LineStudy& each) { each.notSameStation.clear(); },
+         dropping("separate-station rules")},
+        {!study.notSameBlock.empty(), [](LineStudy& each) { each.notSameBlock.clear(); },
+         dropping("separate-head rules")},
+        {!study.rules.headConflicts.empty(),
+         [](LineStudy& each) { each.rules.headConflicts = each.rules.lastHeadConflicts = {}; },
+         dropping("head conflicts")}};
 }
 
 /// Halves the gap between the cycle that fails and one that works a few times, so that the advice is not wild.
@@ -151,14 +166,16 @@ Line withShorterCycle(LineStudy study, Line line, const RunControl& control) {
     return line;
 }
 
-std::vector<Finding> whatWouldDo(const LineStudy& study, const std::vector<Relaxation>& relaxations, const RunControl& control) {
+std::vector<Finding> whatWouldDo(const LineStudy& study, const std::vector<Relaxation>& relaxations,
+                                 const RunControl& control) {
     std::vector<Finding> advice;
     for (const Relaxation& relaxation : relaxations) {
         if (!relaxation.applies || control.shouldStop()) continue;
         LineStudy relaxed = study;
         relaxation.lift(relaxed);
         auto line = findLine(relaxed, control.share(0.5).limitedTo(workPerQuestion)).line;
-        if (line && relaxed.rules.cycleTime != study.rules.cycleTime) line = withShorterCycle(study, *line, control.share(0.5));
+        if (line && relaxed.rules.cycleTime != study.rules.cycleTime)
+            line = withShorterCycle(study, *line, control.share(0.5));
         if (line) advice.push_back({relaxation.advice(*line)});
     }
     return advice;
@@ -178,11 +195,14 @@ std::vector<Finding> diagnose(const LineStudy& study, const NormalForm& form, co
         reasons.push_back(worded(study, *proof));
     } else {
         operations = conflictingOperations(std::get<Problem>(form), control.limitedTo(2 * workPerQuestion));
-        const std::string limit = study.rules.maxStations < noLimit ? " on " + counted(study.rules.maxStations, "station") : "";
-        reasons.push_back(findingAbout(
-            study, fmt::format("No line can do {} {} within a cycle of {}{} and keep the rules that bind them.",
-                               operations.size() == 1 ? "operation" : "operations", namesOf(study, operations),
-                               timeText(study, study.rules.cycleTime), limit), operations));
+        const std::string limit =
+            study.rules.maxStations < noLimit ? " on " + counted(study.rules.maxStations, "station") : "";
+        reasons.push_back(
+            findingAbout(study,
+                         fmt::format("No line can do {} {} within a cycle of {}{} and keep the rules that bind them.",
+                                     operations.size() == 1 ? "operation" : "operations", namesOf(study, operations),
+                                     timeText(study, study.rules.cycleTime), limit),
+                         operations));
     }
     if (const auto kinds = constraintsAmong(study, operations); !kinds.empty()) {
         reasons.push_back(findingAbout(study, fmt::format("The rules between them: {}.", listed(kinds)), operations));

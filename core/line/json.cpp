@@ -50,7 +50,8 @@ Operation readOperation(const Reader& item, IdIndex& ids, const IdIndex& types) 
         operation.stroke = stroke.number(positive);
         operation.feedMax = item["feed_max"].number(feedRange);
         const bool known = item["feed_max"].json().number() > 0;
-        operation.feedMin = item["feed_min"].number({.least = 0, .most = known ? operation.feedMax : Range::largest}, 0);
+        operation.feedMin =
+            item["feed_min"].number({.least = 0, .most = known ? operation.feedMax : Range::largest}, 0);
     }
     operation.heads = readHeads(item["heads"], types);
 
@@ -123,7 +124,8 @@ private:
         const std::vector<Reader> parts = entry.items();
         rule = {readSide(parts[0]), readSide(parts[1]), Gap::None, origin};
         if (parts.size() == 3 && parts[2].present()) {
-            rule.gap = parts[2].choice<int>({"later_block", "later_station"}) == 0 ? Gap::LaterBlock : Gap::LaterStation;
+            rule.gap =
+                parts[2].choice<int>({"later_block", "later_station"}) == 0 ? Gap::LaterBlock : Gap::LaterStation;
         }
     }
 

@@ -52,17 +52,18 @@ ResultTable::Row operationRow(const LineStudy& study, int index, std::size_t sta
     const bool cuts = operation.stroke > 0;
     const auto turns = spindleSpeed(study, operation, cut.feed);
     const double speed = turns.value_or(0) * std::numbers::pi * operation.diameter.value_or(0) / 1000;
-    return {{operation.id, operation.name, station + 1, head, operation.face, operation.tool, operation.diameter,
-             shownIf(cuts, operation.stroke), shownIf(cuts, cut.feed), shownIf(!cuts, operation.time),
-             shownIf(turns.has_value(), std::round(turns.value_or(0))), shownIf(speed > 0, std::round(speed * 10) / 10)},
-            Item{"operation", operation.id}};
+    return {
+        {operation.id, operation.name, station + 1, head, operation.face, operation.tool, operation.diameter,
+         shownIf(cuts, operation.stroke), shownIf(cuts, cut.feed), shownIf(!cuts, operation.time),
+         shownIf(turns.has_value(), std::round(turns.value_or(0))), shownIf(speed > 0, std::round(speed * 10) / 10)},
+        Item{"operation", operation.id}};
 }
 
 ResultTable constraintTable(const LineStudy& study) {
-    ResultTable table{"Constraints", {"Constraint", "Operations", "Made by"}};
+    ResultTable table{"Constraints", {"Constraint", "Made by", "Operations"}};
     const auto add = [&](const char* kind, const std::string& operations, const std::string& origin, int first) {
         table.rows.push_back(
-            {{kind, operations, origin.empty() ? "Typed" : origin}, Item{"operation", study.operations[first].id}});
+            {{kind, origin.empty() ? "Typed" : origin, operations}, Item{"operation", study.operations[first].id}});
     };
     for (const Precedence& rule : study.precedence) {
         const char* kind = rule.gap == Gap::None         ? "Precedence"
@@ -71,7 +72,8 @@ ResultTable constraintTable(const LineStudy& study) {
         add(kind, allNames(study, rule.earlier) + " → " + allNames(study, rule.later), rule.origin, rule.later.front());
     }
     for (const auto& [kind, rules] : {std::pair("Same head", &study.sameBlock), {"Same station", &study.sameStation}}) {
-        for (const Inclusion& rule : *rules) add(kind, allNames(study, rule.operations), rule.origin, rule.operations[0]);
+        for (const Inclusion& rule : *rules)
+            add(kind, allNames(study, rule.operations), rule.origin, rule.operations[0]);
     }
     for (const auto& [kind, rules] :
          {std::pair("Separate heads", &study.notSameBlock), {"Separate stations", &study.notSameStation}}) {
@@ -95,8 +97,8 @@ std::vector<ResultTable> resultTables(const LineStudy& study, const Line& line) 
                       {"Head", "Type", "Step", "Operations", "Stroke (mm)", feed, "Time" + time, "Stroke set by",
                        "Feed set by", "Time set by"}};
     ResultTable operations{"Operations",
-                           {"Operation", "Description", "Station", "Head", "Face", "Tool", "Diameter (mm)", "Stroke (mm)",
-                            feed, "Time" + time, "Spindle speed (rpm)", "Cutting speed (m/min)"}};
+                           {"Operation", "Description", "Station", "Head", "Face", "Tool", "Diameter (mm)",
+                            "Stroke (mm)", feed, "Time" + time, "Spindle speed (rpm)", "Cutting speed (m/min)"}};
     const auto name = [&](std::optional<int> operation) {
         return operation ? Json(study.operations[*operation].id) : Json();
     };
@@ -107,15 +109,16 @@ std::vector<ResultTable> resultTables(const LineStudy& study, const Line& line) 
             const BlockTiming& cut = timing.stations[station].blocks[index];
             const std::string head = fmt::format("{}.{}", station + 1, index + 1);
             const bool typed = !study.rules.headTypes.empty() && block.head >= 0;
-            heads.rows.push_back({{head, typed ? Json(study.rules.headTypes[block.head]) : Json(),
-                                   shownIf(study.rules.activation == Activation::Mixed, block.step),
-                                   allNames(study, block.operations), shownIf(cut.stroke > 0, cut.stroke),
-                                   shownIf(cut.stroke > 0, cut.feed), shownNumber(cut.time), name(cut.strokeBy),
-                                   name(cut.feedBy), name(cut.fixedTimeBy)}});
+            heads.rows.push_back(
+                {{head, typed ? Json(study.rules.headTypes[block.head]) : Json(),
+                  shownIf(study.rules.activation == Activation::Mixed, block.step), allNames(study, block.operations),
+                  shownIf(cut.stroke > 0, cut.stroke), shownIf(cut.stroke > 0, cut.feed), shownNumber(cut.time),
+                  name(cut.strokeBy), name(cut.feedBy), name(cut.fixedTimeBy)}});
             if (!block.operations.empty()) {
                 heads.rows.back().item = {"operation", study.operations[cut.strokeBy.value_or(block.operations[0])].id};
             }
-            for (const int each : block.operations) operations.rows.push_back(operationRow(study, each, station, head, cut));
+            for (const int each : block.operations)
+                operations.rows.push_back(operationRow(study, each, station, head, cut));
             operationCount += block.operations.size();
         }
         const double taken = timing.stations[station].time;
@@ -133,10 +136,11 @@ std::vector<ResultTable> planTables(const LineStudy& study) {
                             "Highest" + feed, "Time alone (" + study.timeUnit + ")"}};
     for (const Operation& each : study.operations) {
         const bool cuts = each.stroke > 0;
-        operations.rows.push_back({{each.id, each.face, each.tool, each.phase, each.diameter, shownIf(cuts, each.stroke),
-                                    shownIf(cuts, each.feedMin), shownIf(cuts, each.feedMax),
-                                    shownNumber(cuts ? each.stroke / each.feedMax : each.time)},
-                                   Item{"operation", each.id}});
+        operations.rows.push_back(
+            {{each.id, each.face, each.tool, each.phase, each.diameter, shownIf(cuts, each.stroke),
+              shownIf(cuts, each.feedMin), shownIf(cuts, each.feedMax),
+              shownNumber(cuts ? each.stroke / each.feedMax : each.time)},
+             Item{"operation", each.id}});
     }
     return {withoutEmptyColumns(operations), constraintTable(study)};
 }

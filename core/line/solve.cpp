@@ -20,7 +20,8 @@ struct NamedStrategy {
 
 constexpr std::array<NamedStrategy, 9> strategies{{
     {"auto", "The best mix of the methods below; proves the cheapest line where it can", Strategy::Auto, false},
-    {"graph", "Exact search over the states of the part; best when the rules leave few choices", Strategy::Graph, false},
+    {"graph", "Exact search over the states of the part; best when the rules leave few choices", Strategy::Graph,
+     false},
     {"mip", "Exact mixed-integer model, solved by CBC; for small studies", Strategy::Mip, false},
     {"sat", "Exact logic model, solved by CaDiCaL; best when heads carry many operations", Strategy::Sat, false},
     {"beam", "The graph search, keeping ever more of the most promising states", Strategy::Beam, false},
@@ -34,7 +35,8 @@ constexpr std::array<NamedStrategy, 9> strategies{{
 
 Strategy strategyFor(const LineStudy& study, const std::string& method) {
     const auto* const found = std::ranges::find(strategies, method, &NamedStrategy::name);
-    if (found == strategies.end()) throw InputError(fmt::format("there is no method \"{}\" for a machining line", method));
+    if (found == strategies.end())
+        throw InputError(fmt::format("there is no method \"{}\" for a machining line", method));
     if (found->sequentialOnly && !study.rules.sequential()) {
         throw InputError(fmt::format(
             "method \"{}\" covers only transfer lines with sequential activation; choose auto, graph, mip, sat or beam",
@@ -46,7 +48,10 @@ Strategy strategyFor(const LineStudy& study, const std::string& method) {
 Outcome withoutLine(Status status, std::vector<Finding> reasons, std::optional<double> bound = {}) {
     Json sentences = Json::array();
     for (const Finding& reason : reasons) sentences.push(reason.message);
-    return {.status = status, .bound = bound, .solution = Json::object({{"reasons", sentences}}), .reasons = std::move(reasons)};
+    return {.status = status,
+            .bound = bound,
+            .solution = Json::object({{"reasons", sentences}}),
+            .reasons = std::move(reasons)};
 }
 
 }  // namespace
@@ -70,8 +75,8 @@ Outcome solve(const LineStudy& study, const RunControl& control) {
     const Strategy strategy = strategyFor(study, control.options().method);
     const NormalForm form = normalForm(study, control);
     const Problem* problem = std::get_if<Problem>(&form);
-    const Answer answer = problem ? optimise(*problem, strategy, control)
-                                  : Answer{.proven = std::holds_alternative<Contradiction>(form)};
+    const Answer answer =
+        problem ? optimise(*problem, strategy, control) : Answer{.proven = std::holds_alternative<Contradiction>(form)};
     if (!answer.line && answer.proven) return withoutLine(Status::Infeasible, diagnose(study, form, control));
     if (!answer.line) {
         return withoutLine(Status::Unknown,

@@ -10,10 +10,10 @@ struct BlockTiming {
     double feed = 0;
     double start = 0;  // from the start of the station's cycle, which begins with the station's idle time
     double time = 0;
-    std::optional<int> strokeBy;      // absent when no operation has a stroke
-    std::optional<int> feedBy;        // the lowest of the highest feeds
-    std::optional<int> leastFeedBy;   // the highest of the lowest feeds
-    std::optional<int> fixedTimeBy;   // only when a fixed time decides
+    std::optional<int> strokeBy;     // absent when no operation has a stroke
+    std::optional<int> feedBy;       // the lowest of the highest feeds
+    std::optional<int> leastFeedBy;  // the highest of the lowest feeds
+    std::optional<int> fixedTimeBy;  // only when a fixed time decides
 };
 
 struct StationTiming {

@@ -62,9 +62,9 @@ void offerToKeep(StudyPage& page, const QString& text, const QString& keepText, 
     };
     if (std::ranges::any_of(results, isNew)) {
         buttons.push_back({keepText, [&page, results, dismiss] {
-                                             keepAsStudies(page, results);
-                                             dismiss();
-                                         }});
+                               keepAsStudies(page, results);
+                               dismiss();
+                           }});
     }
     page.notices().post("line.result", text, buttons);
 }

@@ -85,7 +85,8 @@ private:
             for (std::deque<int> queue{component.front()}; !queue.empty(); queue.pop_front()) {
                 const int node = queue.front();
                 if (placed[node]) continue;
-                for (const int from : earlier[node]) layers_[node] = std::max(layers_[node], placed[from] ? layers_[from] + 1 : 0);
+                for (const int from : earlier[node])
+                    layers_[node] = std::max(layers_[node], placed[from] ? layers_[from] + 1 : 0);
                 placed[node] = true;
                 for (const int to : later[node]) {
                     if (componentOf[to] == component.front() && !placed[to]) queue.push_back(to);

@@ -1,3 +1,5 @@
+#include <span>
+
 #include "core/line/json.h"
 #include "ui/line/furnishings.h"
 #include "ui/line/machine_drawing.h"

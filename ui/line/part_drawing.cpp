@@ -79,7 +79,8 @@ void arrangeFace(FaceView& face) {
         std::vector<double> widths;
         for (const Mark* mark : loose) widths.push_back(mark->box.width());
         std::ranges::sort(widths);
-        const double largest = 1.5 * widths[widths.size() / 2];
+        const double usual = 1.5 * widths[widths.size() / 2];
+        const double largest = used.isNull() ? usual : std::min(usual, used.width() / 5);
         const double pitch = 1.9 * largest;
         const int perRow = std::max(static_cast<int>(std::min(used.width() / pitch, 1e3)),
                                     static_cast<int>(std::ceil(std::sqrt(loose.size()))));

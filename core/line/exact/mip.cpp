@@ -104,7 +104,9 @@ private:
             program_.addAtMost({{blockUsed_[place], 1}, {stationUsed_[stationOf(place)], -1}}, 0);
             Terms spindles{{blockUsed_[place], -static_cast<double>(rules_.maxSpindles)}};
             for (int task = 0; task < problem_.size(); ++task) {
-                if (!windows_.holds(task, place / slots_.lanes) || !slots_.allows(problem_.tasks[task], place % slots_.lanes)) continue;
+                if (!windows_.holds(task, place / slots_.lanes) ||
+                    !slots_.allows(problem_.tasks[task], place % slots_.lanes))
+                    continue;
                 holds_[place][task] = program_.addBinary();
                 program_.addAtMost({{holds_[place][task], 1}, {blockUsed_[place], -1}}, 0);
                 spindles.push_back({holds_[place][task], static_cast<double>(problem_.tasks[task].spindles)});
@@ -132,7 +134,8 @@ private:
                 program_.addAtMost(terms, 0);
             }
         }
-        for (const auto& [groups, stride] : {std::pair(&problem_.stepGroups, 1), {&problem_.stationGroups, slots_.steps}}) {
+        for (const auto& [groups, stride] :
+             {std::pair(&problem_.stepGroups, 1), {&problem_.stationGroups, slots_.steps}}) {
             for (const std::vector<int>& group : *groups) {
                 for (const int task : std::span(group).subspan(1)) {
                     for (int slot = 0; slot < slots_.count(); slot += stride) {
@@ -165,11 +168,14 @@ private:
     void keepApart() {
         if (packing_) return;
         const int perStation = slots_.steps * slots_.lanes;
-        const auto cover = [&](const Relation& apart, const Relation& pairs) { return cliquesCovering(apart, pairs, control_); };
+        const auto cover = [&](const Relation& apart, const Relation& pairs) {
+            return cliquesCovering(apart, pairs, control_);
+        };
         limitTogether(cover(problem_.stationApart, problem_.stationApart), true, perStation);
         stepCliques_ = cover(problem_.stepApart, pairsToState(problem_, problem_.stepApart, &problem_.stationApart));
         limitTogether(stepCliques_, true, slots_.lanes);
-        limitTogether(cover(problem_.blockApart, pairsToState(problem_, problem_.blockApart, &problem_.stepApart)), true, 1);
+        limitTogether(cover(problem_.blockApart, pairsToState(problem_, problem_.blockApart, &problem_.stepApart)),
+                      true, 1);
         limitTogether(problem_.stationSets, false, perStation);
         limitTogether(problem_.blockSets, false, 1);
     }
@@ -233,11 +239,13 @@ private:
             program_.addAtMost(alone, 0);
             for (int other = 0; other < one && alone.size() > 1; ++other) {
                 if (problem_.blockApart[one].has(other)) continue;
-                const double together = problem_.blockTime(problem_.tasks[one].cut.with(problem_.tasks[other].cut)) / rules_.cycleTime;
+                const double together =
+                    problem_.blockTime(problem_.tasks[one].cut.with(problem_.tasks[other].cut)) / rules_.cycleTime;
                 if (together <= std::max(share(one), share(other))) continue;
                 for (int place = slot * slots_.lanes; place < (slot + 1) * slots_.lanes; ++place) {
                     if (holds_[place][one] < 0 || holds_[place][other] < 0) continue;
-                    program_.addAtMost({{holds_[place][one], together}, {holds_[place][other], together}, {duration, -1}}, together);
+                    program_.addAtMost(
+                        {{holds_[place][one], together}, {holds_[place][other], together}, {duration, -1}}, together);
                 }
             }
         }
@@ -255,7 +263,8 @@ private:
             for (int slot = slots_.first(station); !packing_ && slot <= slots_.last(station); ++slot) {
                 terms.push_back({durationOf(slot), 1});
             }
-            terms.push_back({stationUsed_[station], (rules_.mobile() ? rules_.stationTime : -problem_.capacity()) / rules_.cycleTime});
+            terms.push_back({stationUsed_[station],
+                             (rules_.mobile() ? rules_.stationTime : -problem_.capacity()) / rules_.cycleTime});
             if (!rules_.mobile()) program_.addAtMost(terms, 0);
             wholeCycle.insert(wholeCycle.end(), terms.begin(), terms.end());
         }

@@ -18,7 +18,8 @@ std::vector<int> SatSearch::countsToAsk() const {
     const int fewest = counts.front();
     const int roomy = problem_.rules.mobile() ? fewest + 1 : 2 * fewest + 1;
     const int aim = best ? static_cast<int>(best->size()) - 1 : std::min(roomy, counts.back());
-    std::ranges::stable_sort(counts, {}, [&](int count) { return count >= aim ? 2 * (count - aim) : 2 * (aim - count) + 1; });
+    std::ranges::stable_sort(counts, {},
+                             [&](int count) { return count >= aim ? 2 * (count - aim) : 2 * (aim - count) + 1; });
     if (counts.size() > mostAtOnce) {
         counts.resize(mostAtOnce);
         if (std::ranges::count(counts, fewest) == 0) counts.back() = fewest;
@@ -36,7 +37,8 @@ SatSearch::Question* SatSearch::take() {
     double leastEffort = unbounded;
     for (std::size_t rank = 0; rank < counts.size(); ++rank) {
         const auto first = std::ranges::find(questions_, counts[rank], &Question::stations);
-        Question& question = first != questions_.end() ? *first : questions_.emplace_back(Question{.stations = counts[rank]});
+        Question& question =
+            first != questions_.end() ? *first : questions_.emplace_back(Question{.stations = counts[rank]});
         const double effort = static_cast<double>((question.spent + 1000) * (rank + 1));
         if (question.taken || effort >= leastEffort) continue;
         chosen = &question;
@@ -45,8 +47,9 @@ SatSearch::Question* SatSearch::take() {
     if (!chosen && !counts.empty()) {
         const auto idle = std::ranges::find(questions_, false, &Question::taken);
         const int twins = static_cast<int>(std::ranges::count(questions_, counts.front(), &Question::stations));
-        chosen = idle != questions_.end() ? &*idle
-                                          : &questions_.emplace_back(Question{.stations = counts.front(), .variant = twins});
+        chosen = idle != questions_.end()
+                     ? &*idle
+                     : &questions_.emplace_back(Question{.stations = counts.front(), .variant = twins});
     }
     if (chosen) chosen->taken = true;
     return chosen;
@@ -59,14 +62,17 @@ void SatSearch::ask(Question& question, const RunControl& control) {
     const bool backwards = turned_ && question.variant % 2 == 1;
     if (!question.model) {
         // Where the blocks do not count, one refutation serves all smaller counts too.
-        const bool ranged = !problem_.rules.mobile() && blocks == problem_.mostBlocksOn(stations) && (problem_.rules.blockCost == 0 || !standings_.best());
+        const bool ranged = !problem_.rules.mobile() && blocks == problem_.mostBlocksOn(stations) &&
+                            (problem_.rules.blockCost == 0 || !standings_.best());
         const std::vector<int> open = standings_.openCounts();
         question.leastStations = ranged && !open.empty() ? std::min(open.front(), stations) : stations;
         question.model = std::make_unique<SatModel>(backwards ? *turned_ : problem_, question.leastStations, stations,
                                                     blocks, firstVariant_ + question.variant, control);
     }
     const RunControl turn = control.limitedTo(std::max<std::int64_t>(1000, question.spent / 3));
-    const auto moot = [&] { return !standings_.improves(problem_.cost(stations, blocks)) || standings_.mostBlocks(stations) == 0; };
+    const auto moot = [&] {
+        return !standings_.improves(problem_.cost(stations, blocks)) || standings_.mostBlocks(stations) == 0;
+    };
     const Verdict verdict = question.model->solve(blocks, turn, moot);
     if (verdict == Verdict::Satisfied) {
         standings_.offer(backwards ? turnedBack(*turned_, question.model->line()) : question.model->line());

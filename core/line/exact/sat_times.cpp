@@ -77,7 +77,9 @@ Literal SatTimes::lasts(int slot, int level) {
         const Ladders& ladders = ladders_[place];
         auto feed = ladders.feed.rbegin();
         for (const auto& [stroke, longEnough] : ladders.stroke) {
-            const auto timeAt = [&, length = stroke](auto rung) { return problem_.blockTime({length, 0, rung->first}); };
+            const auto timeAt = [&, length = stroke](auto rung) {
+                return problem_.blockTime({length, 0, rung->first});
+            };
             const auto from = feed;
             while (feed != ladders.feed.rend() && timeAt(feed) >= times_[level]) ++feed;
             if (feed != from && timeAt(std::prev(feed)) < covered) {
@@ -108,7 +110,8 @@ void SatTimes::limitRoughly(const RunControl& control) {
 
 bool SatTimes::forbidOverloads(const std::vector<int>& places) {
     std::map<int, Cut> cuts;
-    for (int task = 0; task < problem_.size(); ++task) cuts[places[task]] = cuts[places[task]].with(problem_.tasks[task].cut);
+    for (int task = 0; task < problem_.size(); ++task)
+        cuts[places[task]] = cuts[places[task]].with(problem_.tasks[task].cut);
     std::vector<double> stepTimes(slots_.count(), -1);
     for (const auto& [place, cut] : cuts) {
         stepTimes[place / slots_.lanes] = std::max(stepTimes[place / slots_.lanes], problem_.blockTime(cut));
@@ -151,7 +154,8 @@ void SatTimes::forbid(std::vector<int> levels) {
             Unary& steps = counts_[{first, levels[rank]}];
             if (steps.size() <= rank) {
                 std::vector<Literal> thatLast;
-                for (int slot = first; slot < first + stepsPerShift_; ++slot) thatLast.push_back(lasts(slot, levels[rank]));
+                for (int slot = first; slot < first + stepsPerShift_; ++slot)
+                    thatLast.push_back(lasts(slot, levels[rank]));
                 steps = formula_.count(thatLast, static_cast<int>(rank) + 1);
             }
             clause.push_back(-steps[rank]);

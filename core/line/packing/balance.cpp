@@ -18,15 +18,18 @@ void convertToTicks(const Problem& problem, TickTimes& ticks) {
         };
         if (!std::ranges::all_of(problem.tasks, whole)) continue;
         Ticks divisor = 0;
-        for (const Task& task : problem.tasks) divisor = std::gcd(divisor, ticks.times.emplace_back(std::llround(task.time * scale)));
+        for (const Task& task : problem.tasks)
+            divisor = std::gcd(divisor, ticks.times.emplace_back(std::llround(task.time * scale)));
         divisor = std::max<Ticks>(divisor, 1);
         for (Ticks& time : ticks.times) time /= divisor;
-        ticks.capacity = std::max({static_cast<Ticks>(problem.capacity() * scale) / divisor, std::ranges::max(ticks.times), Ticks{1}});
+        ticks.capacity = std::max(
+            {static_cast<Ticks>(problem.capacity() * scale) / divisor, std::ranges::max(ticks.times), Ticks{1}});
         return;
     }
     ticks.capacity = static_cast<Ticks>(finest);
     for (const Task& task : problem.tasks) {
-        ticks.times.push_back(task.time > 0 ? static_cast<Ticks>(std::ceil(task.time / problem.capacity() * finest)) : 0);
+        ticks.times.push_back(task.time > 0 ? static_cast<Ticks>(std::ceil(task.time / problem.capacity() * finest))
+                                            : 0);
     }
 }
 
@@ -34,7 +37,8 @@ void convertToTicks(const Problem& problem, TickTimes& ticks) {
 Relation conflictsOf(const Problem& problem, const TickTimes& ticks) {
     Relation conflicts = problem.stationApart;
     for (int later = 0; later < problem.size(); ++later) {
-        for (const int direct : problem.predecessors[later]) conflicts[later] |= conflicts[direct] & problem.before[direct];
+        for (const int direct : problem.predecessors[later])
+            conflicts[later] |= conflicts[direct] & problem.before[direct];
         for (const int earlier : problem.before[later] - conflicts[later]) {
             Ticks total = ticks.times[earlier] + ticks.times[later];
             for (const int between : problem.after[earlier] & problem.before[later]) total += ticks.times[between];
@@ -53,7 +57,8 @@ void raiseTimes(TickTimes& ticks) {
         const Ticks room = ticks.capacity - ticks.times[task];
         std::vector<Ticks> others;
         for (int other = 0; other < count; ++other) {
-            if (other != task && ticks.times[other] <= room && !ticks.conflicts[task].has(other)) others.push_back(ticks.times[other]);
+            if (other != task && ticks.times[other] <= room && !ticks.conflicts[task].has(other))
+                others.push_back(ticks.times[other]);
         }
         if (others.size() > 60) continue;  // so many leave no gap worth the search
         sums.build(others, room);
@@ -92,10 +97,13 @@ void computeTails(Balance& balance, const RunControl& control) {
     balance.tails.assign(balance.size(), 1);
     for (int task = balance.size(); task-- > 0 && !overdue(control);) {
         Ticks& after = timeAfter[task];
-        after = balance.size() <= mostTasksForTails ? timeFor(balance.after[task]) : balance.timeFromHere[task] - balance.times[task];
+        after = balance.size() <= mostTasksForTails ? timeFor(balance.after[task])
+                                                    : balance.timeFromHere[task] - balance.times[task];
         if (after % capacity + balance.times[task] > capacity) after += capacity - after % capacity;
         balance.tails[task] = std::max(1, balance.measures[0].stationsFor(after + balance.times[task]));
-        byTimeAfter.insert(std::ranges::upper_bound(byTimeAfter, after, std::greater(), [&](int each) { return timeAfter[each]; }), task);
+        byTimeAfter.insert(
+            std::ranges::upper_bound(byTimeAfter, after, std::greater(), [&](int each) { return timeAfter[each]; }),
+            task);
     }
     balance.leastStations = std::max(1, balance.measures[0].stationsFor(timeFor(Bits::all(balance.size()))));
     for (const Measure& measure : balance.measures) {

@@ -46,7 +46,8 @@ struct TickTimes {
 };
 [[nodiscard]] TickTimes tickTimesOf(const Problem& problem);
 
-[[nodiscard]] Balance balanceOf(const Problem& problem, const TickTimes& ticks, bool backwards, const RunControl& control);
+[[nodiscard]] Balance balanceOf(const Problem& problem, const TickTimes& ticks, bool backwards,
+                                const RunControl& control);
 
 /// Which sums some subset of a list of times has, for each tail of the list.
 class SubsetSums {

@@ -1,5 +1,7 @@
 #include "core/line/packing/loads.h"
 
+#include <span>
+
 namespace shopwright::line {
 
 LoadEnumeration::LoadEnumeration(const Balance& balance)
@@ -86,7 +88,8 @@ void LoadEnumeration::extend(int from, Ticks time, Ticks least) {
                 needed = std::max(needed, capacity + 1 - (balance_.times[rival] - times_[position]));
             }
             if (sums_.reaches(position + 1, std::max(needed, floor_) - after, capacity - after)) {
-                const std::span followers(followers_.data() + firstFollower_[position], followers_.data() + firstFollower_[position + 1]);
+                const std::span followers(followers_.data() + firstFollower_[position],
+                                          followers_.data() + firstFollower_[position + 1]);
                 for (const int follower : followers) {
                     if (--waitingFor_[follower] == 0) ready_.add(follower);
                 }

@@ -9,13 +9,15 @@
 namespace shopwright::line {
 namespace {
 
-
 /// Whether only the times keep tasks off each other's station: directly, or through tasks between them.
 bool onlyTimesSeparate(const Problem& problem) {
     for (int task = 0; task < problem.size(); ++task) {
         Bits unexplained = problem.stationApart[task] - problem.after[task];
-        for (const int direct : problem.predecessors[task]) unexplained -= problem.stationApart[direct] & problem.before[direct];
-        const auto earlierAndApart = [&](int other) { return problem.before[task].has(other) && problem.stationApart[task].has(other); };
+        for (const int direct : problem.predecessors[task])
+            unexplained -= problem.stationApart[direct] & problem.before[direct];
+        const auto earlierAndApart = [&](int other) {
+            return problem.before[task].has(other) && problem.stationApart[task].has(other);
+        };
         for (const int other : unexplained) {
             if (problem.tasks[task].time + problem.tasks[other].time <= problem.capacity() &&
                 std::ranges::none_of(problem.successors[other], earlierAndApart)) {
@@ -30,14 +32,18 @@ bool onlyTimesSeparate(const Problem& problem) {
 struct End {
     Balance balance;
     int width = 1;
-    
+
     std::int64_t work = 0;
 };
 
 class PackingSolver {
 public:
     PackingSolver(Standings& standings, std::uint64_t stream)
-        : standings_(standings), problem_(standings.problem()), control_(standings.control()), stream_(stream), ticks_(tickTimesOf(problem_)) {}
+        : standings_(standings),
+          problem_(standings.problem()),
+          control_(standings.control()),
+          stream_(stream),
+          ticks_(tickTimesOf(problem_)) {}
 
     void solve(int threads) {
         constexpr int workBeforePatterns = 200;  // most lines are settled sooner than the linear program would be
@@ -49,12 +55,13 @@ public:
             if (!standings_.settled()) pass(end, random);
             if (control_.shouldStop()) return;
         }
-        while (!control_.shouldStop() && std::max(ends[0].work, ends[1].work) < workBeforePatterns) pass(lagging(ends), random);
+        while (!control_.shouldStop() && std::max(ends[0].work, ends[1].work) < workBeforePatterns)
+            pass(lagging(ends), random);
         if (!control_.shouldStop()) addPatternBound(ends);
         const auto work = [&](int worker) {
             Random own = control_.random(stream_ + 1 + worker);
             std::vector<End> mine = threads == 1 ? ends : std::vector{ends[worker % 2]};
-            
+
             while (!control_.shouldStop()) pass(lagging(mine), own);
         };
         threads == 1 ? work(0) : runSideBySide(control_, work);
@@ -66,7 +73,8 @@ private:
     void addPatternBound(std::vector<End>& ends) {
         const auto measure = patternMeasure(ticks_, control_.share(0.2));
         if (!measure) return;
-        standings_.require(measure->stationsFor(std::accumulate(measure->weights.begin(), measure->weights.end(), Ticks{0})), 0);
+        standings_.require(
+            measure->stationsFor(std::accumulate(measure->weights.begin(), measure->weights.end(), Ticks{0})), 0);
         for (End& end : ends) {
             Measure& own = end.balance.measures.emplace_back(Measure{.full = measure->full});
             for (const int task : end.balance.original) own.weights.push_back(measure->weights[task]);
@@ -85,8 +93,11 @@ private:
         for (int task = 0; task < balance.size(); ++task) {
             const double share = static_cast<double>(balance.times[task]) / capacity;
             values.push_back(share * (1 + forLength * share) + 1e-9 +
-                             forOrder * static_cast<double>(balance.timeFromHere[task]) / static_cast<double>(balance.timeFromHere[0] + 1));
-            if (patterns) values.back() += 0.5 * static_cast<double>(patterns->weights[task]) / static_cast<double>(patterns->full);
+                             forOrder * static_cast<double>(balance.timeFromHere[task]) /
+                                 static_cast<double>(balance.timeFromHere[0] + 1));
+            if (patterns)
+                values.back() +=
+                    0.5 * static_cast<double>(patterns->weights[task]) / static_cast<double>(patterns->full);
         }
         return values;
     }
@@ -95,13 +106,14 @@ private:
         const std::vector<int> open = standings_.openCounts();
         if (open.empty()) return;
         const RunControl control = control_.share(1);
-        const BeamOrders orders{open.back(), std::min(end.width, widestPackingBeam(end.balance, open.back())), valuesFor(end, random)};
+        const BeamOrders orders{open.back(), std::min(end.width, widestPackingBeam(end.balance, open.back())),
+                                valuesFor(end, random)};
         const BeamResult result = packingBeam(end.balance, orders, control);
         if (!result.stationOfTask.empty()) standings_.offer(lineOfStations(problem_, result.stationOfTask));
         if (result.complete) standings_.close();
         static_cast<void>(control.spend());
         end.work += control.workDone();
-        
+
         end.width = std::min(end.width * 3, 1 << 24);
     }
 
@@ -116,7 +128,8 @@ private:
 
 bool isPacking(const Problem& problem) {
     const MachineRules& rules = problem.rules;
-    if (!rules.sequential() || !problem.stationGroups.empty() || !problem.stationSets.empty() || !rules.headConflicts.empty()) {
+    if (!rules.sequential() || !problem.stationGroups.empty() || !problem.stationSets.empty() ||
+        !rules.headConflicts.empty()) {
         return false;
     }
     const auto alone = [&](const Bits& apart) { return apart.count() == problem.size() - 1; };

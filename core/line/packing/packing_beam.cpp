@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <span>
 
 #include "core/line/packing/loads.h"
 #include "core/line/packing/state_table.h"
@@ -38,7 +39,8 @@ public:
     BeamResult run(const RunControl& control) {
         Node root;
         for (std::size_t index = 0; index < balance_.measures.size(); ++index) {
-            root.left[index] = std::accumulate(balance_.measures[index].weights.begin(), balance_.measures[index].weights.end(), Ticks{0});
+            root.left[index] = std::accumulate(balance_.measures[index].weights.begin(),
+                                               balance_.measures[index].weights.end(), Ticks{0});
         }
         next_.states.add(scratch_.words().data(), 0);
         next_.nodes.push_back(root);
@@ -84,7 +86,8 @@ private:
             Bits::Word* own = &ready[state * words_];
             const auto noteIfReady = [&](int task) {
                 const auto isDone = [&](int earlier) { return has(done, earlier); };
-                if (std::ranges::all_of(balance_.predecessors[task], isDone)) own[task >> 6] |= Bits::Word{1} << (task & 63);
+                if (std::ranges::all_of(balance_.predecessors[task], isDone))
+                    own[task >> 6] |= Bits::Word{1} << (task & 63);
             };
             if (parent < 0) {
                 for (int task = 0; task < balance_.size(); ++task) noteIfReady(task);
@@ -118,12 +121,13 @@ private:
 
     void expand(int state) {
         const int mostLoads = 4 + static_cast<int>(6 * std::sqrt(orders_.width));
-        const LoadEnumeration::Query query{.done = states_.back().set(state),
-                                           .ready = &ready_[state * words_],
-                                           .leastTime = nodes_[state].left[0] - (stationsLeft() - 1) * balance_.capacity,
-                                           .stationsLeft = stationsLeft(),
-                                           .mostLoads = mostLoads,
-                                           .mostSteps = std::min<std::int64_t>(400 + 40 * std::int64_t{mostLoads}, 400'000)};
+        const LoadEnumeration::Query query{
+            .done = states_.back().set(state),
+            .ready = &ready_[state * words_],
+            .leastTime = nodes_[state].left[0] - (stationsLeft() - 1) * balance_.capacity,
+            .stationsLeft = stationsLeft(),
+            .mostLoads = mostLoads,
+            .mostSteps = std::min<std::int64_t>(400 + 40 * std::int64_t{mostLoads}, 400'000)};
         complete_ = loads_.run(query, [&](const std::vector<int>& load) { arrive(state, load); }) && complete_;
         steps_ += loads_.stepsTaken();
     }
@@ -174,8 +178,9 @@ private:
         const Bits everything = Bits::all(balance_.size());
         const Bits::Word* after = everything.words().data();
         for (int station = last, state = finisher_; station >= 0; state = parents_[station--][state]) {
-            forEachNew(after, states_[station].set(state),
-                       [&](int task) { stations[balance_.original[task]] = balance_.backwards ? last - station : station; });
+            forEachNew(after, states_[station].set(state), [&](int task) {
+                stations[balance_.original[task]] = balance_.backwards ? last - station : station;
+            });
             after = states_[station].set(state);
         }
         return stations;

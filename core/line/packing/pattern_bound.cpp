@@ -2,6 +2,7 @@
 
 #include <ClpSimplex.hpp>
 #include <numeric>
+#include <span>
 
 namespace shopwright::line {
 namespace {
@@ -26,7 +27,8 @@ public:
             const std::size_t time = ticks.times[tasks_[index]];
             const int weight = static_cast<int>(weights[tasks_[index]]);
             std::copy_n(without, time, with);
-            for (std::size_t room = time; room < row; ++room) with[room] = std::max(without[room], without[room - time] + weight);
+            for (std::size_t room = time; room < row; ++room)
+                with[room] = std::max(without[room], without[room - time] + weight);
         }
         // The heaviest load for each first task: many columns a round make few rounds.
         for (std::size_t first = 0; first < tasks_.size(); ++first) {
@@ -51,13 +53,15 @@ private:
         const int task = tasks_[index];
         room -= ticks_.times[task];
         weight += weights_[task];
-        if (room < 0 || std::ranges::any_of(load_, [&](int other) { return ticks_.conflicts[task].has(other); })) return;
+        if (room < 0 || std::ranges::any_of(load_, [&](int other) { return ticks_.conflicts[task].has(other); }))
+            return;
         load_.push_back(task);
         if (weight > record_) {
             record_ = weight;
             found_ = load_;
         }
-        for (++index; weight + best_[index * (ticks_.capacity + 1) + room] > record_ && ++steps_ <= mostSteps; ++index) {
+        for (++index; weight + best_[index * (ticks_.capacity + 1) + room] > record_ && ++steps_ <= mostSteps;
+             ++index) {
             take(index, room, weight);
         }
         load_.pop_back();
@@ -79,7 +83,8 @@ std::optional<Measure> patternMeasure(const TickTimes& ticks, const RunControl& 
     const int count = static_cast<int>(ticks.times.size());
     const Ticks total = std::accumulate(ticks.times.begin(), ticks.times.end(), Ticks{0});
     // With many tasks to a station, packing is easy and this bound is no better than their total time.
-    if (ticks.conflicts.empty() || ticks.capacity > 1'000'000 / count || total < count * ticks.capacity / 4) return std::nullopt;
+    if (ticks.conflicts.empty() || ticks.capacity > 1'000'000 / count || total < count * ticks.capacity / 4)
+        return std::nullopt;
 
     ClpSimplex program;
     program.setLogLevel(0);
@@ -104,7 +109,8 @@ std::optional<Measure> patternMeasure(const TickTimes& ticks, const RunControl& 
         HeaviestLoad pricing(ticks, measure.weights);
         if (!pricing.exact()) break;
         measure.full = pricing.heaviest;
-        const double bound = std::accumulate(measure.weights.begin(), measure.weights.end(), 0.0) / static_cast<double>(measure.full);
+        const double bound =
+            std::accumulate(measure.weights.begin(), measure.weights.end(), 0.0) / static_cast<double>(measure.full);
         loads = std::move(pricing.loads);
         if (bound <= bestBound) continue;
         bestBound = bound;

@@ -16,7 +16,8 @@ public:
     [[nodiscard]] std::uint64_t hash(int state) const { return hashes_[state]; }
 
     [[nodiscard]] bool holds(const Bits::Word* wanted, std::uint64_t hash) const {
-        for (std::size_t slot = hash & (slots_.size() - 1); slots_[slot] >= 0; slot = (slot + 1) & (slots_.size() - 1)) {
+        for (std::size_t slot = hash & (slots_.size() - 1); slots_[slot] >= 0;
+             slot = (slot + 1) & (slots_.size() - 1)) {
             if (hashes_[slots_[slot]] == hash && std::equal(wanted, wanted + words_, set(slots_[slot]))) return true;
         }
         return false;

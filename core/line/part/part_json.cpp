@@ -49,7 +49,8 @@ FeatureOperation cutWith(const ProcessStep& step, const Dimensions& size, const 
 
     const CuttingData& data = library.cutting.at(step.tool);
     operation.feedPerTurn = tap ? size.pitch : data.feed[1];
-    operation.feedMin = thousandths((tap ? size.pitch : data.feed[0]) * spindleSpeedFor(data.speed[0], operation.diameter));
+    operation.feedMin =
+        thousandths((tap ? size.pitch : data.feed[0]) * spindleSpeedFor(data.speed[0], operation.diameter));
     operation.feedMax = thousandths(operation.feedPerTurn * spindleSpeedFor(data.speed[1], operation.diameter));
     return operation;
 }
@@ -91,13 +92,14 @@ std::vector<FeatureOperation> operationsFor(const Reader& item, const Feature& f
     for (const ProcessStep& step : process->steps) {
         operations.push_back(cutWith(step, size, library, approach));
         if (operations.back().diameter <= 0) {
-            item["diameter"].error(
-                fmt::format("this is too small for process \"{}\": it leaves no diameter for the {}", process->id, step.tool));
+            item["diameter"].error(fmt::format("this is too small for process \"{}\": it leaves no diameter for the {}",
+                                               process->id, step.tool));
         }
     }
     if (operations.empty()) return {};
     const auto drill = std::ranges::find(operations, "drill", &FeatureOperation::tool);
-    operations.insert((drill == operations.end() ? operations.begin() : drill) + 1, counterbores.begin(), counterbores.end());
+    operations.insert((drill == operations.end() ? operations.begin() : drill) + 1, counterbores.begin(),
+                      counterbores.end());
     for (std::size_t index = 0; index < operations.size(); ++index) {
         operations[index].id = fmt::format("{}.{}", feature.id, index + 1);
     }

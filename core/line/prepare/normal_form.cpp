@@ -243,7 +243,8 @@ private:
     [[nodiscard]] bool canShareBlock(const Task& first, const Task& second, double capacity) const {
         if (first.spindles + second.spindles > problem_.rules.maxSpindles) return false;
         const Cut both = first.cut.with(second.cut);
-        return (first.heads & second.heads) != 0 && both.feedMin <= both.feedMax && problem_.blockTime(both) <= capacity;
+        return (first.heads & second.heads) != 0 && both.feedMin <= both.feedMax &&
+               problem_.blockTime(both) <= capacity;
     }
 
     /// What comes before one of an ordered pair that is apart, is apart from what comes after the other.
@@ -307,7 +308,8 @@ private:
         for (const std::vector<int>& group : problem_.stationGroups) {
             const int slowest = *std::ranges::max_element(group, {}, time);
             for (const int task : group) {
-                if (task != slowest && time(task) + time(slowest) > problem_.capacity()) pairs.push_back({task, slowest});
+                if (task != slowest && time(task) + time(slowest) > problem_.capacity())
+                    pairs.push_back({task, slowest});
             }
         }
         return pairs;

@@ -69,7 +69,8 @@ struct Problem {
     [[nodiscard]] Bits everything() const { return Bits::all(size()); }
     /// The time for the steps of one station; on a mobile table, for those of all its `stations` together.
     [[nodiscard]] double capacity(int stations = 1) const {
-        return rules.cycleTime * (1 + cycleTolerance) - rules.tableTime - rules.stationTime * (rules.mobile() ? stations : 1);
+        return rules.cycleTime * (1 + cycleTolerance) - rules.tableTime -
+               rules.stationTime * (rules.mobile() ? stations : 1);
     }
     [[nodiscard]] double blockTime(const Cut& cut) const { return rules.blockTime + cut.duration(); }
     [[nodiscard]] double cost(int stations, int blocks) const {

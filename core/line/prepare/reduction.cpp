@@ -49,8 +49,8 @@ bool Reduction::ridesWith(int task, int host) const {
 bool Reduction::setsAllow(int task, int host, const TaskSets& sets, const std::vector<int>& holding,
                           const Relation& apart) const {
     return std::ranges::all_of(holding, [&](int set) {
-        return std::ranges::any_of(sets[set],
-                                   [&](int other) { return !kept_.has(other) || (other != task && apart[host].has(other)); });
+        return std::ranges::any_of(
+            sets[set], [&](int other) { return !kept_.has(other) || (other != task && apart[host].has(other)); });
     });
 }
 
@@ -138,7 +138,8 @@ Line Reduction::restored(const Line& reducedLine) const {
     for (auto removal = removals_.rbegin(); removal != removals_.rend(); ++removal) {
         std::pair place(removal->station, 0);
         if (!removal->hosts.empty()) {
-            const auto [earliest, latest] = std::ranges::minmax(removal->hosts, {}, [&](int host) { return places[host]; });
+            const auto [earliest, latest] =
+                std::ranges::minmax(removal->hosts, {}, [&](int host) { return places[host]; });
             place = places[removal->latest ? latest : earliest];
         }
         places[removal->task] = place;

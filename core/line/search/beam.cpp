@@ -56,9 +56,15 @@ private:
 
 class BeamPass {
 public:
-    BeamPass(const Problem& problem, const Bounds& bounds, const GreedyLoading& greedy, const std::vector<double>& share,
-             Standings& standings, int width, std::int64_t stepsPerState)
-        : problem_(problem), bounds_(bounds), greedy_(greedy), share_(share), standings_(standings), width_(width), stepsPerState_(stepsPerState) {
+    BeamPass(const Problem& problem, const Bounds& bounds, const GreedyLoading& greedy,
+             const std::vector<double>& share, Standings& standings, int width, std::int64_t stepsPerState)
+        : problem_(problem),
+          bounds_(bounds),
+          greedy_(greedy),
+          share_(share),
+          standings_(standings),
+          width_(width),
+          stepsPerState_(stepsPerState) {
         const auto best = standings.best();
         const Need need = bounds.of(problem.everything());
         likelyCost_ = best ? problem.cost(*best) : 1.5 * problem.cost(need.stations, need.blocks);
@@ -66,7 +72,8 @@ public:
 
     /// True if nothing was left out.
     bool run(Random& random, const RunControl& control) {
-        for (layers_ = {{{.open = problem_.everything()}}}; !layers_.back().empty(); layers_.push_back(std::move(next_))) {
+        for (layers_ = {{{.open = problem_.everything()}}}; !layers_.back().empty();
+             layers_.push_back(std::move(next_))) {
             next_.clear();
             worstKept_ = unbounded;
             for (int state = 0; std::cmp_less(state, layers_.back().size()); ++state) {
@@ -88,8 +95,7 @@ private:
             arrive(index, draft);
             return control.spend(problem_.size() / 200);
         };
-        StationQuery query{.capacity = problem_.capacity(stations()) - state.time,
-                           .mostSteps = stepsPerState_};
+        StationQuery query{.capacity = problem_.capacity(stations()) - state.time, .mostSteps = stepsPerState_};
         bool whole = true;
         if (problem_.rules.mobile()) {
             StationQuery closing = query;
@@ -187,7 +193,8 @@ int BeamSearch::widest() const {
 }
 
 void BeamSearch::pass(int width, Random& random, const RunControl& control) {
-    BeamPass beam(problem_, bounds_, greedy_, share_, standings_, std::min(width, widest()), 200 + std::int64_t{width} * 64);
+    BeamPass beam(problem_, bounds_, greedy_, share_, standings_, std::min(width, widest()),
+                  200 + std::int64_t{width} * 64);
     if (beam.run(random, control)) standings_.close();
 }
 

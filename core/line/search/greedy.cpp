@@ -192,7 +192,8 @@ GreedyLoading::GreedyLoading(const Problem& problem, const Bounds& bounds) : pro
                              static_cast<int>(data.blockSets.size() + data.stationSets.size()));
     }
     const double most = 1 + std::ranges::max(exclusions);
-    for (int task = 0; task < problem.size(); ++task) urgency_.push_back(bounds.tails().steps[task] + exclusions[task] / most);
+    for (int task = 0; task < problem.size(); ++task)
+        urgency_.push_back(bounds.tails().steps[task] + exclusions[task] / most);
 }
 
 StationDraft GreedyLoading::station(const Bits& open, double capacity, double randomness, Random& random,

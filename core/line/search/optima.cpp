@@ -72,7 +72,8 @@ private:
         const auto noWorse = [&](const DeadEnd& end) {
             return end.stations <= stations && end.blocks <= blocks && end.time <= time;
         };
-        if (const auto known = deadEnds_.find(open); known != deadEnds_.end() && std::ranges::any_of(known->second, noWorse)) {
+        if (const auto known = deadEnds_.find(open);
+            known != deadEnds_.end() && std::ranges::any_of(known->second, noWorse)) {
             return false;
         }
         bool any = false;

@@ -70,7 +70,8 @@ void Standings::require(int stations, int blocks, double cost) {
     const MachineRules& rules = problem_.rules;
     for (int count = 1; std::cmp_less(count, fewestBlocks_.size()); ++count) {
         const double missing = cost * (1 - 1e3 * costTolerance) - rules.stationCost * count;
-        const double forCost = missing <= 0 ? 0 : (rules.blockCost > 0 ? std::ceil(missing / rules.blockCost) : noLimit);
+        const double forCost =
+            missing <= 0 ? 0 : (rules.blockCost > 0 ? std::ceil(missing / rules.blockCost) : noLimit);
         const int fewest = count < stations ? noLimit : static_cast<int>(std::min<double>(forCost, noLimit));
         fewestBlocks_[count] = std::max({fewestBlocks_[count], blocks, fewest});
     }

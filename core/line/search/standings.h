@@ -10,7 +10,7 @@ namespace shopwright::line {
 struct Goal {
     double ceiling = unbounded;  // dearer lines are of no interest
     bool anyWillDo = false;      // stop at the first line within the ceiling
-    bool nested = false;  // a small part of another search: one thread, one direction
+    bool nested = false;         // a small part of another search: one thread, one direction
 };
 
 struct Answer {

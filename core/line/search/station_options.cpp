@@ -71,7 +71,8 @@ private:
         return problem_.rules.maxSpindles == noLimit && problem_.tasks[task].blockSets.empty() &&
                (timeIsPairwise || block.cut.absorbs(problem_.tasks[task].cut)) &&
                !hasRival(task, problem_.blockApart, block.members, task + 1) &&
-               !hasRival(task, problem_.stepApart, draft_.step(block.step).members, task + 1) && harmlessToStation(task);
+               !hasRival(task, problem_.stepApart, draft_.step(block.step).members, task + 1) &&
+               harmlessToStation(task);
     }
 
     [[nodiscard]] bool fitsStep(int task, int step, bool noSlower) const {
@@ -86,7 +87,8 @@ private:
         const Bits& members = draft_.step(step).members;
         if (step > 0 && members.next(0) < draft_.step(step - 1).members.next(0)) {
             bool follows = false;
-            for (const int task : members) follows = follows || problem_.before[task].meets(draft_.step(step - 1).members);
+            for (const int task : members)
+                follows = follows || problem_.before[task].meets(draft_.step(step - 1).members);
             if (!follows) return true;
         }
         for (const int task : open_) {
@@ -125,8 +127,8 @@ private:
     }
 
     void fill(int step, int from) {
-        aborted_ = aborted_ || ++stepsTaken_ > query_.mostSteps ||
-                   (stepsTaken_ % stepsPerReport_ == 0 && !control_.spend(4));
+        aborted_ =
+            aborted_ || ++stepsTaken_ > query_.mostSteps || (stepsTaken_ % stepsPerReport_ == 0 && !control_.spend(4));
         for (int task = open_.next(from); task >= 0 && !aborted_; task = open_.next(task + 1)) {
             const bool final = isFinal(step);
             bool mayPass = !(final && isOwed(task));

@@ -8,9 +8,9 @@ namespace shopwright::line {
 
 struct StationQuery {
     double capacity = 0;
-    bool last = false;       // under the rules of a mobile table's last station
-    bool placesAll = false;  // only stations that leave no task open
-    bool undominated = true;  // leave out stations that a cheapest line can do without
+    bool last = false;                   // under the rules of a mobile table's last station
+    bool placesAll = false;              // only stations that leave no task open
+    bool undominated = true;             // leave out stations that a cheapest line can do without
     std::int64_t mostSteps = INT64_MAX;  // of the enumeration
 };
 

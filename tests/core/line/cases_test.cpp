@@ -74,11 +74,14 @@ TEST(LineCases, EveryMethodFindsTheCrankcase) {
 }
 
 TEST(LineCases, GeneratedCasesAreProved) {
-    const std::map<std::string, double> optima{{"random-25-os25", 28}, {"random-25-os60", 46}, {"random-50-os25", 56}, {"random-50-os60", 72},
-        {"random-100-os25", 70}, {"random-100-os60", 88}, {"features-10", 45}, {"features-20", 79}, {"features-30", 79}, {"features-40", 113},
-        {"rotary-60", 94}, {"mobile-30", 42}, {"parallel-60", 62}, {"mixed-40", 48}};
+    const std::map<std::string, double> optima{{"random-25-os25", 28}, {"random-25-os60", 46},  {"random-50-os25", 56},
+                                               {"random-50-os60", 72}, {"random-100-os25", 70}, {"random-100-os60", 88},
+                                               {"features-10", 45},    {"features-20", 79},     {"features-30", 79},
+                                               {"features-40", 113},   {"rotary-60", 94},       {"mobile-30", 42},
+                                               {"parallel-60", 62},    {"mixed-40", 48}};
     for (const auto& [name, optimum] : optima) {
-        const Candidate answer = test::solve(test::loadCase("line/" + name + ".json"), test::byWork("auto", enoughWork));
+        const Candidate answer =
+            test::solve(test::loadCase("line/" + name + ".json"), test::byWork("auto", enoughWork));
         EXPECT_EQ(answer.status, Status::Optimal) << name;
         EXPECT_EQ(answer.objective, optimum) << name;
     }
@@ -115,13 +118,15 @@ TEST(LineMethods, AStopBeforeTheStartGivesNoVerdict) {
     stop.request_stop();
     for (const Method& method : studyType().description().methods) {
         const RunControl control(test::byWork(method.name, enoughWork), stop.get_token());
-        EXPECT_EQ(solveStudy(studyType(), test::loadCase("line/crankcase.json"), control).front().status, Status::Unknown);
+        EXPECT_EQ(solveStudy(studyType(), test::loadCase("line/crankcase.json"), control).front().status,
+                  Status::Unknown);
     }
 }
 
 TEST(LineMethods, HeuristicsRefuseOtherMachines) {
-    EXPECT_THAT([] { static_cast<void>(test::solve(test::loadCase("line/rotary-60.json"), test::byWork("grasp", 10))); },
-                testing::ThrowsMessage<InputError>(HasSubstr("only transfer lines with sequential activation")));
+    EXPECT_THAT(
+        [] { static_cast<void>(test::solve(test::loadCase("line/rotary-60.json"), test::byWork("grasp", 10))); },
+        testing::ThrowsMessage<InputError>(HasSubstr("only transfer lines with sequential activation")));
 }
 
 TEST(LineDiagnosis, NamesTheOperationsTheRulesAndTheCure) {
@@ -131,7 +136,8 @@ TEST(LineDiagnosis, NamesTheOperationsTheRulesAndTheCure) {
     EXPECT_THAT(ruled, HasSubstr("Dropping same-station rules would do"));
 
     const Json fiveHole = test::loadCase("line/five-hole-mobile-table.json");
-    EXPECT_THAT(reasonsOf(test::changed(fiveHole, "cycle_time", 3.1)), HasSubstr("A longer cycle time would do: there is a line that takes 3.13"));
+    EXPECT_THAT(reasonsOf(test::changed(fiveHole, "cycle_time", 3.1)),
+                HasSubstr("A longer cycle time would do: there is a line that takes 3.13"));
     EXPECT_THAT(reasonsOf(test::changed(fiveHole, "cycle_time", 2)), HasSubstr("Operation 2 takes 2.4092 min"));
     const Json cramped = test::changed(fiveHole, "max_stations", 2);
     EXPECT_THAT(reasonsOf(cramped), HasSubstr("Allowing more stations would do"));
@@ -141,14 +147,17 @@ TEST(LineDiagnosis, NamesTheOperationsTheRulesAndTheCure) {
 TEST(LineExplanation, NamesTheBottleneckAndTheHeadsThatCannotMerge) {
     const Json study = test::loadCase("line/crankcase.json");
     std::string text;
-    for (const Finding& finding : studyType().explain(study, test::solve(study, test::byWork("auto", enoughWork)).solution)) text += finding.message;
+    for (const Finding& finding :
+         studyType().explain(study, test::solve(study, test::byWork("auto", enoughWork)).solution))
+        text += finding.message;
     EXPECT_THAT(text, HasSubstr("sets the cycle: 0.3772 min of the 0.38 min allowed"));
     EXPECT_THAT(text, HasSubstr("at least 8 heads are needed"));
 }
 
 TEST(LineGenerators, GiveTheSameSolvableStudyForASeed) {
     for (int variant = 0; variant < 5; ++variant) {
-        const RandomRecipe recipe{.machine = machines[std::max(0, variant - 2)], .activation = static_cast<Activation>(variant % 3)};
+        const RandomRecipe recipe{.machine = machines[std::max(0, variant - 2)],
+                                  .activation = static_cast<Activation>(variant % 3)};
         const Json study = randomStudy(recipe, 3);
         EXPECT_EQ(study, randomStudy(recipe, 3));
         EXPECT_NE(study["operations"], randomStudy(recipe, 4)["operations"]);
@@ -161,8 +170,10 @@ TEST(LineGenerators, GiveTheSameSolvableStudyForASeed) {
 
 TEST(LineMachines, AStudyMovesToEveryMachine) {
     const Json fiveHole = test::loadCase("line/five-hole-mobile-table.json");
-    EXPECT_EQ(onMachine(fiveHole, Machine::RotaryTable)["operations"], test::loadCase("line/five-hole-variants.json", "Rotary table")["operations"]);
-    for (const Json& study : {fiveHole, studyType().starter(), test::loadCase("line/crankcase.json"), test::loadCase("line/mobile-30.json")}) {
+    EXPECT_EQ(onMachine(fiveHole, Machine::RotaryTable)["operations"],
+              test::loadCase("line/five-hole-variants.json", "Rotary table")["operations"]);
+    for (const Json& study : {fiveHole, studyType().starter(), test::loadCase("line/crankcase.json"),
+                              test::loadCase("line/mobile-30.json")}) {
         for (const Machine first : machines) {
             for (const Machine second : machines) {
                 const Json moved = onMachine(onMachine(study, first), second);
@@ -172,8 +183,10 @@ TEST(LineMachines, AStudyMovesToEveryMachine) {
         }
     }
     Json manySided = test::loadCase("line/crankcase.json");
-    for (std::size_t index = 0; index < 5; ++index) manySided.setAt(Path() / "operations" / index / "face", std::to_string(index));
-    EXPECT_THAT([&] { static_cast<void>(onMachine(manySided, Machine::MobileTable)); }, testing::ThrowsMessage<InputError>(HasSubstr("at most four sides")));
+    for (std::size_t index = 0; index < 5; ++index)
+        manySided.setAt(Path() / "operations" / index / "face", std::to_string(index));
+    EXPECT_THAT([&] { static_cast<void>(onMachine(manySided, Machine::MobileTable)); },
+                testing::ThrowsMessage<InputError>(HasSubstr("at most four sides")));
 }
 
 TEST(LineShortestCycle, IsReachedAndNothingFasterExists) {

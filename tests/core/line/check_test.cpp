@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "core/line/type.h"
@@ -16,7 +17,8 @@ Json lineFrom(const char* stations) {
     const Json parsed = parseJson(stations);
     for (const Json& station : parsed.items()) {
         Json blocks = Json::array();
-        for (const Json& block : station.items()) blocks.push(block.isArray() ? Json::object({{"operations", block}}) : block);
+        for (const Json& block : station.items())
+            blocks.push(block.isArray() ? Json::object({{"operations", block}}) : block);
         written.push(Json::object({{"blocks", blocks}}));
     }
     return Json::object({{"stations", written}});
@@ -26,12 +28,14 @@ constexpr auto best = R"([[["drill1", "drill2"], ["tap1", "tap2"]]])";
 
 void expectBroken(const Json& study, const char* stations, const std::string& message) {
     std::string all;
-    for (const Finding& violation : checkSolution(studyType(), study, lineFrom(stations)).violations) all += violation.message + '\n';
+    for (const Finding& violation : checkSolution(studyType(), study, lineFrom(stations)).violations)
+        all += violation.message + '\n';
     EXPECT_THAT(all, testing::HasSubstr(message));
 }
 
 TEST(LineCheck, ComputesTheFiguresAndTrustsNoneThatAreStated) {
-    const Evaluation evaluation = studyType().check(bracket(), lineFrom(best).set("cycle_time", 0.1).set("block_count", 1));
+    const Evaluation evaluation =
+        studyType().check(bracket(), lineFrom(best).set("cycle_time", 0.1).set("block_count", 1));
     EXPECT_TRUE(evaluation.legal());
     EXPECT_EQ(evaluation.objective, 14);
     EXPECT_EQ(evaluation.figures[3].label, "Cycle time");
@@ -40,13 +44,16 @@ TEST(LineCheck, ComputesTheFiguresAndTrustsNoneThatAreStated) {
 }
 
 TEST(LineCheck, NamesEachBrokenRule) {
-    const auto with = [](const char* key, const char* value) { return test::changed(bracket(), key, parseJson(value)); };
+    const auto with = [](const char* key, const char* value) {
+        return test::changed(bracket(), key, parseJson(value));
+    };
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1"]]])", "Assignment: no head does tap2");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1", "tap2", "tap2"]]])", "tap2 is done twice");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1", "tap2"]], []])", "station 2 has no head");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1", "tap2"]], [[]]])", "head 2.1 has no operation");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1", "tap3"]]])", "tap3");
-    expectBroken(bracket(), R"([[["drill1", "drill2", "tap1", "tap2"]]])", "Precedence: tap1 must start after the end of drill1");
+    expectBroken(bracket(), R"([[["drill1", "drill2", "tap1", "tap2"]]])",
+                 "Precedence: tap1 must start after the end of drill1");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1"]], [["tap2"]]])", "Same station: tap1 and tap2");
     expectBroken(bracket(), R"([[["drill1", "drill2"], ["tap1"], ["tap2"]]])", "Heads per station");
     expectBroken(with("max_stations", "1"), R"([[["drill1", "drill2"]], [["tap1", "tap2"]]])", "Most stations");
@@ -56,16 +63,19 @@ TEST(LineCheck, NamesEachBrokenRule) {
     expectBroken(with("precedence", R"([["tap1", "drill2"]])"), best, "drill2 must not come before tap1");
     expectBroken(with("precedence", R"([["drill1", "tap2", "later_station"]])"), best, "on a later station");
     expectBroken(with("same_block", R"([["drill1", "tap2"]])"), best, "Same head");
-    expectBroken(with("not_same_block", R"([{"groups": [["drill1", "tap1"], ["drill2"]]}])"), best, "Separate heads: drill1 and drill2");
+    expectBroken(with("not_same_block", R"([{"groups": [["drill1", "tap1"], ["drill2"]]}])"), best,
+                 "Separate heads: drill1 and drill2");
     expectBroken(with("not_same_station", R"([["drill1", "tap1", "tap2"]])"), best, "must not all share a station");
     expectBroken(with("head_types", R"(["left"])"), best, "has no type");
 }
 
 TEST(LineCheck, KnowsTheRulesOfHeadsAndSteps) {
-    Json study = bracket().erase("precedence").set("activation", "mixed").set("head_types", Json::array({"left", "right"}));
+    Json study =
+        bracket().erase("precedence").set("activation", "mixed").set("head_types", Json::array({"left", "right"}));
     const auto two = [](const char* secondHead, int secondStep) {
         return fmt::format(R"([[{{"operations": ["drill1", "drill2"], "head": "left", "step": 1}},
-                                {{"operations": ["tap1", "tap2"], "head": "{}", "step": {}}}]])", secondHead, secondStep);
+                                {{"operations": ["tap1", "tap2"], "head": "{}", "step": {}}}]])",
+                           secondHead, secondStep);
     };
     EXPECT_DOUBLE_EQ(studyType().check(study, lineFrom(two("right", 1).c_str())).figures[3].value, 0.55);
     EXPECT_TRUE(studyType().check(study, lineFrom(two("left", 2).c_str())).legal());
@@ -73,7 +83,8 @@ TEST(LineCheck, KnowsTheRulesOfHeadsAndSteps) {
     expectBroken(study, two("left", 3).c_str(), "none missing");
     expectBroken(test::changed(study, "max_steps", 1), two("left", 2).c_str(), "Steps per station");
     expectBroken(test::changed(study, "max_parallel_blocks", 1), two("right", 1).c_str(), "Heads per step");
-    expectBroken(test::changed(study, "operations[2].heads", Json::array({"left"})), two("right", 1).c_str(), "cannot do tap1");
+    expectBroken(test::changed(study, "operations[2].heads", Json::array({"left"})), two("right", 1).c_str(),
+                 "cannot do tap1");
     study.set("head_conflicts", parseJson(R"([["left", "right"]])"));
     expectBroken(study, two("right", 2).c_str(), "Head conflict");
 

@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <numeric>
+
 #include "core/line/check.h"
 #include "core/line/components.h"
 #include "core/line/exact/mip.h"

@@ -52,14 +52,17 @@ TEST(LineReading, NamesEachInputError) {
 }
 
 TEST(LineReading, OpensAlbFiles) {
-    const std::string text = "<number of tasks>\r\n3\r\n\r\n<cycle time>\r\n10\r\n<order strength>\r\n0,667\r\n<task times>\r\n1 6\r\n2 5\r\n"
-                             "3 4\r\n<precedence relations>\r\n1,2\r\n2,3\r\n<end>";
+    const std::string text =
+        "<number of tasks>\r\n3\r\n\r\n<cycle time>\r\n10\r\n<order strength>\r\n0,667\r\n<task times>\r\n1 6\r\n2 "
+        "5\r\n"
+        "3 4\r\n<precedence relations>\r\n1,2\r\n2,3\r\n<end>";
     const Json study = openBytes(text, "tiny").project.studies.at(0).data;
     EXPECT_EQ(study["precedence"][1], Json::array({"2", "3"}));
     EXPECT_EQ(test::solve(study, test::byWork("auto", 100)).objective, 2);
     const auto expectRefused = [&](const std::string& from, const char* to, const char* message) {
         const std::string damaged = std::string(text).replace(text.find(from), from.size(), to);
-        EXPECT_THAT([&] { static_cast<void>(readAlb(damaged)); }, testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
+        EXPECT_THAT([&] { static_cast<void>(readAlb(damaged)); },
+                    testing::ThrowsMessage<InputError>(testing::HasSubstr(message)));
     };
     expectRefused("<end>", "", "cut short");
     expectRefused("2 5", "2 five", "line 10");
@@ -69,7 +72,8 @@ TEST(LineReading, OpensAlbFiles) {
 }
 
 TEST(LineReading, TheCycleTimeFollowsFromTheDemand) {
-    const Json study = edited(threeFeatures().erase("cycle_time"), "demand", R"({"parts_per_year": 100000, "hours_per_year": 2500, "efficiency": 0.8})");
+    const Json study = edited(threeFeatures().erase("cycle_time"), "demand",
+                              R"({"parts_per_year": 100000, "hours_per_year": 2500, "efficiency": 0.8})");
     EXPECT_DOUBLE_EQ(studyOf(study).rules.cycleTime, 1.2);
     expectFault(study, "cycle_time", "2", "the yearly demand is not used");
 }
@@ -79,12 +83,14 @@ TEST(LinePart, IsPlannedAsPublished) {
     const Json written = withPlanWritten(threeFeatures());
     ASSERT_EQ(written["operations"].size(), expected["operations"].size());
     for (std::size_t index = 0; index < written["operations"].size(); ++index) {
-        for (const auto& [key, value] : expected["operations"][index].members()) EXPECT_EQ(written["operations"][index][key], value) << key;
+        for (const auto& [key, value] : expected["operations"][index].members())
+            EXPECT_EQ(written["operations"][index][key], value) << key;
     }
     const RunControl control(test::byWork("auto", 100));
     const Problem ours = std::get<Problem>(normalForm(studyOf(threeFeatures()), control));
     const Problem theirs = std::get<Problem>(normalForm(studyOf(expected), control));
-    EXPECT_TRUE(ours.before == theirs.before && ours.blockApart == theirs.blockApart && ours.stationGroups == theirs.stationGroups);
+    EXPECT_TRUE(ours.before == theirs.before && ours.blockApart == theirs.blockApart &&
+                ours.stationGroups == theirs.stationGroups);
     EXPECT_NEAR(1.25 * spindleSpeedFor(40, 9), 1769, 1);
 }
 
@@ -105,10 +111,13 @@ TEST(LinePart, EachTradeRuleMakesItsConstraints) {
     EXPECT_EQ(plannedBy(study, "spindles too close together"), "");
     expectMade(edited(study, "part.features[2].x", "44"), "spindles too close together", R"(["b.1", "b.2"])");
     expectMade(edited(study, "part.features[2].x", "621"), "holes too far apart for one head", "not_same_block");
-    expectMade(edited(study, "part.tolerances[0].value", "0.02"), "tight position tolerance", R"(same_block["a.4", "b.2"])");
+    expectMade(edited(study, "part.tolerances[0].value", "0.02"), "tight position tolerance",
+               R"(same_block["a.4", "b.2"])");
     expectMade(edited(study, "part.rules.stepped_tools", "false"), "no stepped tools", R"([["b.1"], ["b.2"]])");
-    expectMade(edited(study, "part.rules.phase_order", R"("part")"), "order of the phases", R"([["p.2", "a.4"], "b.2"])");
-    const Json twoFaces = edited(edited(study, "part.faces[1]", R"({"id": "side"})"), "part.features[2].face", R"("side")");
+    expectMade(edited(study, "part.rules.phase_order", R"("part")"), "order of the phases",
+               R"([["p.2", "a.4"], "b.2"])");
+    const Json twoFaces =
+        edited(edited(study, "part.faces[1]", R"({"id": "side"})"), "part.features[2].face", R"("side")");
     expectMade(twoFaces, "the part cannot turn on a station", "not_same_station");
     EXPECT_EQ(plannedBy(edited(twoFaces, "part.rules.part_can_turn", "true"), "the part cannot turn on a station"), "");
     expectFault(study, "part.features[1].diameter", "1", "leaves no diameter for the drill");
@@ -131,13 +140,16 @@ TEST(LinePart, TheLibraryIsEditedAndCarriedToAnotherStudy) {
     const Json faster = withCells(study, form, cutting, rowValues(cutting, study), {{0, 2, 200}});
     EXPECT_EQ(test::problemsOf(faster), "");
     EXPECT_NEAR(studyOf(faster).operations[2].feedMax, 2 * 884.194, 1e-2);
-    EXPECT_EQ(studyOf(withLibraryFile(study, libraryFileText(faster))).operations[2].feedMax, studyOf(faster).operations[2].feedMax);
+    EXPECT_EQ(studyOf(withLibraryFile(study, libraryFileText(faster))).operations[2].feedMax,
+              studyOf(faster).operations[2].feedMax);
     EXPECT_THROW(static_cast<void>(withLibraryFile(study, "{}")), InputError);
 }
 
 TEST(LineForm, TablesWriteBackWhatTheyReadAndRenameUses) {
-    for (const Json& study : {threeFeatures(), withPlanWritten(threeFeatures()), studyType().starter(), test::loadCase("line/mobile-30.json"), test::loadCase("line/crankcase.json")}) {
-        for (const Table& table : studyType().form(study).tables) EXPECT_EQ(table.write(study, rowValues(table, study)), study) << table.name;
+    for (const Json& study : {threeFeatures(), withPlanWritten(threeFeatures()), studyType().starter(),
+                              test::loadCase("line/mobile-30.json"), test::loadCase("line/crankcase.json")}) {
+        for (const Table& table : studyType().form(study).tables)
+            EXPECT_EQ(table.write(study, rowValues(table, study)), study) << table.name;
     }
     const auto renamed = [](const Json& study, const char* tableName, std::size_t row) {
         const Form form = studyType().form(study);
@@ -152,28 +164,33 @@ TEST(LineForm, TablesWriteBackWhatTheyReadAndRenameUses) {
 
 void collectPlaces(const Json& value, const Path& place, std::vector<Path>& places) {
     if (!place.empty()) places.push_back(place);
-    for (std::size_t index = 0; index < value.items().size(); ++index) collectPlaces(value[index], place / index, places);
+    for (std::size_t index = 0; index < value.items().size(); ++index)
+        collectPlaces(value[index], place / index, places);
     for (const auto& [key, member] : value.members()) collectPlaces(member, place / key, places);
 }
 
 TEST(LineReading, AnyDamageGivesAnErrorOrASolvableStudy) {
-    const Json junk = parseJson(R"([null, -1, 0, 1e-300, 1e9, 1e12, 1e300, "", "x", true, [], {}, [[]], [null, null]])");
+    const Json junk =
+        parseJson(R"([null, -1, 0, 1e-300, 1e9, 1e12, 1e300, "", "x", true, [], {}, [[]], [null, null]])");
     int refused = 0;
     int solved = 0;
-    for (const Json& study : {withLibraryFile(threeFeatures(), libraryFileText({})), test::loadCase("line/five-hole-mobile-table.json"),
-                              test::loadCase("line/edge-cases.json", "Bracket")}) {
+    for (const Json& study :
+         {withLibraryFile(threeFeatures(), libraryFileText({})), test::loadCase("line/five-hole-mobile-table.json"),
+          test::loadCase("line/edge-cases.json", "Bracket")}) {
         std::vector<Path> places;
         collectPlaces(study, {}, places);
         for (const Path& place : places) {
             for (const Json& value : junk.items()) {
                 const Json damaged = Json(study).setAt(place, value);
                 SCOPED_TRACE(place.text() + " = " + compactText(value));
-                for (const Table& table : studyType().form(damaged).tables) static_cast<void>(table.write(damaged, rowValues(table, damaged)));
+                for (const Table& table : studyType().form(damaged).tables)
+                    static_cast<void>(table.write(damaged, rowValues(table, damaged)));
                 if (validateStudy(studyType(), damaged).hasErrors()) {
                     ++refused;
                     continue;
                 }
-                const Candidate answer = solveStudy(studyType(), damaged, RunControl(test::byWork("auto", 2000))).front();
+                const Candidate answer =
+                    solveStudy(studyType(), damaged, RunControl(test::byWork("auto", 2000))).front();
                 if (!answer.hasSolution()) continue;
                 ++solved;
                 ASSERT_FALSE(studyType().explain(damaged, answer.solution).empty());

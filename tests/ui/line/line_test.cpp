@@ -94,7 +94,7 @@ TEST_F(LineWindow, ShowsThePlanAndLetsItBeEdited) {
     settle();
     EXPECT_EQ(plan.table().rows.size(), operations + 1);
     find<Chips>("line.planChoice").choose("constraints");
-    EXPECT_EQ(plan.table().rows.front().cells.back(), Json("order of the process"));
+    EXPECT_EQ(plan.table().rows.front().cells[1], Json("order of the process"));
     typeInto("cutting", 0, "speed[1]", "120");
     settle();
     const auto* notice = page().findChild<QWidget*>("line.placeholders");
