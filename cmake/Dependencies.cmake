@@ -1,15 +1,7 @@
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/CoreLibraries.cmake)
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(pugixml REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
-pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
-pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
-# Debian's CMake package for libzip names files that it does not ship.
-pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 
 if(SHOPWRIGHT_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)

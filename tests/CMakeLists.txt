@@ -20,6 +20,14 @@ add_executable(shopwright-bench ${sources})
 target_link_libraries(shopwright-bench PRIVATE test_support CLI11::CLI11)
 target_precompile_headers(shopwright-bench REUSE_FROM test_support)
 
+if(NOT SHOPWRIGHT_SANITIZERS)
+    add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)
+endif()
+
 if(SHOPWRIGHT_WINDOW)
     add_subdirectory(ui)
+    # The system's own Python is the one that has the distribution's openpyxl, ezdxf and jsonschema.
+    find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+    add_test(NAME cli COMMAND ${PYTHON} -B -m unittest discover -s tests/cli WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(cli PROPERTIES ENVIRONMENT SHOPWRIGHT_CLI=$<TARGET_FILE:shopwright-cli>)
 endif()

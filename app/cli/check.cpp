@@ -58,8 +58,7 @@ Exit check(const Request& request) {
     Exit exit = Exit::Solved;
     Json studies = Json::array();
     for (const Study& study : project.studies) {
-        Diagnostics faults;
-        faults.include(validateStudy(study.data), Path() / "studies" / studies.size());
+        const Diagnostics faults = validateStudyAt(project, studies.size());
         printDiagnostics(request.file, faults);
         if (faults.hasErrors()) exit = Exit::BadInput;
         Json candidates = Json::array();

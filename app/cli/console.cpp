@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <csignal>
 
-#include "core/catalog/open_project.h"
 #include "core/project/wording.h"
 
 namespace shopwright::cli {
@@ -48,20 +47,6 @@ Project open(const std::string& file) {
     OpenedProject opened = openProject(file);
     printDiagnostics(file, opened.warnings);
     return std::move(opened.project);
-}
-
-std::vector<std::size_t> chooseStudies(const Project& project, const std::string& name) {
-    std::vector<std::size_t> chosen;
-    std::vector<std::string> names;
-    for (const Study& study : project.studies) {
-        if (name.empty() || study.name() == name) chosen.push_back(names.size());
-        names.push_back('"' + study.name() + '"');
-    }
-    if (chosen.empty() && !name.empty()) {
-        throw InputError(fmt::format("there is no study named \"{}\"; the project has {}", name,
-                                     names.empty() ? "none" : listed(names)));
-    }
-    return chosen;
 }
 
 std::size_t chooseOneStudy(const Project& project, const std::string& name) {

@@ -5,7 +5,7 @@
 #include <thread>
 #include <vector>
 
-#include "core/project/project.h"
+#include "core/catalog/open_project.h"
 #include "core/solve/run_control.h"
 
 namespace shopwright::cli {
@@ -16,8 +16,6 @@ void printDiagnostics(const std::string& file, const Diagnostics& diagnostics);
 void printTable(const std::vector<std::vector<std::string>>& rows);
 /// Opens a project, printing its warnings.
 [[nodiscard]] Project open(const std::string& file);
-/// The study of that name, or all of them for an empty name. Throws `InputError` if there is none.
-[[nodiscard]] std::vector<std::size_t> chooseStudies(const Project& project, const std::string& name);
 /// The study of that name, which may be left out if there is only one.
 [[nodiscard]] std::size_t chooseOneStudy(const Project& project, const std::string& name);
 /// One entry of the `results` that `--json` prints.

@@ -29,9 +29,7 @@ Project chosenPart(const Request& request, bool onlyOne) {
                        request.file, part.studies[0].name());
             break;
         }
-        Diagnostics faults;
-        faults.include(validateStudy(whole.studies[index].data), Path() / "studies" / index);
-        faults.throwIfErrors();
+        validateStudyAt(whole, index).throwIfErrors();
         part.studies.push_back(whole.studies[index]);
     }
     if (part.studies.empty()) throw InputError("the project has no studies");

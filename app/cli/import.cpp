@@ -17,7 +17,7 @@ Exit importProject(const Request& request) {
     const Project project = open(request.file);
     Diagnostics faults;
     for (std::size_t index = 0; index < project.studies.size(); ++index)
-        faults.include(validateStudy(project.studies[index].data), Path() / "studies" / index);
+        faults.include(validateStudyAt(project, index));
     faults.throwIfErrors();
     printDiagnostics(request.file, faults);
     saveProject(project, request.output);

@@ -14,8 +14,7 @@ Exit sweepStudy(const Request& request) {
     Project project = open(request.file);
     const std::size_t index = chooseOneStudy(project, request.study);
     Study& study = project.studies[index];
-    Diagnostics faults;
-    faults.include(validateStudy(study.data), Path() / "studies" / index);
+    const Diagnostics faults = validateStudyAt(project, index);
     faults.throwIfErrors();
     printDiagnostics(request.file, faults);
     const StudyType& type = typeOf(study.data);

@@ -1,5 +1,8 @@
 #include "core/catalog/open_project.h"
 
+#include <fmt/format.h>
+
+#include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
 #include "core/hoist/dzn.h"
 #include "core/layout/grouping/json.h"
@@ -48,6 +51,26 @@ OpenedProject openBytes(std::string_view bytes, const std::string& name) {
 
 OpenedProject openProject(const std::filesystem::path& file) {
     return openBytes(readFile(file), file.stem().string());
+}
+
+std::vector<std::size_t> chooseStudies(const Project& project, const std::string& name) {
+    std::vector<std::size_t> chosen;
+    std::vector<std::string> names;
+    for (const Study& study : project.studies) {
+        if (name.empty() || study.name() == name) chosen.push_back(names.size());
+        names.push_back('"' + study.name() + '"');
+    }
+    if (chosen.empty() && !name.empty()) {
+        throw InputError(fmt::format("there is no study named \"{}\"; the project has {}", name,
+                                     names.empty() ? "none" : listed(names)));
+    }
+    return chosen;
+}
+
+Diagnostics validateStudyAt(const Project& project, std::size_t index) {
+    Diagnostics faults;
+    faults.include(validateStudy(project.studies[index].data), Path() / "studies" / index);
+    return faults;
 }
 
 }  // namespace shopwright

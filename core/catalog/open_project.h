@@ -19,4 +19,9 @@ struct OpenedProject {
 [[nodiscard]] OpenedProject openBytes(std::string_view bytes, const std::string& name);
 [[nodiscard]] OpenedProject openProject(const std::filesystem::path& file);
 
+/// The study of that name, or all of them for an empty name. Throws `InputError` if there is none.
+[[nodiscard]] std::vector<std::size_t> chooseStudies(const Project& project, const std::string& name);
+/// The faults of one study, with places counted from the project: `studies[2].cells[0].w`.
+[[nodiscard]] Diagnostics validateStudyAt(const Project& project, std::size_t index);
+
 }  // namespace shopwright

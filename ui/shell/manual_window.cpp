@@ -30,6 +30,7 @@ public:
 }  // namespace
 
 ManualWindow::ManualWindow(QWidget* parent) : QWidget(parent, Qt::Window), text_(new ManualBrowser) {
+    setObjectName("manual");
     setWindowTitle(tr("Shopwright manual"));
     resize(manualWidth, 680);
     text_->setOpenExternalLinks(true);

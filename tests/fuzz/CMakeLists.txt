@@ -1,0 +1,8 @@
+add_custom_target(fuzzers)
+foreach(reader csv workbook dxf project)
+    add_executable(fuzz_${reader} entry.cpp)
+    target_compile_definitions(fuzz_${reader} PRIVATE READER=${reader})
+    target_link_libraries(fuzz_${reader} PRIVATE Shopwright::core)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${reader})
+endforeach()

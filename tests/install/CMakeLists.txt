@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(UsesShopwright CXX)
+find_package(Shopwright 1.0 REQUIRED)
+add_executable(example example.cpp)
+target_link_libraries(example PRIVATE Shopwright::core)
