@@ -6,7 +6,7 @@ namespace shopwright::layout::floor {
 namespace {
 
 constexpr int movesInBatch = 512;
-constexpr double toleratedOverlap = 0.35;  // the share of the cells' area, at a heat of 1
+constexpr Cooling toleratedOverlap{0.25, 1.2};  // the range of its share of the cells' area, at a heat of 1
 
 constexpr MoveMix arrangingMix{22, 12, 12, 20, 2, 10, 10, 4, 5, 3};
 constexpr MoveMix refiningMix{22, 10, 12, 18, 2, 8, 10, 8, 6, 4};
@@ -55,13 +55,14 @@ std::optional<Scored> Annealer::arrange(const Poses& start, const Pass& pass, co
     const RunControl cooling = control.share(0.9);
     std::int64_t moves = 0;
     const double activeArea = hall_.cellSize * hall_.cellSize * static_cast<double>(pass.active.size());
+    const double toleratedArea = toleratedOverlap.at(random_.uniform()) * activeArea;
     double boost = 1;
     double lastProgress = 0;
     for (double progress = 0; progress < 1; progress = progressOf(pass, moves += movesInBatch, cooling)) {
         const double heat = pass.heat.at(progress);
         const double temperature = heat * problem_.costScale;
         // Cells can leave an overfull corner of the hall only while it is warm, so the overlap must fall with the heat.
-        const double tolerated = toleratedOverlap * activeArea * (std::sqrt(heat) - std::sqrt(1.5 * pass.heat.end));
+        const double tolerated = toleratedArea * (std::sqrt(heat) - std::sqrt(1.5 * pass.heat.end));
         const double step = 30 * (progress - std::exchange(lastProgress, progress));
         boost = std::clamp(boost * std::exp(arranger.faults() > std::max(0.0, tolerated) ? step : -step), 1.0, 8.0);
         const double faultPrice = boost * pass.stiffness.at(progress) * pricePerSquare;

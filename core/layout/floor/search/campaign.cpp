@@ -31,7 +31,7 @@ public:
         }
         if (goesOn()) startAfresh(glanceMoves, 0.1);
         // A large hall gains more from one long run than from several.
-        const double exploring = cells > 150 ? 0.75 : 0.4;
+        const double exploring = cells > 150 ? 0.75 : cells > 30 ? 0.4 : 0.55;
         while (goesOn()) {
             const double used = control_.fractionUsed();
             const bool hasLayout = std::isfinite(elite_.cost());
@@ -40,9 +40,9 @@ public:
                 continue;
             }
             const double left = (1 - used) / (1 - exploring);
-            const int contenders = std::max(
-                1 + static_cast<int>(8 * std::min(1.0, left * left) * std::min(1.0, 60.0 / static_cast<double>(cells))),
-                1 + control_.options().alternatives);
+            const int contenders = std::max(1 + static_cast<int>((cells > 30 ? 8 : 14) * std::min(1.0, left * left) *
+                                                                 std::min(1.0, 60.0 / static_cast<double>(cells))),
+                                            1 + control_.options().alternatives);
             const std::size_t rank = std::min(random_.below(contenders), random_.below(contenders));
             reheat(*elite_.ranked(rank), rank);
         }
@@ -58,7 +58,8 @@ private:
                                     const RunControl& budget) {
         pass.heat = {fullHeat.start * std::pow(fullHeat.end / fullHeat.start, from), fullHeat.end};
         double& firmness = firmness_[static_cast<int>(pass.access)];
-        pass.stiffness = {firmness * fullStiffness.at(from), firmness * fullStiffness.end};
+        pass.stiffness = {firmness * Cooling{0.35, 1.3}.at(random_.uniform()) * fullStiffness.at(from),
+                          firmness * fullStiffness.end};
 
         const auto arranged = annealer_.arrange(start, pass, budget.share(0.85));
         // In a crowded hall the cells must be kept from overlapping from the start.
@@ -118,7 +119,7 @@ private:
             return std::vector<int>(near.begin(),
                                     near.begin() + std::min(std::ssize(near), static_cast<std::ptrdiff_t>(count)));
         };
-        const double count = Cooling{6, 36}.at(random_.uniform());
+        const double count = Cooling{8, 40}.at(random_.uniform());
         const std::vector<int> around = nearest(1.5 * count);
         const RunControl budget = control_.share(0.9);
         std::optional<Scored> child;
@@ -129,7 +130,7 @@ private:
             const Pass pass{.active = nearest(count),
                             .movesPerCell = reheatingMoves,
                             .access = mayCloseAisles() && random_.chance(0.5) ? Access::SidesWithPorts : Access::Ports};
-            child = rearrange(parent.poses, pass, random_.uniform(0.08, 0.65), around, budget);
+            child = rearrange(parent.poses, pass, random_.uniform(0.05, 0.6), around, budget);
         }
         if (child && child->cost < parent.cost) graft(parent, *child, *elite_.ranked(rank));
         offer(child);
