@@ -66,6 +66,10 @@ Exit importData(const Request& request) {
         study->data, table, grid, {request.decimalMark, likelyDecimalMark(grid, format)}, &typeOf(study->data));
     imported.throwIfFaulty();
     printLeftOut(request.file, imported);
+    if (!imported.source.how.empty()) fmt::print(stderr, "{}: {}\n", request.file, imported.source.how);
+    if (format.encoding == Encoding::Windows1252 && !request.format.encoding) {
+        fmt::print(stderr, "{}: warning: this is not UTF-8, and was read as Windows-1252; see --encoding\n", request.file);
+    }
     for (const Diagnostic& fault : imported.faultsElsewhere.all())
         fmt::print(stderr, "{}: warning: still to mend: {}\n", request.output, fault.text());
     study->data = imported.study;

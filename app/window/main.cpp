@@ -1,5 +1,6 @@
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 #include <csignal>
 
 #include "ui/shell/main_window.h"
@@ -18,7 +19,7 @@ int main(int argumentCount, char** arguments) {
     parser.process(application);
 
     shopwright::ui::MainWindow window;
-    window.show();
+    window.height() < window.screen()->availableSize().height() ? window.show() : window.showMaximized();
     if (parser.positionalArguments().isEmpty()) {
         window.reopenLastProject();
     } else {

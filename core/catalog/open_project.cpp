@@ -31,11 +31,13 @@ const std::vector<PublicFormat> publicFormats{
 
 OpenedProject openBytes(std::string_view bytes, const std::string& name) {
     if (looksLikeWorkbook(bytes)) return {.project = projectOfSheets(readXlsx(bytes), name), .imported = true};
-    const std::string text = decodeText(bytes);
+    const Encoding encoding = detectEncoding(bytes);
+    const std::string text = decodeText(bytes, encoding);
     const std::string_view content = trimmed(text);
     if (content.empty()) throw InputError("the file is empty");
     OpenedProject opened;
     if (content.starts_with('{')) {
+        if (encoding == Encoding::Windows1252) opened.warnings.warning({}, "this is not UTF-8, and was read as Windows-1252; check its accents");
         opened.project = readProject(parseJson(text), opened.warnings);
         return opened;
     }

@@ -55,7 +55,7 @@ std::optional<std::pair<std::size_t, std::size_t>> findCorner(const Grid& grid) 
             for (std::size_t cell = column + 1; cell < grid.rows[row].size(); ++cell) names.insert(cellText(grid.rows[row][cell]));
             names.erase("");
             const auto again = static_cast<std::size_t>(std::ranges::count_if(names, [&](const std::string& name) { return lastRowOf.contains(name) && lastRowOf[name] > row; }));
-            if (names.size() >= 2 && 2 * again >= names.size() && again > most) {
+            if (again >= 2 && 2 * again >= names.size() && again > most) {
                 best = {row, column};
                 most = again;
             }
@@ -71,10 +71,19 @@ std::optional<Reshaped> listFromMatrix(const Table& table, const Grid& grid) {
     if (!corner) return std::nullopt;
     const auto [top, left] = *corner;
     Reshaped list{{grid.name, {{"from", "to", amount->label}}}, {top + 1}, "Read as a from-to matrix: rows are starts, columns destinations."};
+    std::set<std::string> starts;
+    std::set<std::size_t> columnsWithNumbers;
+    for (std::size_t row = top + 1; row < grid.rows.size(); ++row) {
+        starts.insert(cellText(cellAt(grid.rows[row], left)));
+        for (std::size_t column = 0; column < grid.rows[row].size(); ++column) {
+            if (parseNumber(cellText(grid.rows[row][column]), '.')) columnsWithNumbers.insert(column);
+        }
+    }
     for (std::size_t row = top + 1; row < grid.rows.size(); ++row) {
         for (std::size_t column = left + 1; column < grid.rows[row].size(); ++column) {
             const Json& from = grid.rows[row][left];
             const Json& to = cellAt(grid.rows[top], column);
+            if (!columnsWithNumbers.contains(column) && !starts.contains(cellText(to))) continue;  // remarks
             if (isNothing(grid.rows[row][column]) || isTotal(from) || isTotal(to) || (cellText(from) == cellText(to) && !from.isNull())) continue;
             list.grid.rows.push_back({from, to, grid.rows[row][column]});
             list.sourceRows.push_back(row + 1);
@@ -134,6 +143,9 @@ public:
                 throw InputError(fmt::format("row {}, {}: \"{}\" differs from \"{}\" in an earlier row of the same product", rowNumber,
                                              cellText(header[columns_.kept[index]]), cellText(cell), cellText(route.kept[index])));
             }
+        }
+        if (columns_.places.size() == 1 && cellText(cellAt(row, columns_.places[0])).empty()) {
+            throw InputError(fmt::format("row {}, {}: the step names no place", rowNumber, cellText(header[columns_.places[0]])));
         }
         for (const std::size_t column : columns_.places) {
             if (const std::string place = cellText(cellAt(row, column)); !place.empty()) addStep(route, place, row, rowNumber);
@@ -213,9 +225,16 @@ std::optional<Reshaped> routesFromSteps(const Table& table, const Grid& grid) {
     return result;
 }
 
-}  // namespace
+/// A last row that holds the word Total and otherwise only numbers.
+bool endsInTotals(const Grid& grid) {
+    if (grid.rows.size() < 3) return false;
+    const std::vector<Json>& last = grid.rows.back();
+    const auto isFigure = [](const Json& cell) { return cellText(cell).empty() || parseNumber(cellText(cell), '.'); };
+    const auto word = std::ranges::find_if_not(last, isFigure);
+    return word != last.end() && isTotal(*word) && std::all_of(word + 1, last.end(), isFigure);
+}
 
-Reshaped reshapeFor(const Table& table, const Grid& grid) {
+Reshaped inShapeOf(const Table& table, const Grid& grid) {
     if (auto routes = routesFromSteps(table, grid)) return std::move(*routes);
     if (auto matrix = matrixFromList(table, grid)) return std::move(*matrix);
     const auto top = findHeaderRow(grid, table);
@@ -225,6 +244,17 @@ Reshaped reshapeFor(const Table& table, const Grid& grid) {
     Reshaped same{grid, std::vector<std::size_t>(grid.rows.size())};
     std::iota(same.sourceRows.begin(), same.sourceRows.end(), 1);
     return same;
+}
+
+}  // namespace
+
+Reshaped reshapeFor(const Table& table, Grid grid) {
+    while (!grid.rows.empty() && isBlankRow(grid.rows.back())) grid.rows.pop_back();
+    if (!endsInTotals(grid)) return inShapeOf(table, grid);
+    grid.rows.pop_back();
+    Reshaped result = inShapeOf(table, grid);
+    result.how += std::string(result.how.empty() ? "" : " ") + "The last row, of totals, is left out.";
+    return result;
 }
 
 }  // namespace shopwright

@@ -16,6 +16,6 @@ struct Reshaped {
 
 /// Recognises the other ways in which people lay out a table: a list of trips as a from-to matrix and the
 /// reverse, and routes as one row a step or one column a step. Throws `InputError` where such a form is faulty.
-[[nodiscard]] Reshaped reshapeFor(const Table& table, const Grid& grid);
+[[nodiscard]] Reshaped reshapeFor(const Table& table, Grid grid);
 
 }  // namespace shopwright

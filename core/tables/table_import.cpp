@@ -197,6 +197,7 @@ private:
                     fmt::format("expected {}, found \"{}\"", expectedText(field), cutToBytes(cellText(content), 60)));
             cells.push_back({0, *result_.columns[cell], value.value_or(Json())});
         }
+        std::ranges::sort(cells, {}, &CellEdit::column);  // the keys keep one order, whatever the file's
         return cells;
     }
 

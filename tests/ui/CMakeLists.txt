@@ -5,6 +5,11 @@ target_compile_options(test_window PUBLIC -O0)
 target_precompile_headers(test_window PRIVATE ${SHOPWRIGHT_STANDARD_HEADERS} ${SHOPWRIGHT_QT_HEADERS} <QTest>
                                               <gmock/gmock.h> <gtest/gtest.h>)
 
+set(benchmarks ${PROJECT_SOURCE_DIR}/tests/benchmarks)
+add_executable(shopwright-bench-window ${benchmarks}/window/responsiveness.cpp ${benchmarks}/layout_studies.cpp)
+target_link_libraries(shopwright-bench-window PRIVATE test_window)
+target_precompile_headers(shopwright-bench-window REUSE_FROM test_window)
+
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
 list(REMOVE_ITEM folders CMakeLists.txt support)
 foreach(folder IN LISTS folders)

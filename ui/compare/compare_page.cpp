@@ -62,6 +62,7 @@ ComparePage::ComparePage(const std::vector<Candidate>& candidates)
     baseline_->setToolTip(tr("The candidate that the others are measured against"));
     auto* controls = new QHBoxLayout;
     controls->setContentsMargins(8, 5, 8, 5);
+    controls->setSpacing(6);
     controls->addWidget(plainLabel(tr("Drawing")));
     controls->addWidget(chart_);
     controls->addSpacing(12);
@@ -138,12 +139,13 @@ void ComparePage::refresh() {
     fill(*figures_, comparison_.figures());
     if (charts_.empty()) return;
     const std::vector<DrawingPtr> drawings = comparison_.draw(charts_[chart_->currentIndex()]);
-    const QRectF bounds = commonBounds(drawings, views_.front()->font());
+    QRectF bounds(0, 0, 1, 1);
     for (std::size_t index = 0; index < views_.size(); ++index) {
         const std::vector<Finding>& faults = comparison_.results()[index].subject.faults;
         QStringList why;
         for (const Finding& fault : faults) why << qs(fault.message);
         views_[index]->setDrawing(drawings[index], why.empty() ? tr("Nothing to draw.") : why.mid(0, 4).join("\n\n"));
+        if (drawings[index]) bounds = boundsAtOneScale(*drawings[index], drawings, views_[index]->font());
         views_[index]->setState({.bounds = bounds, .legendLines = 0});
     }
     legend_->setDrawing(std::make_shared<SharedLegend>(drawings));

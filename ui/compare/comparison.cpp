@@ -80,7 +80,7 @@ Comparison::Line Comparison::figureLine(const Figure& figure) const {
         Cell& cell = line.cells.emplace_back(Cell{value ? numberText(*value) : QStringLiteral("–")});
         if (!value) continue;
         cell.best = ranks && result.evaluation.legal() && cell.text == numberText(sign * legalValues.front());
-        if (!base || cell.text == numberText(*base)) continue;
+        if (!base || figure.better == Better::Neither || cell.text == numberText(*base)) continue;
         const QString change = signedText(*value - *base);
         cell.text += *base == 0 || figure.unit == "%"
                          ? QStringLiteral("  (%1)").arg(change)
@@ -125,12 +125,18 @@ std::vector<Comparison::Line> Comparison::differingData() const {
     return lines;
 }
 
-QRectF commonBounds(const std::vector<DrawingPtr>& drawings, const QFont& font) {
-    QRectF all;
-    for (const DrawingPtr& drawing : drawings) {
-        if (drawing) all |= drawing->frame(QFontMetricsF(font)).bounds;
+QRectF boundsAtOneScale(const Drawing& drawing, const std::vector<DrawingPtr>& all, const QFont& font) {
+    const Frame own = drawing.frame(QFontMetricsF(font));
+    QRectF united;
+    QSizeF largest;
+    for (const DrawingPtr& each : all) {
+        const QRectF bounds = each ? each->frame(QFontMetricsF(font)).bounds : own.bounds;
+        united |= bounds;
+        largest = largest.expandedTo(bounds.size());
     }
-    return all;
+    // Timelines share their axes; plans only their scale.
+    if (own.scaling == Frame::Scaling::Timeline) return united;
+    return {own.bounds.center() - QPointF(largest.width(), largest.height()) / 2, largest};
 }
 
 }  // namespace shopwright::ui

@@ -41,7 +41,7 @@ private:
     std::size_t baseline_ = 0;
 };
 
-/// Bounds that hold all the drawings, so that they are shown at one scale.
-[[nodiscard]] QRectF commonBounds(const std::vector<DrawingPtr>& drawings, const QFont& font);
+/// The bounds that show a drawing at the same scale as all the others.
+[[nodiscard]] QRectF boundsAtOneScale(const Drawing& drawing, const std::vector<DrawingPtr>& all, const QFont& font);
 
 }  // namespace shopwright::ui

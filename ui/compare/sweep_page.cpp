@@ -189,6 +189,7 @@ void SweepPage::receive(std::size_t index, const SweptValue& solved) {
     for (const Figure& figure : solved.figures) {
         if (figure_->findData(qs(figure.label)) < 0) figure_->addItem(translated(figure.label), qs(figure.label));
     }
+    if (selection_.items().empty() && solved.point->candidate.hasSolution()) selection_.select({{"sweep", std::to_string(index)}});
     if (figure_->currentIndex() < 0) figure_->setCurrentIndex(0);
     refresh();
 }

@@ -62,7 +62,7 @@ void askForDrive(StudyPage& page) {
         return faults;
     };
     const auto drive = askFor(
-        &page, Words::tr("Travel Times from Acceleration"),
+        &page, Words::tr("Travel times from acceleration"),
         Words::tr("Fills the table of travel times, which then takes the place of positions and speeds."),
         Json::object({{"speed", session.data()["speed"].number(0.5)}, {"acceleration", 0.25}}),
         [&](const Json&) { return form; }, faultsOf);
@@ -79,23 +79,23 @@ void addSweeps(StudyPage& page) {
         emit session.workbench().sweepRequested(session.id(), lever, values);
     };
     page.addCommand({"spareTimeFront",
-                     Words::tr("Price of Spare Time"),
+                     Words::tr("Price of spare time"),
                      Words::tr("The shortest cycle for each margin kept before every move"),
                      "shield-check",
                      {},
                      true},
                     [sweep] { sweep("hoist_buffer", "0,1,2,3,5,8,12"); });
     const auto add = [&](const QString& lever, const QString& text, const QString& values) {
-        page.addCommand({.id = "sweep:" + lever, .text = text, .submenu = Words::tr("What If")},
+        page.addCommand({.id = "sweep:" + lever, .text = text, .submenu = Words::tr("What if")},
                         [=] { sweep(lever, values); });
     };
     add("speed_factor", Words::tr("A Slower or Faster Hoist"), "0.5,0.75,0.9,1,1.25,1.5");
-    add("window_factor", Words::tr("Narrower Soak Windows"), "0,0.25,0.5,0.75,1");
-    add("carriers", Words::tr("Fewer Carriers"), "1,2,3,4,6,8");
-    add("hoists", Words::tr("More Hoists"), "1,2,3");
-    add("degree", Words::tr("More Carriers in a Cycle"), "1,2,3");
+    add("window_factor", Words::tr("Narrower soak windows"), "0,0.25,0.5,0.75,1");
+    add("carriers", Words::tr("Fewer carriers"), "1,2,3,4,6,8");
+    add("hoists", Words::tr("More hoists"), "1,2,3");
+    add("degree", Words::tr("More carriers in a cycle"), "1,2,3");
     page.addCommand(
-        {.id = "sweep:places", .text = Words::tr("More Places in the Limiting Tank"), .submenu = Words::tr("What If")},
+        {.id = "sweep:places", .text = Words::tr("More places in the limiting tank"), .submenu = Words::tr("What if")},
         [&session, sweep] {
             for (const Finding& limit : session.shown().limits) {
                 for (const Item& item : limit.items) {
@@ -132,9 +132,9 @@ public:
         const auto tool = std::make_shared<TankTool>(page, line);
         line.setTool(tool);
         page.addCommand(
-            {"addTank", Words::tr("Add Tank"), Words::tr("Add a tank at the end of the line"), "plus-square"},
+            {"addTank", Words::tr("Add a tank"), Words::tr("Add a tank at the end of the line"), "plus-square"},
             [tool] { tool->addTank(); });
-        page.addCommand({"travelFromDrive", Words::tr("Travel Times from Acceleration…")},
+        page.addCommand({"travelFromDrive", Words::tr("Travel times from acceleration…")},
                         [&page] { askForDrive(page); });
         addSweeps(page);
         furnishTimelines(page);

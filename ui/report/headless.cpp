@@ -1,6 +1,7 @@
 #include "ui/report/headless.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include "core/catalog/data_export.h"
 #include "ui/report/report.h"
@@ -14,6 +15,7 @@ Headless::Headless() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");  // a desktop's theme would want its display
     qunsetenv("DISPLAY");
+    QLoggingCategory::setFilterRules("default.warning=false");  // of a desktop that is not there
     application_ = std::make_unique<QApplication>(argumentCount_, arguments);
 }
 

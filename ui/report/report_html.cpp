@@ -27,14 +27,14 @@ QString blockHtml(const Report::Prose& prose) {
 
 QString blockHtml(const Report::Figure& figure) {
     QString html = tagged("h4", figure.title) + "<div class='wide'>";
+    const Drawing& first = *figure.drawings.front().drawing;
     const bool several = figure.drawings.size() > 1;
-    const ViewState state = sharedState(figure.drawings);
     for (const auto& [title, drawing] : figure.drawings) {
         const QSizeF size =
-            several ? naturalSize(*drawing, sideBySide(*drawing) ? 490 : 980) : readableSize(*drawing, 980);
+            several ? naturalSize(first, sideBySide(first) ? 490 : 980) : readableSize(*drawing, 980);
         html += "<figure>" + (several ? tagged("figcaption", title) : QString()) + "<img alt=\"" +
                 title.toHtmlEscaped() + "\" src=\"data:image/svg+xml;base64," +
-                svgOf(*drawing, size, state).toBase64() + "\"></figure>";
+                svgOf(*drawing, size, sharedState(*drawing, figure.drawings)).toBase64() + "\"></figure>";
     }
     return html + "</div>";
 }

@@ -142,7 +142,6 @@ private:
         const std::size_t perRow = sideBySide(first) ? 2 : 1;
         const QSizeF size = naturalSize(first, body_.width() / static_cast<double>(perRow) - 4)
                                 .boundedTo({body_.width(), body_.height() - 60});
-        const ViewState state = sharedState(figure.drawings);
         caption(figure.title, size.height() + 18);
         for (std::size_t index = 0; index < figure.drawings.size(); ++index) {
             if (index % perRow == 0) need(size.height() + 18);
@@ -150,7 +149,7 @@ private:
             painter_.setFont(pageFont(11));
             painter_.setPen(paper_.muted);
             painter_.drawText(QRectF(left, top_, size.width(), 18), Qt::AlignCenter, figure.drawings[index].title);
-            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size}, state);
+            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size}, sharedState(*figure.drawings[index].drawing, figure.drawings));
             if ((index + 1) % perRow == 0 || index + 1 == figure.drawings.size()) top_ += size.height() + 22;
         }
     }
@@ -171,6 +170,9 @@ private:
         while (!widths.empty() && std::reduce(widths.begin(), widths.end()) > body_.width() &&
                std::ranges::max(widths) > leastWrappedWidth)
             *std::ranges::max_element(widths) -= 4;
+        // A narrow table is widened, though not so far that the eye loses its row.
+        const double stretch = std::clamp(body_.width() / std::max(1.0, std::reduce(widths.begin(), widths.end())), 1.0, 1.7);
+        for (double& width : widths) width *= stretch;
         return widths;
     }
 

@@ -28,7 +28,7 @@ QSizeF naturalSize(const Drawing& drawing, double width) {
         return {width, std::min(1.2 * width, scale * frame.bounds.height()) + trimmings};
     }
     if (frame.leastUnitHeight == 0) return {width, 0.4 * width + trimmings};
-    const double roomy = std::min(1.8 * frame.leastUnitHeight * frame.bounds.height(), 0.7 * width);
+    const double roomy = std::min(1.8 * frame.leastUnitHeight * frame.bounds.height(), 0.52 * width);
     return {width, std::max(roomy, 1.02 * frame.leastUnitHeight * frame.bounds.height()) + trimmings};
 }
 
@@ -63,10 +63,10 @@ bool sideBySide(const Drawing& drawing) {
     return frame.scaling == Frame::Scaling::Plan && frame.bounds.width() < 1.8 * frame.bounds.height();
 }
 
-ViewState sharedState(const std::vector<TitledDrawing>& drawings) {
+ViewState sharedState(const Drawing& drawing, const std::vector<TitledDrawing>& drawings) {
     std::vector<DrawingPtr> all;
     for (const TitledDrawing& each : drawings) all.push_back(each.drawing);
-    return {.bounds = commonBounds(all, drawingFont())};
+    return {.bounds = boundsAtOneScale(drawing, all, drawingFont())};
 }
 
 void paintOnPaper(QPainter& painter, const Drawing& drawing, const QRectF& box, const ViewState& state) {

@@ -17,7 +17,7 @@ namespace shopwright::ui {
 /// Whether two of these are better beside each other than one below the other.
 [[nodiscard]] bool sideBySide(const Drawing& drawing);
 /// Shows several drawings at one scale.
-[[nodiscard]] ViewState sharedState(const std::vector<TitledDrawing>& drawings);
+[[nodiscard]] ViewState sharedState(const Drawing& drawing, const std::vector<TitledDrawing>& drawings);
 
 /// In the colours of paper, with nothing selected.
 void paintOnPaper(QPainter& painter, const Drawing& drawing, const QRectF& box, const ViewState& state = {});

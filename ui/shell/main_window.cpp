@@ -7,6 +7,7 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -68,7 +69,7 @@ MainWindow::MainWindow()
     properties_->addWidget(centredNote(tr("Open a study to see its settings.")));
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
-    resize(1366, 740);
+    resize(QSize(1600, 920).boundedTo(screen()->availableSize()));
     addDocks();
     menus_ = new MainMenus(*this);
     connectParts();

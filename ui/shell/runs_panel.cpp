@@ -26,11 +26,11 @@ Plot curvesOf(const Runner::Run& run) {
         if (sample.best) best.points.push_back({sample.seconds, sample.best});
         if (sample.bound) bound.points.push_back({sample.seconds, sample.bound});
     }
-    Plot plot{.compact = true, .series = {{.points = {{0}, {run.running ? run.timeLimit.value_or(0) : 0}}}}};
+    Plot plot{.xTitle = RunsPanel::tr("s"), .compact = true, .series = {{.points = {{0}, {run.running ? run.timeLimit.value_or(1) : 1}}}}};
     if (!best.points.empty()) {
         // A first solution is often many times worse, and would flatten the rest of the curve.
         plot.greatestY = 2.5 * std::abs(*best.points.back().y);
-        best.points.back().label = RunsPanel::tr("best, at %1 s").arg(numberText(best.points.back().x, 1));
+        best.points.back().label = RunsPanel::tr("best");
         best.points.back().mark = Look::Dot;
     }
     if (relativeGap(run.history.back().best, run.history.back().bound) > widestTellingGap) bound.points.clear();

@@ -17,11 +17,16 @@
 namespace shopwright::ui {
 namespace {
 
+/// The example that uses every kind, which heads the page.
+constexpr auto wholePlant = "whole-plant.shop";
+
 /// A button with a title, a few lines of text, and an icon or a drawing.
 class Card final : public QAbstractButton {
 public:
-    Card(const QString& title, const QString& description, const QString& iconName, DrawingPtr drawing, bool large)
-        : description_(description), drawing_(std::move(drawing)), large_(large) {
+    enum class Shape { Small, Tall, Wide };
+
+    Card(const QString& title, const QString& description, const QString& iconName, DrawingPtr drawing, Shape shape)
+        : description_(description), drawing_(std::move(drawing)), shape_(shape) {
         setText(title);
         setIcon(ui::icon(iconName, {Ink::Accent}));
         setToolTip(plainTip(title + '\n' + description));
@@ -31,7 +36,8 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override {
         const int line = fontMetrics().height();
-        return {18 * line + 8, (large_ ? 12 : 4) * line + 14};
+        if (shape_ == Shape::Wide) return {36 * line + 26, 9 * line + 14};
+        return {18 * line + 8, (shape_ == Shape::Tall ? 12 * line + 14 : 4 * line + 2)};
     }
 
 protected:
@@ -44,11 +50,11 @@ protected:
         painter.setBrush(theme.background);
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
         QRect room = rect().adjusted(12, 8, -10, -6);
-        if (large_) {
-            const QRect picture(6, 6, width() - 12, 8 * line - 2);
+        if (shape_ != Shape::Small) {
+            const QRect picture = shape_ == Shape::Tall ? QRect(6, 6, width() - 12, 8 * line - 2) : QRect(6, 6, width() / 2 - 12, height() - 12);
             if (drawing_) painter.drawImage(picture, thumbnail(picture.size(), theme));
             if (!drawing_) icon().paint(&painter, picture.adjusted(0, 40, 0, -40));
-            room.setTop(picture.bottom() + 5);
+            shape_ == Shape::Tall ? room.setTop(picture.bottom() + 5) : room.setTopLeft({picture.right() + 14, line});
         }
         icon().paint(&painter, {room.left(), room.top() + 2, 22, 22});
         room.setLeft(room.left() + 34);
@@ -81,7 +87,7 @@ private:
 
     QString description_;
     DrawingPtr drawing_;
-    bool large_;
+    Shape shape_;
     QImage thumbnail_;
     QColor thumbnailGround_;
 };
@@ -100,19 +106,24 @@ QLabel* headingLabel(const QString& text, double size) {
 WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
     auto* content = new QWidget;
     column_ = new QVBoxLayout(content);
-    column_->setContentsMargins(32, 16, 16, 20);
-    column_->addWidget(headingLabel(tr("Shopwright"), 2));
-    column_->addWidget(plainLabel(
-        tr("From product routings to a placed plant. Every answer is checked, and says what limits it."), true));
-    column_->addSpacing(4);
-    column_->addLayout(recent_ = new FlowLayout(nullptr, 6));
+    column_->setContentsMargins(32, 14, 16, 20);
+    auto* words = new QVBoxLayout;
+    words->addWidget(headingLabel(tr("Shopwright"), 2));
+    words->addWidget(plainLabel(tr("From product routings to a placed plant. Every answer is checked, and says what limits it."), true));
+    words->addSpacing(4);
+    words->addLayout(recent_ = new FlowLayout(nullptr, 6));
+    words->addStretch();
+    head_ = new QHBoxLayout;
+    head_->setSpacing(16);
+    head_->addLayout(words, 1);
+    column_->addLayout(head_);
     FlowLayout* starters = addSection(tr("Start a study"));
-    examples_ = addSection(tr("Open an example"));
+    examples_ = addSection(tr("More examples"));
     column_->addStretch();
     for (const StudyType* type : studyTypes()) {
         const StudyType::Description description = type->description();
         auto* card = new Card(translated(description.title), translated(description.purpose), uiOf(*type).iconName(),
-                              nullptr, false);
+                              nullptr, Card::Shape::Small);
         card->setObjectName(qs("new:" + description.kind + '/' + description.model));
         connect(card, &Card::clicked, this, [this, type] { emit newStudyChosen(type); });
         starters->addWidget(card);
@@ -121,7 +132,7 @@ WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     for (const QFileInfo& file : QDir(installedFile("examples")).entryInfoList({"*.shop"}, QDir::Files, QDir::Name)) {
-        examplesToLoad_.append(file.filePath());
+        examplesToLoad_.insert(file.fileName() == wholePlant ? 0 : examplesToLoad_.size(), file.filePath());
     }
 }
 
@@ -160,13 +171,24 @@ void WelcomePage::loadNextExample() {
     try {
         const Project project = openProject(file.toStdString()).project;
         const Study& first = project.studies.at(0);
+        const bool heads = file.endsWith(wholePlant);
         const auto drawings = drawingsOf(presentResult(first), 1);
         auto* card =
             new Card(qs(project.name), qs(project.extra["notes"].textOr(first.data["notes"].text())),
-                     uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing, true);
+                     uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing, heads ? Card::Shape::Wide : Card::Shape::Tall);
         card->setObjectName("example:" + QFileInfo(file).baseName());
         connect(card, &Card::clicked, this, [this, file] { emit exampleChosen(file); });
-        examples_->addWidget(card);
+        if (heads) {
+            head_->insertWidget(0, card);
+            head_->insertSpacing(1, 8);
+            return;
+        }
+        const auto rank = std::ranges::find(studyTypes(), &typeOf(first.data)) - studyTypes().begin();
+        exampleCards_.emplace(rank, card);
+        for (const auto& [type, each] : exampleCards_) {
+            examples_->removeWidget(each);
+            examples_->addWidget(each);
+        }
     } catch (const std::exception& error) {
         qWarning("%s: %s", qPrintable(file), error.what());
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QScrollArea>
+#include <map>
 
 #include "core/solve/study_type.h"
 
@@ -32,7 +33,9 @@ private:
     void loadNextExample();
 
     QBoxLayout* column_;
+    QBoxLayout* head_;
     FlowLayout* examples_;
+    std::multimap<std::ptrdiff_t, QWidget*> exampleCards_;  // in the order of their types
     FlowLayout* recent_;
     QStringList examplesToLoad_;
     bool loading_ = false;

@@ -72,6 +72,7 @@ PlotChart::PlotChart(Plot plot) : plot_(std::move(plot)) {
             across.include(point.x);
             hasMarks = hasMarks || point.mark || series.style == Style::Marks;
             wholeX_ = wholeX_ && point.x == std::floor(point.x);
+            hasValuelessMarks_ = hasValuelessMarks_ || (!point.y && point.mark);
             if (!point.y) continue;
             wholeY_ = wholeY_ && *point.y == std::floor(*point.y);
             up.include(series.style == Style::Bars ? stacks[point.x] += *point.y : *point.y);
@@ -81,6 +82,7 @@ PlotChart::PlotChart(Plot plot) : plot_(std::move(plot)) {
     if (plot_.fromZero || !stacks.empty()) up.include(0);
     if (plot_.greatestY) up.most = std::max(up.least, std::min(up.most, *plot_.greatestY));
     up = up.padded(0.1);
+    if (hasValuelessMarks_) up.least -= 0.1 * (up.most - up.least);
     if (!plot_.categories.isEmpty()) {
         across = {-0.5, static_cast<double>(plot_.categories.size()) - 0.5};
     } else if (!stacks.empty()) {
@@ -135,7 +137,10 @@ void PlotChart::paintAxes(Canvas& canvas) const {
     const Viewport& view = canvas.view;
     const double lineHeight = canvas.metrics.height();
     const double leastStep = std::max((plot_.compact ? 1.1 : 2.2) * lineHeight / view.scaleY(), wholeY_ ? 1.0 : 0.0);
-    for (const double tick : roundTicks(-view.world.bottom(), -view.world.top(), leastStep)) {
+    // Marks without a value stand in a strip that has no scale.
+    const double foot = view.area.bottom() - (hasValuelessMarks_ ? 22 : 0);
+    canvas.painter.fillRect(QRectF(QPointF(view.area.left(), std::min(view.area.bottom(), foot + 4)), view.area.bottomRight()), canvas.theme.tint({Ink::Danger}, 0.07));
+    for (const double tick : roundTicks(-view.toWorld({0, foot}).y(), -view.world.top(), leastStep)) {
         const double y = view.y(-tick);
         canvas.painter.setPen(QPen(canvas.theme.grid, 1));
         canvas.painter.drawLine(QLineF(view.area.left(), y, view.area.right(), y));
@@ -146,6 +151,7 @@ void PlotChart::paintAxes(Canvas& canvas) const {
                 plot_.compact ? QString() : plot_.yTitle, Qt::AlignLeft, canvas.theme.muted);
     if (plot_.categories.isEmpty()) paintBottomTicks(canvas, wholeX_ ? 1 : 0);
     paintBottomTitle(canvas, plot_.xTitle);
+    if (plot_.compact) canvas.text({canvas.page.left(), view.area.bottom() + 4, view.area.left() - canvas.page.left() - 12, lineHeight}, plot_.xTitle, Qt::AlignRight, canvas.theme.muted);
     for (int index = 0; index < plot_.categories.size(); ++index) {
         const QRectF box(view.x(index - 0.5) + 2, view.area.bottom() + 4, view.scaleX() - 4, lineHeight);
         if (box.center().x() < view.area.left() || box.center().x() > view.area.right()) continue;

@@ -36,7 +36,7 @@ struct Plot {
     QString yTitle;
     QStringList categories;
     bool fromZero = false;
-    bool compact = false;             // no room is kept for titles
+    bool compact = false;             // no room is kept for titles; a short `xTitle` goes in the corner
     std::optional<double> greatestY;  // what lies above is cut off
     std::vector<Series> series;
     std::vector<Guide> guides;
@@ -59,6 +59,7 @@ private:
 
     Plot plot_;
     QRectF bounds_;  // y is the negated value, as it grows downwards
+    bool hasValuelessMarks_ = false;
     bool wholeX_ = true;
     bool wholeY_ = true;
 };

@@ -45,7 +45,9 @@ TEST(TableImport, FilesAsPeopleSaveThemGiveTheCleanResult) {
              "from,to,rate\n007,Fräse,\"1,234.5\"\nFräse,C,\"2,000\"\n",
              "sep=;\nfrom;to;rate\n007;Fräse;1\u202F234,5\nFräse;C;2'000\n",
              "Flows of 2026, week 3\n\n Trips ,note,To,From\n\n\"1234.5\",\"a, \"\"b\"\"\nc\",Fräse,=\"007\"\n,,,\n2e3,,C , Fräse\n\n",
-             "Trips;007;Fräse;C;Total\n007;-;1234,5;0;1234,5\nFräse;;;2000;2000\nC;0;0;0;0\n"}) {
+             "rate,to,from\n1234.5,Fräse,007\n2000,C,Fräse\n3234.5,,Total\n\n",
+ ",Fräse,C,007,Remark\n007,1234.5,,,checked\nFräse,,2000,,\n",
+"Trips;007;Fräse;C;Total\n007;-;1234,5;0;1234,5\nFräse;;;2000;2000\nC;0;0;0;0\n"}) {
         EXPECT_EQ(imported("flows", bytes), clean) << bytes;
     }
 }
