@@ -14,6 +14,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverl
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 raises these falsely inside inlined std::string, std::vector and std::optional code.
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds)
+else()
+    add_compile_options(-Wno-deprecated-declarations)  # Clang raises it inside the std::stable_sort of libstdc++ 12
 endif()
 if(SHOPWRIGHT_SANITIZERS)
     add_compile_options(-fsanitize=${SHOPWRIGHT_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
