@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/agv/type.h"
 #include "core/hoist/type.h"
 #include "core/layout/floor/type.h"
 #include "core/layout/grouping/type.h"
@@ -18,6 +19,7 @@ const std::vector<const StudyType*>& studyTypes() {
         &layout::floor::studyType(), &layout::grouping::studyType(),
         &layout::rows::studyType(),  &layout::sites::studyType(),
         &hoist::studyType(),         &line::studyType(),
+        &agv::studyType(),
     };
     return types;
 }

@@ -1,0 +1,57 @@
+#include "core/agv/free/task_list.h"
+
+#include "core/agv/dispatch/simulation.h"
+
+namespace shopwright::agv {
+
+Timetable::Timetable(const Legs& legs)
+    : legs_(&legs), countsPallets_(legs.shop.jobLimit < legs.shop.jobCount()), machines_(legs.shop.stations.size()) {
+    for (int job = 0; job < legs.shop.jobCount(); ++job) jobs_.push_back({.leg = legs.firstOfJob(job)});
+    for (const Vehicle& vehicle : legs.shop.vehicles) vehicles_.push_back({.place = vehicle.start});
+    if (countsPallets_) freePallets_.resize(legs.shop.jobLimit);
+}
+
+double Timetable::meanVehicleEnd() const {
+    Time total = 0;
+    for (const VehicleState& vehicle : vehicles_) total += vehicle.free;
+    return static_cast<double>(total) / static_cast<double>(vehicles_.size());
+}
+
+Schedule scheduleOfList(const Legs& legs, const TaskList& list) {
+    Schedule schedule;
+    Timetable timetable(legs);
+    for (const Entry entry : list) timetable.addTask(entry, &schedule);
+    schedule.makespan = timetable.makespan();
+    return schedule;
+}
+
+TaskList listOfSchedule(const Schedule& schedule) {
+    std::vector<std::pair<Time, Entry>> tasks;
+    for (const Trip& trip : schedule.trips) tasks.emplace_back(trip.pickup, Entry{trip.job, trip.vehicle});
+    for (const Operation& operation : schedule.operations) tasks.emplace_back(operation.start, Entry{operation.job});
+    std::ranges::stable_sort(tasks, {}, &std::pair<Time, Entry>::first);
+    TaskList list;
+    for (const auto& [start, entry] : tasks) list.push_back(entry);
+    return list;
+}
+
+void offerDispatchSchedules(ListSearch& search, const RunControl& control) {
+    Shop shop = search.legs.shop;
+    const Legs legs(shop);
+    const int givenLimit = shop.jobLimit;
+    const std::vector<int> mixed = mixedOrder(shop);
+    for (const int limit : {2 * (shop.stationCount() + shop.vehicleCount()), shop.stationCount(), givenLimit}) {
+        shop.jobLimit = std::min(limit, givenLimit);
+        for (const Rule rule : {Rule::ShortestTravel, Rule::FirstCome, Rule::LongestQueue}) {
+            shop.rule = rule;
+            for (const std::vector<int>* order : {&mixed, &search.legs.shop.order}) {
+                // Unlimited buffers cannot deadlock.
+                const TaskList list = listOfSchedule(scheduleOfOrder(legs, *order).value());
+                search.offer(list, scheduleOfList(search.legs, list).makespan);
+                if (!control.spend()) return;
+            }
+        }
+    }
+}
+
+}  // namespace shopwright::agv

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/project/json.h"
+
+namespace shopwright::agv {
+
+/// A small study with all that makes a shop awkward: ties, short cuts, zero times, tight buffers and few pallets.
+[[nodiscard]] Json randomShop(std::uint64_t seed, bool isFree, int mostTasks);
+
+}  // namespace shopwright::agv
