@@ -44,7 +44,7 @@ std::vector<Lever> leversOfSelection(Session& session) {
 
 }  // namespace
 
-SweepPage::SweepPage(Session& session, const QString& lever, const QString& values)
+SweepPage::SweepPage(Session& session)
     : session_(session),
       lever_(new QComboBox),
       values_(new QLineEdit),
@@ -72,6 +72,7 @@ SweepPage::SweepPage(Session& session, const QString& lever, const QString& valu
     layout->addLayout(createPointActions());
 
     connect(lever_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (index < 0) return;
         values_->setText(suggestedValues(levers_[index]));
         lever_->setToolTip(plainTip(translated(levers_[index].field.help)));
     });
@@ -80,9 +81,18 @@ SweepPage::SweepPage(Session& session, const QString& lever, const QString& valu
     connect(figure_, &QComboBox::activated, this, &SweepPage::refresh);
     connect(&selection_, &Selection::changed, this, &SweepPage::showSelectedPoint);
     connect(plot_, &DrawingView::doubleClicked, open_, &QPushButton::click);
-    offerLevers(lever);
     refresh();
     showSelectedPoint();
+}
+
+void SweepPage::offer(const QString& lever, const QString& values) {
+    const QString earlier = lever_->currentText();
+    const QString earlierValues = values_->text();
+    offerLevers(lever);
+    if (lever.isEmpty() && !swept_.empty() && lever_->findText(earlier) >= 0) {
+        lever_->setCurrentText(earlier);
+        values_->setText(earlierValues);
+    }
     if (values.isEmpty()) return;
     values_->setText(values);
     startOrStop();
@@ -122,10 +132,11 @@ QLayout* SweepPage::createPointActions() {
         return button;
     };
     Workbench& workbench = session_.workbench();
-    open_ = add("sweep.open", tr("Open"), tr("Look at the selected point on the study's page"), [this, &workbench] {
-        session_.preview(selectedCandidates().front());
-        emit workbench.openRequested(session_.id());
-    });
+    open_ = add("sweep.open", tr("Open"), tr("Look at the selected point on the study's page. F7 comes back here."),
+                [this, &workbench] {
+                    session_.preview(selectedCandidates().front());
+                    emit workbench.openRequested(session_.id());
+                });
     keep_ =
         add("sweep.keep", tr("Keep as a candidate"), tr("Keep the selected points in the project, each with its data"),
             [this] { session_.keep(selectedCandidates(), tr("Keep a point of a sweep")); });
@@ -135,6 +146,7 @@ QLayout* SweepPage::createPointActions() {
 }
 
 void SweepPage::offerLevers(const QString& wanted) {
+    lever_->clear();
     levers_ = leversOf(session_.form(), session_.data());
     std::ranges::stable_partition(levers_, [](const Lever& lever) { return !lever.field.advanced; });
     std::ranges::copy(leversOfSelection(session_), std::back_inserter(levers_));
@@ -189,7 +201,8 @@ void SweepPage::receive(std::size_t index, const SweptValue& solved) {
     for (const Figure& figure : solved.figures) {
         if (figure_->findData(qs(figure.label)) < 0) figure_->addItem(translated(figure.label), qs(figure.label));
     }
-    if (selection_.items().empty() && solved.point->candidate.hasSolution()) selection_.select({{"sweep", std::to_string(index)}});
+    if (selection_.items().empty() && solved.point->candidate.hasSolution())
+        selection_.select({{"sweep", std::to_string(index)}});
     if (figure_->currentIndex() < 0) figure_->setCurrentIndex(0);
     refresh();
 }

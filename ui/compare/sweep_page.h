@@ -16,7 +16,9 @@ namespace shopwright::ui {
 class SweepPage final : public QWidget {
     Q_OBJECT
 public:
-    SweepPage(Session& session, const QString& lever, const QString& values);
+    explicit SweepPage(Session& session);
+    /// Lists what can be varied in the study as it is now. With `values`, the sweep of `lever` starts at once.
+    void offer(const QString& lever, const QString& values);
     [[nodiscard]] Session& session() const { return session_; }
     [[nodiscard]] const std::vector<SweptValue>& swept() const { return swept_; }
 

@@ -119,7 +119,12 @@ void exportPageReport(MainWindow& window) {
 void exportProjectReport(MainWindow& window) {
     const Project& project = window.workbench().document().project();
     std::vector<Shown> results;
-    for (const Study& study : project.studies) {
+    for (const StudyId id : window.workbench().document().ids()) {
+        Study study = *window.workbench().document().find(id);
+        // The answer to the latest edit counts, though it has not been kept.
+        const Session* session = window.workbench().session(id);
+        if (session && session->shown().source == Shown::Source::Preview)
+            study.candidates.push_back(session->shown().candidate);
         try {
             results.push_back(presentResult(study));
         } catch (const InputError& error) {

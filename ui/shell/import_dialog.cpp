@@ -11,6 +11,7 @@
 #include <QStandardItemModel>
 
 #include "core/tables/headers.h"
+#include "core/tables/locator.h"
 #include "core/tables/xlsx.h"
 #include "ui/widgets/sheet_view.h"
 #include "ui/widgets/text.h"
@@ -245,11 +246,12 @@ void ImportDialog::showVerdict() {
     }
     faults_->setVisible(faults_->count() > 0);
     QStringList words{translated(import_.source.how)};
-    words << (readable ? tr("%1 rows will replace the %2 of “%3”.")
-                             .arg(import_.rowCount)
-                             .arg(table().read(study_).size())
-                             .arg(translated(table().title))
-                       : tr("Nothing can be imported until these are mended. Choose each column's use above it."));
+    if (readable) {
+        words << tr("Rows read: %1.").arg(import_.rowCount);
+        if (holdsData(table(), table().read(study_))) words << tr("They replace what is in “%1” now.").arg(translated(table().title));
+    } else {
+        words << tr("Nothing can be imported until this is settled, with the boxes above or in the file.");
+    }
     if (readable && (!import_.faults.empty() || import_.faultsElsewhere.hasErrors()))
         words << tr("The study will have problems to mend afterwards.");
     verdict_->setText(words.join(' ').trimmed());

@@ -110,13 +110,8 @@ void MainWindow::connectParts() {
     connect(&workbench_, &Workbench::sessionClosing, this, &MainWindow::dropStudyWidgets);
     connect(&workbench_, &Workbench::said, this,
             [this](const QString& message) { statusBar()->showMessage(message, 15'000); });
-    connect(&workbench_, &Workbench::compareRequested, this, [this](const std::vector<Candidate>& candidates) {
-        attempt(this, tr("Compare"), [&] { showAside(new ComparePage(candidates)); });
-    });
-    connect(&workbench_, &Workbench::sweepRequested, this,
-            [this](StudyId id, const QString& lever, const QString& values) {
-                if (Session* session = workbench_.session(id)) showAside(new SweepPage(*session, lever, values));
-            });
+    connect(&workbench_, &Workbench::compareRequested, this, &MainWindow::showComparison);
+    connect(&workbench_, &Workbench::sweepRequested, this, &MainWindow::showSweep);
     connect(&workbench_.runner(), &Runner::failed, this,
             [this](const QString& title, const QString& cause, bool internal) {
                 showFailure(this, title, cause, internal);
@@ -125,7 +120,7 @@ void MainWindow::connectParts() {
     connect(&workbench_.document().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refreshTitle);
     connect(&files_, &ProjectFiles::fileChanged, this, &MainWindow::refreshTitle);
     connect(&files_, &ProjectFiles::opened, this, [this] {
-        delete aside_;
+        delete comparison_;
         workbench_.document().ids().empty() ? showWelcome() : openStudy(workbench_.document().ids().front());
     });
 
@@ -152,9 +147,8 @@ StudyPage* MainWindow::studyPage() const {
 }
 
 void MainWindow::showPage(QWidget* page) {
-    if (page == currentPage() && page != welcome_ && page != unknownStudy_) return;
     pages_->setCurrentWidget(page);
-    const bool showsStudy = page != welcome_ && page != aside_;
+    const bool showsStudy = page != welcome_ && !comparesOrSweeps();
     for (QDockWidget* dock : docks_) {
         const bool wanted = showsStudy || (dock == docks_[TreeDock] && !workbench_.document().ids().empty());
         if (wanted && docksPutAway_.removeOne(dock)) dock->show();
@@ -171,11 +165,27 @@ void MainWindow::showWelcome() {
     showPage(welcome_);
 }
 
-void MainWindow::showAside(QWidget* page) {
-    if (aside_) aside_->deleteLater();
-    aside_ = page;
-    pages_->addWidget(page);
-    showPage(page);
+bool MainWindow::comparesOrSweeps() const {
+    return currentPage() == comparison_ || currentPage() == sweep_;
+}
+
+void MainWindow::showComparison(const std::vector<Candidate>& candidates) {
+    attempt(this, tr("Compare"), [&] {
+        if (QWidget* old = std::exchange(comparison_, new ComparePage(candidates))) old->deleteLater();
+        pages_->addWidget(comparison_);
+        showPage(comparison_);
+    });
+}
+
+void MainWindow::showSweep(StudyId id, const QString& lever, const QString& values) {
+    Session* session = workbench_.session(id);
+    if (!session) return;
+    if (!sweep_ || &sweep_->session() != session || !lever.isEmpty()) {
+        delete sweep_;
+        pages_->addWidget(sweep_ = new SweepPage(*session));
+    }
+    showPage(sweep_);
+    sweep_->offer(lever, values);
 }
 
 void MainWindow::openStudy(StudyId id) {
@@ -197,7 +207,7 @@ void MainWindow::createStudyWidgets(Session& session) {
 }
 
 void MainWindow::dropStudyWidgets(Session* session) {
-    if (const auto* sweep = qobject_cast<SweepPage*>(aside_); sweep && &sweep->session() == session) delete aside_;
+    if (sweep_ && &sweep_->session() == session) delete sweep_;
     const auto entry = studies_.extract(session->id());
     if (!entry) return;
     if (entry.mapped().page == currentPage()) pages_->setCurrentWidget(unknownStudy_);
@@ -228,7 +238,7 @@ void MainWindow::followShown() {
     problems_->show(session, others);
     docks_[ProblemsDock]->setWindowTitle(
         problems_->problemCount() == 0 ? tr("Problems") : tr("Problems (%1)").arg(problems_->problemCount()));
-    if (currentPage() == aside_ || (session && session->shown().source == Shown::Source::TryOut)) return;
+    if (comparesOrSweeps() || (session && session->shown().source == Shown::Source::TryOut)) return;
     tree_->mark(
         {current_, session && session->shown().source == Shown::Source::Kept ? session->shown().candidate.name : ""});
 }
@@ -264,9 +274,9 @@ void MainWindow::compareSelected() {
 
 void MainWindow::showManual(const QString& page) {
     if (!manual_) manual_ = new ManualWindow(this);
-    const QString fitting = studyPage()               ? studyPage()->session().ui().manualPage()
-                            : currentPage() == aside_ ? "compare.md"
-                                                      : "README.md";
+    const QString fitting = studyPage()          ? studyPage()->session().ui().manualPage()
+                            : comparesOrSweeps() ? "compare.md"
+                                                 : "README.md";
     manual_->showPage(page.isEmpty() ? fitting : page);
 }
 

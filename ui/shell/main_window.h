@@ -14,6 +14,7 @@ class MainMenus;
 class ManualWindow;
 class ProblemsPanel;
 class PropertiesPanel;
+class SweepPage;
 class WelcomePage;
 
 /// Holds the panels, and shows one page at a time in the centre.
@@ -63,7 +64,10 @@ private:
     void createStudyWidgets(Session& session);
     void dropStudyWidgets(Session* session);
     void showPage(QWidget* page);
-    void showAside(QWidget* page);
+    void showComparison(const std::vector<Candidate>& candidates);
+    /// Without a lever, goes back to the study's last sweep if there is one.
+    void showSweep(StudyId id, const QString& lever, const QString& values);
+    [[nodiscard]] bool comparesOrSweeps() const;
     void followDocument();
     void followShown();
     void refreshTitle();
@@ -75,7 +79,8 @@ private:
     QStackedWidget* properties_;
     WelcomePage* welcome_;
     QWidget* unknownStudy_;
-    QPointer<QWidget> aside_;  // the comparison or the sweep
+    QPointer<QWidget> comparison_;
+    QPointer<SweepPage> sweep_;
     ProjectTree* tree_;
     ProblemsPanel* problems_;
     QList<QDockWidget*> docks_;

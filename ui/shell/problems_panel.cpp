@@ -55,10 +55,11 @@ void ProblemsPanel::show(const Session* session, const Diagnostics& others) {
         for (const Finding& fault : unfinished ? std::vector<Finding>() : shown.subject.faults)
             add(qs(fault.message), Severity::Error, {{}, fault.items});
     }
-    for (const Diagnostic& fault : others.all()) add(qs((fault.place.empty() ? "" : fault.place.text() + ": ") + fault.message), fault.severity, {});
+    for (const Diagnostic& fault : others.all())
+        add(qs((fault.place.empty() ? "" : fault.place.text() + ": ") + fault.message), fault.severity, {});
     if (!causes_.empty()) return;
     addItem(new QListWidgetItem(icon("check-circle", {Ink::Muted}), tr("No problems.")));
-    item(0)->setFlags(Qt::NoItemFlags);
+    item(0)->setFlags(Qt::ItemIsEnabled);
 }
 
 }  // namespace shopwright::ui

@@ -239,6 +239,7 @@ void Session::search(const QString& title, const SolveOptions& options,
     if (isSolving()) return;
     abandonSolveOnEdit();
     searchedData_ = data();
+    selection().select({});  // a selection fades the rest of a drawing, and would hide the result
     Job job{.title = QStringLiteral("%1: %2").arg(qs(data()["name"].text()), title), .options = options};
     job.work = [this, title, search = std::move(search)](const JobContext& context) {
         std::vector<Candidate> results = search(context.control);

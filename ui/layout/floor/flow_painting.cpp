@@ -7,8 +7,11 @@ namespace shopwright::ui::floor_ui {
 namespace {
 
 bool touchesSelection(const Canvas& canvas, const Floor& floor, const Route& route) {
-    const auto productSelected = [&](const ProductShare& share) { return canvas.isSelected({"product", floor.demand.products[share.product].id}); };
-    return !canvas.selection().empty() && (canvas.isSelected(floor.itemOf(route.flow.from.place)) || canvas.isSelected(floor.itemOf(route.flow.to.place)) ||
+    const auto productSelected = [&](const ProductShare& share) {
+        return canvas.isSelected({"product", floor.demand.products[share.product].id});
+    };
+    return !canvas.selection().empty() && (canvas.isSelected(floor.itemOf(route.flow.from.place)) ||
+                                           canvas.isSelected(floor.itemOf(route.flow.to.place)) ||
                                            std::ranges::any_of(route.products, productSelected));
 }
 
@@ -22,20 +25,25 @@ bool atRest(const Scene& scene, const std::vector<QRectF>& boxes) {
 
 void paintThreads(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& boxes) {
     const layout::Traffic& traffic = scene.floor().demand.stages[scene.stage].traffic;
-    const auto isPlaced = [&scene](layout::Terminal end) { return scene.floor().isDoor(end.place) || scene.layout[end.place]; };
+    const auto isPlaced = [&scene](layout::Terminal end) {
+        return scene.floor().isDoor(end.place) || scene.layout[end.place];
+    };
     for (const layout::Flow& flow : traffic.flows) {
         if (!isPlaced(flow.from) || !isPlaced(flow.to)) continue;
         // One pixel wide, which is drawn many times faster; the weight shows in the strength.
         canvas.painter.setPen(QPen(translucent(canvas.theme.text, 0.08 + 0.7 * flow.rate / traffic.heaviest), 1));
-        canvas.painter.drawLine(canvas.view.point(portPoint(scene, boxes, flow.from)), canvas.view.point(portPoint(scene, boxes, flow.to)));
+        canvas.painter.drawLine(canvas.view.point(portPoint(scene, boxes, flow.from)),
+                                canvas.view.point(portPoint(scene, boxes, flow.to)));
     }
 }
 
 void paintRoute(Canvas& canvas, const Route& route, double width, const QColor& color, const QString& tip) {
     QLineF longest;
     for (std::size_t index = 1; index < route.points.size(); ++index) {
-        const QLineF leg(canvas.view.point(pointAt(route.points[index - 1])), canvas.view.point(pointAt(route.points[index])));
-        const QRectF band = QRectF(leg.p1(), leg.p2()).normalized().adjusted(-width / 2, -width / 2, width / 2, width / 2);
+        const QLineF leg(canvas.view.point(pointAt(route.points[index - 1])),
+                         canvas.view.point(pointAt(route.points[index])));
+        const QRectF band =
+            QRectF(leg.p1(), leg.p2()).normalized().adjusted(-width / 2, -width / 2, width / 2, width / 2);
         if (!band.intersects(canvas.view.area)) continue;
         if (leg.length() > longest.length()) longest = leg;
         if ((leg.dx() == 0 || leg.dy() == 0) && !route.blocked) {
@@ -46,12 +54,13 @@ void paintRoute(Canvas& canvas, const Route& route, double width, const QColor& 
             canvas.painter.drawLine(leg);
         }
     }
-    const double head = std::max(6.5, 1.1 * width + 4);
+    const double head = std::max(7.0, 1.25 * width + 5);
     if (longest.length() > 2.5 * head && width > 1.4) canvas.arrowHead(longest.p1(), longest.pointAt(0.6), color, head);
 }
 
 QColor heatColor(const Theme& theme, double share) {
-    return share < 0.5 ? mix(theme.tint(Ink::series(1)), theme.color(Ink::series(1)), 2 * share) : mix(theme.color(Ink::series(1)), theme.color(Ink::series(9)), 2 * share - 1);
+    return share < 0.5 ? mix(theme.tint(Ink::series(1)), theme.color(Ink::series(1)), 2 * share)
+                       : mix(theme.color(Ink::series(1)), theme.color(Ink::series(9)), 2 * share - 1);
 }
 
 }  // namespace
@@ -63,7 +72,9 @@ double rateOf(const Route& route, std::optional<int> product) {
     return rate;
 }
 
-Ink flowInk(std::optional<int> product) { return product ? Ink::series(*product) : Ink{Ink::Muted}; }
+Ink flowInk(std::optional<int> product) {
+    return product ? Ink::series(*product) : Ink{Ink::Muted};
+}
 
 QString flowName(const Floor& floor, const layout::Flow& flow) {
     return QStringLiteral("%1 → %2").arg(qs(floor.idOf(flow.from.place)), qs(floor.idOf(flow.to.place)));
@@ -71,7 +82,9 @@ QString flowName(const Floor& floor, const layout::Flow& flow) {
 
 QString flowTip(const Scene& scene, const Route& route) {
     return flowName(scene.floor(), route.flow) + '\n' +
-           Words::tr("%1 trips of %2; cost %3").arg(numberText(route.flow.rate), scene.hall->metres(route.length), numberText(route.flow.rate * route.length));
+           Words::tr("%1 trips of %2; cost %3")
+               .arg(numberText(route.flow.rate), scene.hall->metres(route.length),
+                    numberText(route.flow.rate * route.length));
 }
 
 QPointF portPoint(const Scene& scene, const std::vector<QRectF>& boxes, layout::Terminal terminal) {
@@ -88,16 +101,19 @@ void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& b
         heaviest = std::max(heaviest, rateOf(route, product));
         fades = fades || touchesSelection(canvas, scene.floor(), route);
     }
-    const double widest = std::clamp(1.4 * canvas.view.scaleX(), 4.0, 18.0);
+    const double widest = std::clamp(std::min(1.4 * canvas.view.scaleX(), 5 + 0.3 * canvas.view.scaleX()), 4.0, 16.0);
     const bool overhead = scene.floor().metric != Metric::Routed;
     for (const bool inFront : {false, true}) {
         for (const Route& route : scene.routes) {
             const double rate = rateOf(route, product);
             if (rate <= 0 || (!fades || touchesSelection(canvas, scene.floor(), route)) != inFront) continue;
-            QColor color = canvas.theme.color(fades && !product ? Ink{Ink::Accent} : flowInk(product));
+            // Wide flows are paler and lie below, so that a thin one shows where it shares their aisle.
+            QColor color = canvas.theme.tint(fades && !product ? Ink{Ink::Accent} : flowInk(product),
+                                             1 - 0.42 * std::sqrt(rate / heaviest));
             if (!inFront) color = canvas.theme.tint({Ink::Muted}, 0.22);
             if (route.blocked) color = scene.live ? canvas.theme.grid : canvas.theme.danger;
-            paintRoute(canvas, route, route.blocked ? 1 : std::max(1.0, widest * rate / heaviest), overhead ? translucent(color, 0.55) : color,
+            paintRoute(canvas, route, route.blocked ? 1 : std::max(1.0, widest * rate / heaviest),
+                       overhead ? translucent(color, 0.55) : color,
                        scene.live || overhead ? QString() : flowTip(scene, route));
         }
     }
@@ -131,7 +147,8 @@ DrawingPtr intensityChart(const Scene& scene) {
     if (scene.routes.empty()) return nullptr;
     std::vector<const Route*> byCost;
     for (const Route& route : scene.routes) byCost.push_back(&route);
-    std::ranges::stable_sort(byCost, std::greater(), [](const Route* route) { return route->flow.rate * route->length; });
+    std::ranges::stable_sort(byCost, std::greater(),
+                             [](const Route* route) { return route->flow.rate * route->length; });
 
     using Style = Plot::Series::Style;
     const Floor& floor = scene.floor();
@@ -139,11 +156,18 @@ DrawingPtr intensityChart(const Scene& scene) {
     Plot::Series others{Words::tr("Other flows"), Ink::series(0), Style::Marks};
     for (const Route* route : byCost) {
         const bool named = dearest.points.size() < dearestNamed;
-        (named ? dearest : others).points.push_back({.x = route->length * floor.unit, .y = route->flow.rate, .label = named ? flowName(floor, route->flow) : QString(),
-                                                     .tip = flowTip(scene, *route), .items = {floor.itemOf(route->flow.from.place), floor.itemOf(route->flow.to.place)}});
+        (named ? dearest : others)
+            .points.push_back({.x = route->length * floor.unit,
+                               .y = route->flow.rate,
+                               .label = named ? flowName(floor, route->flow) : QString(),
+                               .tip = flowTip(scene, *route),
+                               .items = {floor.itemOf(route->flow.from.place), floor.itemOf(route->flow.to.place)}});
     }
     const Plot::Series origin{.points = {{0}}};
-    return std::make_shared<PlotChart>(Plot{.xTitle = Words::tr("Length of a trip (m)"), .yTitle = Words::tr("Trips"), .fromZero = true, .series = {origin, others, dearest}});
+    return std::make_shared<PlotChart>(Plot{.xTitle = Words::tr("Length of a trip (m)"),
+                                            .yTitle = Words::tr("Trips"),
+                                            .fromZero = true,
+                                            .series = {origin, others, dearest}});
 }
 
 }  // namespace shopwright::ui::floor_ui

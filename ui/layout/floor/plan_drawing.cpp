@@ -13,7 +13,8 @@ constexpr double leastCellPixelsForMachines = 95;
 QString cellTip(const Scene& scene, int index) {
     const Cell& cell = scene.floor().cells[index];
     const Hall& hall = *scene.hall;
-    QStringList lines{qs(cell.id), qs(hall.study["cells"][index]["name"].text()), QStringLiteral("%1 × %2").arg(hall.metres(cell.w), hall.metres(cell.h))};
+    QStringList lines{qs(cell.id), qs(hall.study["cells"][index]["name"].text()),
+                      QStringLiteral("%1 × %2").arg(hall.metres(cell.w), hall.metres(cell.h))};
     if (const auto& at = scene.layout[index]) {
         lines.append(Words::tr("At %1, %2; turned %3°").arg(hall.metres(at->x), hall.metres(at->y)).arg(at->rotation));
         if (at->mirror) lines.append(Words::tr("Mirrored"));
@@ -29,10 +30,13 @@ QString cellTip(const Scene& scene, int index) {
 void writeInCell(Canvas& canvas, const QRectF& box, const QString& words) {
     const QRectF room = box.adjusted(1.5, 1, -1.5, -1);
     const bool tight = canvas.metrics.horizontalAdvance(words) > 1.15 * room.width();
-    if (tight && words.contains(' ') && room.height() > 2 * canvas.metrics.height() && room.height() < 1.5 * room.width()) {
+    if (tight && words.contains(' ') && room.height() > 2 * canvas.metrics.height() &&
+        room.height() < 1.5 * room.width()) {
         const auto half = words.count(' ') / 2 + 1;
-        const QRectF upper(room.left(), room.center().y() - canvas.metrics.height(), room.width(), canvas.metrics.height());
-        for (const auto& [line, part] : {std::pair{upper, words.section(' ', 0, half - 1)}, {upper.translated(0, upper.height()), words.section(' ', half)}}) {
+        const QRectF upper(room.left(), room.center().y() - canvas.metrics.height(), room.width(),
+                           canvas.metrics.height());
+        for (const auto& [line, part] : {std::pair{upper, words.section(' ', 0, half - 1)},
+                                         {upper.translated(0, upper.height()), words.section(' ', half)}}) {
             if (!canvas.wholeText(line, part)) canvas.text(line, part);
         }
         return;
@@ -73,7 +77,9 @@ PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std
 Frame PlanDrawing::frame(const QFontMetricsF& metrics) const {
     const QRectF whole = scene_->hallBox() | scene_->tray;
     const double air = std::max(whole.width(), whole.height()) / 45;
-    return {.bounds = whole.adjusted(-air, -air, air, air), .margins = rulerMargins(scene_->floor(), metrics), .greatestUnitHeight = 60};
+    return {.bounds = whole.adjusted(-air, -air, air, air),
+            .margins = rulerMargins(scene_->floor(), metrics),
+            .greatestUnitHeight = 60};
 }
 
 void PlanDrawing::paint(Canvas& canvas) const {
@@ -125,7 +131,9 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
     for (const Json& machine : opened ? machines : Json::Array()) {
         const Point corner{machine["x"].number(), machine["y"].number()};
         const Point opposite{corner.x + machine["w"].number(), corner.y + machine["h"].number()};
-        const QRectF outline = box & canvas.view.rect(QRectF(pointAt(placedPoint(cell, *placement, corner)), pointAt(placedPoint(cell, *placement, opposite))).normalized());
+        const QRectF outline = box & canvas.view.rect(QRectF(pointAt(placedPoint(cell, *placement, corner)),
+                                                             pointAt(placedPoint(cell, *placement, opposite)))
+                                                          .normalized());
         canvas.painter.setPen(canvas.pen(ink));
         canvas.painter.setBrush(canvas.theme.background);
         canvas.painter.drawRect(outline);
@@ -143,14 +151,17 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
 void PlanDrawing::paintPorts(Canvas& canvas, int index) const {
     if (canvas.view.scaleX() < leastPixelsForPorts) return;
     const Cell& cell = scene_->floor().cells[index];
-    const double size = std::clamp(0.95 * canvas.view.scaleX(), 5.0, 13.0);
+    const double size = std::clamp(0.95 * canvas.view.scaleX(), 5.0, 10.0);
     for (int port = 0; port < std::ssize(cell.ports); ++port) {
         const QPointF centre = canvas.view.point(portPoint(*scene_, boxes_, {index, port}));
         const QRectF box(centre - QPointF(size, size) / 2, QSizeF(size, size));
         const Ink ink{port > exitPort ? Ink::Muted : Ink::Text};
         canvas.shape(box.adjusted(-0.3, -0.3, 0.3, 0.3), ink, port == entryPort ? Look::Ring : Look::Dot);
-        const QString name = port == entryPort ? Words::tr("Entry") : port == exitPort ? Words::tr("Exit") : qs(cell.ports[port].id);
-        if (!scene_->live) canvas.hotspot({box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index});
+        const QString name = port == entryPort  ? Words::tr("Entry")
+                             : port == exitPort ? Words::tr("Exit")
+                                                : qs(cell.ports[port].id);
+        if (!scene_->live)
+            canvas.hotspot({box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index});
     }
 }
 
@@ -162,7 +173,8 @@ bool PlanDrawing::isCovered(int cell) const {
 }
 
 bool PlanDrawing::hasMoved(int cell) const {
-    return !scene_->before.empty() && scene_->before[cell] && scene_->layout[cell] && scene_->before[cell] != scene_->layout[cell];
+    return !scene_->before.empty() && scene_->before[cell] && scene_->layout[cell] &&
+           scene_->before[cell] != scene_->layout[cell];
 }
 
 void PlanDrawing::paintMoves(Canvas& canvas) const {
@@ -204,7 +216,10 @@ std::vector<LegendEntry> PlanDrawing::legend() const {
     if (flows_.mode == FlowView::Mode::Heat) {
         entries = heatLegend(busiest_);
     } else if (flows_.mode == FlowView::Mode::Lines) {
-        entries.push_back({busiest_ > 0 && !scene_->live ? Words::tr("Trips, widest %1").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0)) : Words::tr("Trips"), flowInk(flows_.product), Look::Line});
+        entries.push_back({busiest_ > 0 && !scene_->live
+                               ? Words::tr("Trips, widest %1").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0))
+                               : Words::tr("Trips"),
+                           flowInk(flows_.product), Look::Line});
     }
     if (floor.measure == Measure::Ports) {
         entries.push_back({Words::tr("Entry"), {Ink::Text}, Look::Ring});

@@ -18,7 +18,8 @@ QRectF fillTray(const Floor& floor, const Layout& layout, std::vector<QRectF>& b
     QRectF taken;
     for (int cell = 0; cell < floor.cellCount(); ++cell) {
         if (layout[cell]) continue;
-        const QSizeF size = QSizeF(std::min(floor.cells[cell].w, floor.width), std::min(floor.cells[cell].h, floor.height)) * trayScale;
+        const QSizeF size =
+            QSizeF(std::min(floor.cells[cell].w, floor.width), std::min(floor.cells[cell].h, floor.height)) * trayScale;
         if (next.x() > gap && next.x() + size.width() + gap > floor.width) next = {gap, taken.bottom() + gap};
         taken |= boxes[cell] = {next, size};
         next.rx() += size.width() + gap;
@@ -31,7 +32,8 @@ Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t st
     const Floor other = floorOf(subject.baselineStudy);
     const Plan plan = planOf(other, subject.baselineSolution);
     std::map<std::string_view, std::optional<Placement>> byId;
-    for (int cell = 0; cell < other.cellCount(); ++cell) byId[other.cells[cell].id] = plan[std::min(stage, plan.size() - 1)][cell];
+    for (int cell = 0; cell < other.cellCount(); ++cell)
+        byId[other.cells[cell].id] = plan[std::min(stage, plan.size() - 1)][cell];
     Layout layout;
     for (const Cell& cell : floor.cells) layout.push_back(byId[cell.id]);
     return layout;
@@ -40,14 +42,19 @@ Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t st
 }  // namespace
 
 Hall::Hall(const Json& data) : study(data), floor(floorOf(data)), background(data["background"]) {
-    plansMoves = floor.demand.hasPeriods || floor.moveLimits.any() || std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
+    plansMoves = floor.demand.hasPeriods || floor.moveLimits.any() ||
+                 std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
 }
 
-QString Hall::metres(double squares) const { return Words::tr("%1 m").arg(numberText(squares * floor.unit, 2)); }
+QString Hall::metres(double squares) const {
+    return Words::tr("%1 m").arg(numberText(squares * floor.unit, 2));
+}
 
-Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage) : hall(std::move(shownHall)), live(subject.live) {
+Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage)
+    : hall(std::move(shownHall)), live(subject.live) {
     const Layout present = presentLayout(floor());
-    const Plan plan = subject.solution.isNull() ? Plan(floor().demand.stages.size(), present) : planOf(floor(), subject.solution);
+    const Plan plan =
+        subject.solution.isNull() ? Plan(floor().demand.stages.size(), present) : planOf(floor(), subject.solution);
     stage = std::min<std::size_t>(std::max(0, shownStage), plan.size() - 1);
     layout = shownStage == today ? present : plan[stage];
     if (!subject.baselineSolution.isNull()) {
@@ -56,12 +63,14 @@ Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int 
         before = stage == 0 ? present : plan[stage - 1];
     }
 
-    for (int cell = 0; cell < floor().cellCount(); ++cell) boxes.push_back(boxOf(rectOf(floor(), layout, cell).value_or(Rect())));
+    for (int cell = 0; cell < floor().cellCount(); ++cell)
+        boxes.push_back(boxOf(rectOf(floor(), layout, cell).value_or(Rect())));
     tray = fillTray(floor(), layout, boxes);
     if (!live || floor().cellCount() <= mostCellsRoutedLive) routes = routesOf(floor(), layout, stage);
-    std::ranges::stable_sort(routes, {}, [](const Route& route) { return route.flow.rate; });
+    std::ranges::stable_sort(routes, std::greater(), [](const Route& route) { return route.flow.rate; });
     // The checker has already said whether there is anything to find.
-    if (!live && (!subject.faults.empty() || shownStage == today || subject.solution.isNull())) broken = surveyLayout(floor(), layout, stage).broken;
+    if (!live && (!subject.faults.empty() || shownStage == today || subject.solution.isNull()))
+        broken = surveyLayout(floor(), layout, stage).broken;
 }
 
 }  // namespace shopwright::ui::floor_ui

@@ -16,10 +16,16 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(Workshop)
 };
 
-[[nodiscard]] inline QRectF boxOf(const Rect& rect) { return QRect(rect.x, rect.y, rect.w, rect.h); }
-[[nodiscard]] inline QPointF pointAt(Point point) { return {point.x, point.y}; }
+[[nodiscard]] inline QRectF boxOf(const Rect& rect) {
+    return QRect(rect.x, rect.y, rect.w, rect.h);
+}
+[[nodiscard]] inline QPointF pointAt(Point point) {
+    return {point.x, point.y};
+}
 [[nodiscard]] inline Square squareAt(QPointF point) {
-    const auto whole = [](double value) { return static_cast<int>(std::floor(std::clamp(value, -50'000.0, 50'000.0))); };
+    const auto whole = [](double value) {
+        return static_cast<int>(std::floor(std::clamp(value, -50'000.0, 50'000.0)));
+    };
     return {whole(point.x()), whole(point.y())};
 }
 
@@ -50,7 +56,7 @@ struct Scene {
     Layout layout;
     Layout before;  // what moves are marked against; empty if nothing is
     bool live = false;
-    std::vector<Route> routes;  // lightest first; none for a large plant in a search
+    std::vector<Route> routes;  // heaviest first; none for a large plant in a search
     std::vector<BrokenRule> broken;
     std::vector<QRectF> boxes;  // of each cell, in the hall or in the tray
     QRectF tray;                // null while every cell is placed
