@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <chrono>
+#include <set>
 
 #include "core/layout/floor/check.h"
 #include "core/layout/floor/json.h"

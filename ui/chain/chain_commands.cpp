@@ -1,5 +1,8 @@
 #include "ui/chain/chain_commands.h"
 
+#include <QCoreApplication>
+#include <algorithm>
+
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
 #include "core/chain/workshop.h"

@@ -17,7 +17,8 @@ Json withItems(Json owner, std::string_view key, const std::function<Json(const 
     return owner.set(key, kept);
 }
 
-Json withoutMentions(const Json& owner, std::string_view list, std::string_view first, std::string_view second, const Names& gone) {
+Json withoutMentions(const Json& owner, std::string_view list, std::string_view first, std::string_view second,
+                     const Names& gone) {
     return withItems(owner, list, [&](const Json& item, std::size_t) {
         return gone.contains(item[first].text()) || gone.contains(item[second].text()) ? Json() : item;
     });
@@ -25,7 +26,9 @@ Json withoutMentions(const Json& owner, std::string_view list, std::string_view 
 
 /// Drops the entries of the list at `key` that face a name which has gone.
 Json withoutFacing(const Json& owner, std::string_view key, const Json& names, const Names& gone) {
-    return withItems(owner, key, [&](const Json& item, std::size_t index) { return gone.contains(names[index].text()) ? Json() : item; });
+    return withItems(owner, key, [&](const Json& item, std::size_t index) {
+        return gone.contains(names[index].text()) ? Json() : item;
+    });
 }
 
 Json withoutSteps(const Json& routing, const Names& gone) {
@@ -55,7 +58,8 @@ Json withoutPlaces(Json study, Names places) {
         study = withItems(study, list, [&](const Json& item, std::size_t) { return withoutFlows(item, places); });
     }
     study = withItems(study, "products", [&](const Json& product, std::size_t) {
-        return withItems(withoutSteps(product, places), "routes", [&](const Json& routing, std::size_t) { return withoutSteps(routing, places); });
+        return withItems(withoutSteps(product, places), "routes",
+                         [&](const Json& routing, std::size_t) { return withoutSteps(routing, places); });
     });
     return withoutFlows(withoutMentions(study, "proximity", "a", "b", places), places);
 }

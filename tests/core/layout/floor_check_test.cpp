@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
 #include <deque>
+#include <map>
+#include <numeric>
 
 #include "core/layout/floor/aisles.h"
 #include "core/layout/floor/check.h"

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <algorithm>
+
 #include "core/layout/floor/check.h"
 #include "core/layout/floor/json.h"
 #include "core/layout/floor/search/arranger.h"

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "core/catalog/study_types.h"
 
 namespace shopwright::test {

@@ -1,5 +1,8 @@
 #include <gmock/gmock.h>
 
+#include <numeric>
+#include <set>
+
 #include "core/catalog/open_project.h"
 #include "core/layout/sites/check.h"
 #include "core/layout/sites/json.h"

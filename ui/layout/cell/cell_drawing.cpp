@@ -1,6 +1,7 @@
 #include "ui/layout/cell/cell_drawing.h"
 
 #include <QPainterPath>
+#include <algorithm>
 
 #include "ui/layout/cell/words.h"
 #include "ui/widgets/text.h"

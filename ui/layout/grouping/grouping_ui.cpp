@@ -1,5 +1,7 @@
 #include "ui/layout/grouping/grouping_ui.h"
 
+#include <algorithm>
+
 #include "core/layout/grouping/check.h"
 #include "core/layout/grouping/json.h"
 #include "ui/layout/cell/rearranging.h"

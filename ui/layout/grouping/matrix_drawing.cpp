@@ -1,5 +1,10 @@
 #include "ui/layout/grouping/matrix_drawing.h"
 
+#include <algorithm>
+#include <numeric>
+#include <ranges>
+#include <set>
+
 #include "core/layout/grouping/check.h"
 #include "core/layout/grouping/json.h"
 #include "ui/layout/cell/words.h"

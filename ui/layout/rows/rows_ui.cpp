@@ -1,5 +1,8 @@
 #include "ui/layout/rows/rows_ui.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "core/layout/rows/check.h"
 #include "core/layout/rows/json.h"
 #include "ui/layout/cell/cell_drawing.h"

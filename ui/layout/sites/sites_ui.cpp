@@ -2,6 +2,8 @@
 
 #include <QLabel>
 #include <QSlider>
+#include <algorithm>
+#include <cmath>
 
 #include "core/layout/sites/json.h"
 #include "core/layout/sites/type.h"

@@ -35,7 +35,7 @@ public:
         while (goesOn()) {
             const double used = control_.fractionUsed();
             const bool hasLayout = std::isfinite(elite_.cost());
-            if (!hasLayout || used < 0.8 * exploring || (used == 0 && random_.chance(0.1))) {
+            if (!hasLayout || used < 0.8 * exploring) {
                 startAfresh(std::max<std::int64_t>(4000, 500 * cells), std::max(0.25, (exploring - used) / (1 - used)));
                 continue;
             }
