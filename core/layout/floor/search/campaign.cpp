@@ -30,7 +30,8 @@ public:
             resume(campaign_.starts[start]);
         }
         if (goesOn()) startAfresh(glanceMoves, 0.1);
-        // A large hall gains more from one long run than from several.
+        // A large hall gains more from one long run than from several, but an early stop should not lose it all.
+        if (cells > 150 && goesOn()) startAfresh(500 * cells, 0.12);
         const double exploring = cells > 150 ? 0.75 : cells > 30 ? 0.4 : 0.55;
         while (goesOn()) {
             const double used = control_.fractionUsed();
