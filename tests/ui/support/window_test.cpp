@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include "core/catalog/open_project.h"
 #include "ui/shell/problems_panel.h"
 
 void PrintTo(const QString& text, std::ostream* out) {
@@ -42,7 +43,10 @@ void WindowTest::setWork(std::int64_t work) {
 }
 
 void WindowTest::openExample(const QString& name) {
-    ASSERT_TRUE(window.files().open("examples/" + name + ".shop", true)) << takeFailure();
+    Project project = openProject("examples/" + name.toStdString() + ".shop").project;
+    for (Study& study : project.studies) study.candidates.clear();
+    saveProject(project, folder.filePath("example.shop").toStdString());
+    ASSERT_TRUE(window.files().open(folder.filePath("example.shop"), true)) << takeFailure();
     settle();
 }
 

@@ -27,7 +27,7 @@ protected:
 
     /// Work for each run, on one thread.
     void setWork(std::int64_t work);
-    /// A file of examples/, without its suffix.
+    /// A file of examples/, without its suffix. Its candidates are left out, so that a test sees only its own.
     void openExample(const QString& name);
     void addStudy(const Json& study);
     [[nodiscard]] StudyPage& page();
