@@ -68,7 +68,8 @@ Exit importData(const Request& request) {
     printLeftOut(request.file, imported);
     if (!imported.source.how.empty()) fmt::print(stderr, "{}: {}\n", request.file, imported.source.how);
     if (format.encoding == Encoding::Windows1252 && !request.format.encoding) {
-        fmt::print(stderr, "{}: warning: this is not UTF-8, and was read as Windows-1252; see --encoding\n", request.file);
+        fmt::print(stderr, "{}: warning: this is not UTF-8, and was read as Windows-1252; see --encoding\n",
+                   request.file);
     }
     for (const Diagnostic& fault : imported.faultsElsewhere.all())
         fmt::print(stderr, "{}: warning: still to mend: {}\n", request.output, fault.text());

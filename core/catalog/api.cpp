@@ -12,9 +12,11 @@ std::vector<Result> solveProject(const Project& project, const Options& options)
     for (const std::size_t index : chooseStudies(project, options.study)) {
         const Json& study = project.studies[index].data;
         validateStudyAt(project, index).throwIfErrors();
-        const RunControl control({options.method, options.timeLimit, options.workLimit, options.seed, options.threads}, options.stop);
+        const RunControl control({options.method, options.timeLimit, options.workLimit, options.seed, options.threads},
+                                 options.stop);
         const Candidate answer = solveStudy(typeOf(study), study, control).front();
-        results.push_back({study["name"].text(), study["kind"].text(), std::string(statusWord(answer.status)), answer.objective, answer.bound, answer.seconds, compactText(answer.solution)});
+        results.push_back({study["name"].text(), study["kind"].text(), std::string(statusWord(answer.status)),
+                           answer.objective, answer.bound, answer.seconds, compactText(answer.solution)});
         for (const Finding& reason : answer.reasons) results.back().reasons.push_back(reason.message);
     }
     return results;
@@ -22,8 +24,12 @@ std::vector<Result> solveProject(const Project& project, const Options& options)
 
 }  // namespace
 
-std::vector<Result> solveFile(const std::filesystem::path& file, const Options& options) { return solveProject(openProject(file).project, options); }
+std::vector<Result> solveFile(const std::filesystem::path& file, const Options& options) {
+    return solveProject(openProject(file).project, options);
+}
 
-std::vector<Result> solveText(std::string_view text, const Options& options) { return solveProject(openBytes(text, "Study").project, options); }
+std::vector<Result> solveText(std::string_view text, const Options& options) {
+    return solveProject(openBytes(text, "Study").project, options);
+}
 
 }  // namespace shopwright::api

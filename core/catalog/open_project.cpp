@@ -37,7 +37,8 @@ OpenedProject openBytes(std::string_view bytes, const std::string& name) {
     if (content.empty()) throw InputError("the file is empty");
     OpenedProject opened;
     if (content.starts_with('{')) {
-        if (encoding == Encoding::Windows1252) opened.warnings.warning({}, "this is not UTF-8, and was read as Windows-1252; check its accents");
+        if (encoding == Encoding::Windows1252)
+            opened.warnings.warning({}, "this is not UTF-8, and was read as Windows-1252; check its accents");
         opened.project = readProject(parseJson(text), opened.warnings);
         return opened;
     }

@@ -21,14 +21,21 @@ struct Axes {
     CadPoint y{0, 1};
     CadPoint origin;
 
-    [[nodiscard]] CadPoint direction(CadPoint own) const { return {own.x * x.x + own.y * y.x, own.x * x.y + own.y * y.y}; }
-    [[nodiscard]] CadPoint place(CadPoint own) const { return {origin.x + direction(own).x, origin.y + direction(own).y}; }
-    [[nodiscard]] Axes holding(const Axes& inner) const { return {direction(inner.x), direction(inner.y), place(inner.origin)}; }
+    [[nodiscard]] CadPoint direction(CadPoint own) const {
+        return {own.x * x.x + own.y * y.x, own.x * x.y + own.y * y.y};
+    }
+    [[nodiscard]] CadPoint place(CadPoint own) const {
+        return {origin.x + direction(own).x, origin.y + direction(own).y};
+    }
+    [[nodiscard]] Axes holding(const Axes& inner) const {
+        return {direction(inner.x), direction(inner.y), place(inner.origin)};
+    }
 };
 
 /// By the header's $INSUNITS.
 std::optional<double> unitOf(const Record& header) {
-    const std::map<double, double> metres{{1, 0.0254}, {2, 0.3048}, {4, 0.001}, {5, 0.01}, {6, 1}, {7, 1000}, {10, 0.9144}, {14, 0.1}};
+    const std::map<double, double> metres{{1, 0.0254}, {2, 0.3048}, {4, 0.001},   {5, 0.01},
+                                          {6, 1},      {7, 1000},   {10, 0.9144}, {14, 0.1}};
     const auto name = std::ranges::find(header.groups, "$INSUNITS", &dxf::Group::value);
     if (name == header.groups.end() || name + 1 == header.groups.end()) return std::nullopt;
     const auto found = metres.find(dxf::numberOf(name[1]));
@@ -57,7 +64,8 @@ private:
     /// A few inserts within inserts can stand for billions of lines.
     void spend(std::size_t work) {
         constexpr std::size_t mostWork = 20'000'000;
-        if ((work_ += work) > mostWork) throw InputError("the drawing is too large to trace; export only the layers of the building");
+        if ((work_ += work) > mostWork)
+            throw InputError("the drawing is too large to trace; export only the layers of the building");
     }
 
     void add(Entities entities, const Axes& outer, const std::string& outerLayer, int depth) {
@@ -67,12 +75,14 @@ private:
             if (entity.type == "SECTION" || entity.text(67) == "1") continue;  // the latter is paper space
             const Axes axes = dxf::isFlipped(entity) ? outer.holding({.x = {-1, 0}}) : outer;
             // On layer 0, the part of a block takes the layer of its insert.
-            const std::string layer = entity.text(8, "0") == "0" ? outerLayer : dxf::plainWords(entity.text(8).substr(0, 255), false);
+            const std::string layer =
+                entity.text(8, "0") == "0" ? outerLayer : dxf::plainWords(entity.text(8).substr(0, 255), false);
             if (entity.type == "INSERT") {
                 insert(entity, axes, layer, depth);
             } else if (entity.type == "TEXT" || entity.type == "MTEXT" || entity.type == "ATTRIB") {
                 spend(10 + entity.text(1).size() / 8);
-                plan_.labels.push_back({layer, dxf::plainWords(entity.text(1), entity.type == "MTEXT"), axes.place({entity.number(10), entity.number(20)})});
+                plan_.labels.push_back({layer, dxf::plainWords(entity.text(1), entity.type == "MTEXT"),
+                                        axes.place({entity.number(10), entity.number(20)})});
             } else if (CadOutline outline = dxf::outlineOf(entities.subspan(index)); outline.points.size() > 1) {
                 spend(5 + 2 * outline.points.size() + layer.size() / 8);
                 for (CadPoint& point : outline.points) point = placed(axes, point);
@@ -84,7 +94,8 @@ private:
 
     static CadPoint placed(const Axes& axes, CadPoint own) {
         const CadPoint point = axes.place(own);
-        if (!(std::abs(point.x) + std::abs(point.y) < 1e15)) throw InputError("the drawing has a point absurdly far from its origin");
+        if (!(std::abs(point.x) + std::abs(point.y) < 1e15))
+            throw InputError("the drawing has a point absurdly far from its origin");
         return point;
     }
 
@@ -92,10 +103,13 @@ private:
         constexpr int deepestNesting = 24;
         const auto block = blocks_.find(lowercase(entity.text(2).substr(0, 255)));
         if (block == blocks_.end()) return;  // an external reference
-        if (depth == deepestNesting) throw InputError("the block \"" + block->first + "\" contains itself, or is nested too deeply");
+        if (depth == deepestNesting)
+            throw InputError("the block \"" + block->first + "\" contains itself, or is nested too deeply");
         const Record& head = block->second.front();
         const double angle = entity.number(50) * std::numbers::pi / 180;
-        const Axes turned = outer.holding({{std::cos(angle), std::sin(angle)}, {-std::sin(angle), std::cos(angle)}, {entity.number(10), entity.number(20)}});
+        const Axes turned = outer.holding({{std::cos(angle), std::sin(angle)},
+                                           {-std::sin(angle), std::cos(angle)},
+                                           {entity.number(10), entity.number(20)}});
         const CadPoint scale{entity.number(41, 1), entity.number(42, 1)};
         const std::int64_t columns = std::max(1LL, std::llround(entity.number(70)));
         const std::int64_t rows = std::max(1LL, std::llround(entity.number(71)));

@@ -21,9 +21,13 @@ void putPoint(std::string& out, int xCode, CadPoint point) {
 /// Takes one letter off the front of UTF-8 text.
 unsigned takeLetter(std::string_view& text) {
     const auto lead = static_cast<unsigned char>(text.front());
-    const std::size_t length = std::min<std::size_t>(text.size(), lead < 0xC0 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4);
+    const std::size_t length = std::min<std::size_t>(text.size(), lead < 0xC0   ? 1
+                                                                  : lead < 0xE0 ? 2
+                                                                  : lead < 0xF0 ? 3
+                                                                                : 4);
     unsigned letter = length == 1 ? lead : lead & (0xFFU >> (length + 1));
-    for (std::size_t index = 1; index < length; ++index) letter = letter << 6 | (static_cast<unsigned>(text[index]) & 0x3F);
+    for (std::size_t index = 1; index < length; ++index)
+        letter = letter << 6 | (static_cast<unsigned>(text[index]) & 0x3F);
     text.remove_prefix(length);
     return letter;
 }
@@ -34,11 +38,13 @@ std::string escapedWords(std::string_view text) {
     std::string out;
     while (!text.empty() && out.size() < longestValue) {
         const unsigned letter = takeLetter(text);
-        const bool startsCode = letter == '\\' || letter == '^' || (letter == '%' && (text.starts_with('%') || text.starts_with('<')));
+        const bool startsCode =
+            letter == '\\' || letter == '^' || (letter == '%' && (text.starts_with('%') || text.starts_with('<')));
         if (letter < ' ' || letter > 0xFFFF) {
             out += letter < ' ' ? ' ' : '?';
         } else {
-            out += letter > '~' || startsCode ? fmt::format("\\U+{:04X}", letter) : std::string(1, static_cast<char>(letter));
+            out += letter > '~' || startsCode ? fmt::format("\\U+{:04X}", letter)
+                                              : std::string(1, static_cast<char>(letter));
         }
     }
     return out;
@@ -48,8 +54,10 @@ void putTables(std::string& out, const CadPlan& plan) {
     std::set<std::string> layers;
     for (const CadOutline& outline : plan.outlines) layers.insert(outline.layer);
     for (const CadLabel& label : plan.labels) layers.insert(label.layer);
-    out += "  0\nSECTION\n  2\nTABLES\n  0\nTABLE\n  2\nLTYPE\n 70\n1\n"
-           "  0\nLTYPE\n  2\nCONTINUOUS\n 70\n0\n  3\nSolid line\n 72\n65\n 73\n0\n 40\n0.0\n  0\nENDTAB\n  0\nTABLE\n  2\nLAYER\n";
+    out +=
+        "  0\nSECTION\n  2\nTABLES\n  0\nTABLE\n  2\nLTYPE\n 70\n1\n"
+        "  0\nLTYPE\n  2\nCONTINUOUS\n 70\n0\n  3\nSolid line\n 72\n65\n 73\n0\n 40\n0.0\n  0\nENDTAB\n  0\nTABLE\n  "
+        "2\nLAYER\n";
     put(out, 70, layers.size());
     constexpr std::array colors{30, 8, 5, 9, 3, 1, 7, 6, 4};
     for (std::size_t index = 0; const std::string& layer : layers) {

@@ -28,7 +28,8 @@ std::string_view takeLine(std::string_view& text) {
 /// Takes a run of `\U+00E9` off the front, and returns its letters.
 std::string takeUnicodeEscapes(std::string_view& coded) {
     std::string utf16;
-    for (unsigned unit = 0; coded.size() >= 7 && coded.starts_with("\\U+") && parseWhole(coded.substr(3, 4), unit, 16); coded.remove_prefix(7)) {
+    for (unsigned unit = 0; coded.size() >= 7 && coded.starts_with("\\U+") && parseWhole(coded.substr(3, 4), unit, 16);
+         coded.remove_prefix(7)) {
         utf16 += {static_cast<char>(unit >> 8), static_cast<char>(unit & 0xFF)};
     }
     try {
@@ -45,7 +46,8 @@ double numberOf(const Group& group) {
     double number = 0;
     const std::string_view digits = group.value.substr(group.value.starts_with('+') ? 1 : 0);
     if (parseWhole(digits, number) && std::abs(number) <= largestCoordinate) return number;
-    throw InputError(fmt::format("line {}: expected a number of sensible size, found \"{:.40}\"", group.line, group.value));
+    throw InputError(
+        fmt::format("line {}: expected a number of sensible size, found \"{:.40}\"", group.line, group.value));
 }
 
 std::string_view Record::text(int code, std::string_view fallback) const {
@@ -58,7 +60,9 @@ double Record::number(int code, double fallback) const {
     return found == groups.end() ? fallback : numberOf(*found);
 }
 
-bool Record::hasFlag(int bit) const { return (std::llround(number(70)) & bit) != 0; }
+bool Record::hasFlag(int bit) const {
+    return (std::llround(number(70)) & bit) != 0;
+}
 
 std::vector<Record> readRecords(std::string_view text) {
     constexpr int comment = 999;
@@ -71,12 +75,14 @@ std::vector<Record> readRecords(std::string_view text) {
         group.value = trimmed(takeLine(text));
         const bool wellFormed = parseWhole(code, group.code);
         if (records.empty() && (!wellFormed || (group.code != 0 && group.code != comment))) break;
-        if (!wellFormed) throw InputError(fmt::format("line {}: expected a DXF group code, found \"{:.40}\"", line - 1, code));
+        if (!wellFormed)
+            throw InputError(fmt::format("line {}: expected a DXF group code, found \"{:.40}\"", line - 1, code));
         if (group.code == 0 && group.value == "EOF") return records;
         if (group.code == 0) records.push_back({group.value});
         if (group.code != 0 && group.code != comment) records.back().groups.push_back(group);
     }
-    if (records.empty()) throw InputError("this is not a DXF file; export the plan from your CAD program as an ASCII DXF");
+    if (records.empty())
+        throw InputError("this is not a DXF file; export the plan from your CAD program as an ASCII DXF");
     if (records.back().type != "ENDSEC") throw InputError(fmt::format("line {}: the file is cut short", line));
     return records;
 }

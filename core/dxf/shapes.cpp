@@ -9,13 +9,15 @@ namespace {
 constexpr double fullTurn = 2 * std::numbers::pi;
 
 /// Points of an ellipse with the half axes `major` and, a quarter turn on, `ratio` times that.
-void appendArc(std::vector<CadPoint>& points, CadPoint centre, CadPoint major, double ratio, double start, double sweep) {
+void appendArc(std::vector<CadPoint>& points, CadPoint centre, CadPoint major, double ratio, double start,
+               double sweep) {
     constexpr double piecesInATurn = 24;
     const int pieces = std::max(2, static_cast<int>(std::ceil(std::abs(sweep) / fullTurn * piecesInATurn)));
     for (int piece = 0; piece <= pieces; ++piece) {
         const double along = std::cos(start + sweep * piece / pieces);
         const double across = ratio * std::sin(start + sweep * piece / pieces);
-        points.push_back({centre.x + along * major.x - across * major.y, centre.y + along * major.y + across * major.x});
+        points.push_back(
+            {centre.x + along * major.x - across * major.y, centre.y + along * major.y + across * major.x});
     }
 }
 
@@ -39,7 +41,8 @@ CadOutline outlineThrough(const std::vector<Vertex>& vertices, bool closed) {
         }
         const CadPoint to = vertices[(index + 1) % vertices.size()].at;
         const double offset = (1 - bulge * bulge) / (4 * bulge);
-        const CadPoint centre{(from.x + to.x) / 2 - offset * (to.y - from.y), (from.y + to.y) / 2 + offset * (to.x - from.x)};
+        const CadPoint centre{(from.x + to.x) / 2 - offset * (to.y - from.y),
+                              (from.y + to.y) / 2 + offset * (to.x - from.x)};
         appendArc(outline.points, centre, {from.x - centre.x, from.y - centre.y}, 1, 0, 4 * std::atan(bulge));
         outline.points.pop_back();
     }
@@ -51,7 +54,8 @@ std::vector<Vertex> listedVertices(const Record& entity, int xCode) {
     for (const Group& group : entity.groups) {
         if (group.code == xCode) vertices.push_back({{numberOf(group), 0}});
         if (group.code == xCode + 10 && !vertices.empty()) vertices.back().at.y = numberOf(group);
-        if (group.code == 42 && !vertices.empty() && entity.type == "LWPOLYLINE") vertices.back().bulge = numberOf(group);
+        if (group.code == 42 && !vertices.empty() && entity.type == "LWPOLYLINE")
+            vertices.back().bulge = numberOf(group);
     }
     return vertices;
 }
@@ -78,10 +82,12 @@ CadOutline rawOutline(std::span<const Record> entities) {
     }
     if (entity.type == "CIRCLE" || entity.type == "ARC") {
         const double start = entity.number(50) * fullTurn / 360;
-        appendArc(outline.points, point(10), {entity.number(40), 0}, 1, start, sweepBetween(start, entity.number(51) * fullTurn / 360));
+        appendArc(outline.points, point(10), {entity.number(40), 0}, 1, start,
+                  sweepBetween(start, entity.number(51) * fullTurn / 360));
     } else if (entity.type == "ELLIPSE") {
         const double ratio = entity.number(40, 1) * (entity.number(230, 1) < 0 ? -1 : 1);
-        appendArc(outline.points, point(10), point(11), ratio, entity.number(41), sweepBetween(entity.number(41), entity.number(42)));
+        appendArc(outline.points, point(10), point(11), ratio, entity.number(41),
+                  sweepBetween(entity.number(41), entity.number(42)));
     }
     return outline;
 }
@@ -101,7 +107,8 @@ CadOutline outlineOf(std::span<const Record> entities) {
 }
 
 bool isFlipped(const Record& entity) {
-    const bool inWorldFrame = entity.type == "LINE" || entity.type == "ELLIPSE" || entity.type == "SPLINE" || entity.type == "MTEXT";
+    const bool inWorldFrame =
+        entity.type == "LINE" || entity.type == "ELLIPSE" || entity.type == "SPLINE" || entity.type == "MTEXT";
     return !inWorldFrame && entity.number(230, 1) < 0;
 }
 

@@ -10,7 +10,8 @@ Json cellOf(const Field& field, const Json& value) {
 }
 
 std::optional<Json> valueOfCell(const Field& field, const Json& cell, char decimalMark) {
-    return cell.isText() ? parseField(field, cell.text(), decimalMark) : parseField(field, fieldText({}, cell, '.'), '.');
+    return cell.isText() ? parseField(field, cell.text(), decimalMark)
+                         : parseField(field, fieldText({}, cell, '.'), '.');
 }
 
 Grid gridOf(const Table& table, const Json& study) {
@@ -22,7 +23,8 @@ Grid gridOf(const Table& table, const Json& study) {
     }
     for (const Row& row : table.read(study)) {
         std::vector<Json>& cells = grid.rows.emplace_back();
-        for (std::size_t column = 0; column < keys.size(); ++column) cells.push_back(cellOf(table.columns[column], row.values.at(keys[column])));
+        for (std::size_t column = 0; column < keys.size(); ++column)
+            cells.push_back(cellOf(table.columns[column], row.values.at(keys[column])));
     }
     return grid;
 }

@@ -27,7 +27,8 @@ public:
             add(bare_, bareHeader(field.label), {2, column});
             // A project file's keys, such as `id` beside `name`, come before the labels.
             if (!table.fixedRows || column == 0) add(exact_, field.key, {1, column});
-            if (!table.fixedRows || column == 0) add(bare_, bareHeader(field.key), {field.type == FieldType::Id ? 1 : 3, column});
+            if (!table.fixedRows || column == 0)
+                add(bare_, bareHeader(field.key), {field.type == FieldType::Id ? 1 : 3, column});
             for (const std::string& alias : field.aliases) add(bare_, bareHeader(alias), {4, column});
         }
     }
@@ -41,7 +42,8 @@ public:
     [[nodiscard]] std::vector<Reading> readingsOf(const std::string& header) const {
         std::vector<Reading> readings;
         for (const auto& [names, name] : {std::pair{&exact_, header}, {&bare_, bareHeader(header)}}) {
-            if (const auto found = names->find(name); found != names->end()) readings.insert(readings.end(), found->second.begin(), found->second.end());
+            if (const auto found = names->find(name); found != names->end())
+                readings.insert(readings.end(), found->second.begin(), found->second.end());
         }
         return readings;
     }
@@ -80,20 +82,27 @@ ColumnMatch match(const std::vector<Json>& header, const Table& table, const Col
 
 }  // namespace
 
-std::string cellText(const Json& cell) { return std::string(trimmed(fieldText({}, cell, '.'))); }
+std::string cellText(const Json& cell) {
+    return std::string(trimmed(fieldText({}, cell, '.')));
+}
 
 bool isBlankRow(const std::vector<Json>& row) {
-    return std::ranges::all_of(row, [](const Json& cell) { return cell.isNull() || (cell.isText() && trimmed(cell.text()).empty()); });
+    return std::ranges::all_of(
+        row, [](const Json& cell) { return cell.isNull() || (cell.isText() && trimmed(cell.text()).empty()); });
 }
 
 std::string bareHeader(std::string_view header) {
     std::string bare = lowercase(header.substr(0, unitStart(header)));
     for (std::size_t at = bare.find("\u00A0"); at != std::string::npos; at = bare.find("\u00A0", at)) bare.erase(at, 2);
-    std::erase_if(bare, [](char letter) { return (letter & 0x80) == 0 && !(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9'); });
+    std::erase_if(bare, [](char letter) {
+        return (letter & 0x80) == 0 && !(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9');
+    });
     return bare;
 }
 
-ColumnMatch matchColumns(const std::vector<Json>& header, const Table& table) { return match(header, table, ColumnNames(table)); }
+ColumnMatch matchColumns(const std::vector<Json>& header, const Table& table) {
+    return match(header, table, ColumnNames(table));
+}
 
 std::optional<std::size_t> findHeaderRow(const Grid& grid, const Table& table) {
     const ColumnNames names(table);
@@ -112,8 +121,12 @@ std::optional<double> unitFactor(std::string_view header, const Field& field, do
     const std::size_t start = unitStart(header);
     if (start == std::string_view::npos || !(isNumeric(field) || field.type == FieldType::NumberList)) return 1;
     // Lengths in metres, and times as negative seconds.
-    const std::map<std::string, double> units{{"mm", 0.001}, {"cm", 0.01}, {"m", 1}, {"metres", 1}, {"meters", 1}, {"km", 1000}, {"in", 0.0254}, {"ft", 0.3048},
-                                              {"squares", metresPerSquare}, {"s", -1}, {"sec", -1}, {"seconds", -1}, {"min", -60}, {"minutes", -60}, {"h", -3600}, {"hours", -3600}};
+    const std::map<std::string, double> units{{"mm", 0.001},   {"cm", 0.01},     {"m", 1},
+                                              {"metres", 1},   {"meters", 1},    {"km", 1000},
+                                              {"in", 0.0254},  {"ft", 0.3048},   {"squares", metresPerSquare},
+                                              {"s", -1},       {"sec", -1},      {"seconds", -1},
+                                              {"min", -60},    {"minutes", -60}, {"h", -3600},
+                                              {"hours", -3600}};
     const auto from = units.find(lowercase(trimmed(header.substr(start + 1, header.size() - start - 2))));
     const auto to = units.find(lowercase(field.unit));
     if (from == units.end() || to == units.end() || from == to) return 1;

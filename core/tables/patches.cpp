@@ -27,7 +27,8 @@ void collectPatches(const Json& from, const Json& to, const Json& place, std::ve
     } else if (from.isArray() && to.isArray() && from.size() == to.size()) {
         const bool byId = hasSameUniqueIds(from, to);
         for (std::size_t index = 0; index < to.size(); ++index) {
-            collectPatches(from[index], to[index], Json(place).push(byId ? Json::array({to[index]["id"]}) : Json(index)), patches);
+            collectPatches(from[index], to[index],
+                           Json(place).push(byId ? Json::array({to[index]["id"]}) : Json(index)), patches);
         }
     } else {
         patches.push_back({place, from, Json::array({to})});
@@ -50,7 +51,8 @@ Json withPatch(Json value, const Patch& patch) {
             path = path / step.text();
             continue;
         }
-        const auto index = step.isArray() ? owner.indexOfId(step[0].text()) : static_cast<std::size_t>(step.integer64(-1));
+        const auto index =
+            step.isArray() ? owner.indexOfId(step[0].text()) : static_cast<std::size_t>(step.integer64(-1));
         if (!index || *index >= owner.items().size()) return value;
         path = path / *index;
     }

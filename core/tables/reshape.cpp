@@ -49,12 +49,15 @@ std::optional<std::pair<std::size_t, std::size_t>> findCorner(const Grid& grid) 
     std::size_t most = 0;
     for (std::size_t column = 0; column < 3; ++column) {
         std::map<std::string, std::size_t> lastRowOf;
-        for (std::size_t row = 0; row < grid.rows.size(); ++row) lastRowOf[cellText(cellAt(grid.rows[row], column))] = row;
+        for (std::size_t row = 0; row < grid.rows.size(); ++row)
+            lastRowOf[cellText(cellAt(grid.rows[row], column))] = row;
         for (std::size_t row = 0; row < std::min<std::size_t>(grid.rows.size(), 20) && !best; ++row) {
             std::set<std::string> names;
-            for (std::size_t cell = column + 1; cell < grid.rows[row].size(); ++cell) names.insert(cellText(grid.rows[row][cell]));
+            for (std::size_t cell = column + 1; cell < grid.rows[row].size(); ++cell)
+                names.insert(cellText(grid.rows[row][cell]));
             names.erase("");
-            const auto again = static_cast<std::size_t>(std::ranges::count_if(names, [&](const std::string& name) { return lastRowOf.contains(name) && lastRowOf[name] > row; }));
+            const auto again = static_cast<std::size_t>(std::ranges::count_if(
+                names, [&](const std::string& name) { return lastRowOf.contains(name) && lastRowOf[name] > row; }));
             if (again >= 2 && 2 * again >= names.size() && again > most) {
                 best = {row, column};
                 most = again;
@@ -66,11 +69,14 @@ std::optional<std::pair<std::size_t, std::size_t>> findCorner(const Grid& grid) 
 
 std::optional<Reshaped> listFromMatrix(const Table& table, const Grid& grid) {
     const auto amount = std::ranges::find_if(table.columns, isNumeric);
-    if (!columnKeyed(table, "from") || !columnKeyed(table, "to") || table.grouped || amount == table.columns.end()) return std::nullopt;
+    if (!columnKeyed(table, "from") || !columnKeyed(table, "to") || table.grouped || amount == table.columns.end())
+        return std::nullopt;
     const auto corner = findCorner(grid);
     if (!corner) return std::nullopt;
     const auto [top, left] = *corner;
-    Reshaped list{{grid.name, {{"from", "to", amount->label}}}, {top + 1}, "Read as a from-to matrix: rows are starts, columns destinations."};
+    Reshaped list{{grid.name, {{"from", "to", amount->label}}},
+                  {top + 1},
+                  "Read as a from-to matrix: rows are starts, columns destinations."};
     std::set<std::string> starts;
     std::set<std::size_t> columnsWithNumbers;
     for (std::size_t row = top + 1; row < grid.rows.size(); ++row) {
@@ -84,7 +90,9 @@ std::optional<Reshaped> listFromMatrix(const Table& table, const Grid& grid) {
             const Json& from = grid.rows[row][left];
             const Json& to = cellAt(grid.rows[top], column);
             if (!columnsWithNumbers.contains(column) && !starts.contains(cellText(to))) continue;  // remarks
-            if (isNothing(grid.rows[row][column]) || isTotal(from) || isTotal(to) || (cellText(from) == cellText(to) && !from.isNull())) continue;
+            if (isNothing(grid.rows[row][column]) || isTotal(from) || isTotal(to) ||
+                (cellText(from) == cellText(to) && !from.isNull()))
+                continue;
             list.grid.rows.push_back({from, to, grid.rows[row][column]});
             list.sourceRows.push_back(row + 1);
         }
@@ -94,7 +102,10 @@ std::optional<Reshaped> listFromMatrix(const Table& table, const Grid& grid) {
 
 std::optional<Reshaped> matrixFromList(const Table& table, const Grid& grid) {
     if (!table.fixedRows || !columnKeyed(table, "to[0]")) return std::nullopt;
-    const Table trips{.columns = {{.key = "from"}, {.key = "to"}, {.key = "value", .aliases = {"rate", "trips", "flow", "time", "travel time", "distance"}}}};
+    const Table trips{
+        .columns = {{.key = "from"},
+                    {.key = "to"},
+                    {.key = "value", .aliases = {"rate", "trips", "flow", "time", "travel time", "distance"}}}};
     const auto top = findHeaderRow(grid, trips);
     const ColumnMatch match = top ? matchColumns(grid.rows[*top], trips) : ColumnMatch();
     if (match.count < 3) return std::nullopt;
@@ -109,11 +120,13 @@ std::optional<Reshaped> matrixFromList(const Table& table, const Grid& grid) {
             matrix.sourceRows.push_back(row + 1);
         }
         if (columnOf.try_emplace(cellText(cell(1)), columnOf.size() + 1).second) matrix.grid.rows[0].push_back(cell(1));
-        if (std::max(rowOf.size(), columnOf.size()) > table.columns.size()) throw InputError(fmt::format("row {}: the list names more places than the study has", row + 1));
+        if (std::max(rowOf.size(), columnOf.size()) > table.columns.size())
+            throw InputError(fmt::format("row {}: the list names more places than the study has", row + 1));
         std::vector<Json>& entries = matrix.grid.rows[rowOf[cellText(cell(0))]];
         entries.resize(columnOf.size() + 1);
         if (!std::exchange(entries[columnOf[cellText(cell(1))]], cell(2)).isNull()) {
-            throw InputError(fmt::format("row {}: {} to {} is given twice", row + 1, cellText(cell(0)), cellText(cell(1))));
+            throw InputError(
+                fmt::format("row {}: {} to {} is given twice", row + 1, cellText(cell(0)), cellText(cell(1))));
         }
     }
     return matrix;
@@ -140,15 +153,18 @@ public:
             const Json& cell = cellAt(row, columns_.kept[index]);
             if (route.kept[index].isNull()) route.kept[index] = cell;
             if (!cell.isNull() && cellText(cell) != cellText(route.kept[index])) {
-                throw InputError(fmt::format("row {}, {}: \"{}\" differs from \"{}\" in an earlier row of the same product", rowNumber,
-                                             cellText(header[columns_.kept[index]]), cellText(cell), cellText(route.kept[index])));
+                throw InputError(fmt::format(
+                    "row {}, {}: \"{}\" differs from \"{}\" in an earlier row of the same product", rowNumber,
+                    cellText(header[columns_.kept[index]]), cellText(cell), cellText(route.kept[index])));
             }
         }
         if (columns_.places.size() == 1 && cellText(cellAt(row, columns_.places[0])).empty()) {
-            throw InputError(fmt::format("row {}, {}: the step names no place", rowNumber, cellText(header[columns_.places[0]])));
+            throw InputError(
+                fmt::format("row {}, {}: the step names no place", rowNumber, cellText(header[columns_.places[0]])));
         }
         for (const std::size_t column : columns_.places) {
-            if (const std::string place = cellText(cellAt(row, column)); !place.empty()) addStep(route, place, row, rowNumber);
+            if (const std::string place = cellText(cellAt(row, column)); !place.empty())
+                addStep(route, place, row, rowNumber);
         }
     }
 
@@ -169,10 +185,14 @@ private:
     };
 
     void addStep(Route& route, const std::string& place, const std::vector<Json>& row, std::size_t rowNumber) const {
-        std::string written = columns_.number ? cellText(cellAt(row, *columns_.number)) : std::to_string(route.steps.size());
-        const auto number = parseNumber(std::string_view(written).substr(std::min(written.find_first_of("0123456789"), written.size())), '.');
-        if (!number) throw InputError(fmt::format("row {}: expected the number of the step, found \"{}\"", rowNumber, written));
-        if (!route.steps.emplace(*number, place).second) throw InputError(fmt::format("row {}: the product has step {} twice", rowNumber, written));
+        std::string written =
+            columns_.number ? cellText(cellAt(row, *columns_.number)) : std::to_string(route.steps.size());
+        const auto number = parseNumber(
+            std::string_view(written).substr(std::min(written.find_first_of("0123456789"), written.size())), '.');
+        if (!number)
+            throw InputError(fmt::format("row {}: expected the number of the step, found \"{}\"", rowNumber, written));
+        if (!route.steps.emplace(*number, place).second)
+            throw InputError(fmt::format("row {}: the product has step {} twice", rowNumber, written));
     }
 
     Columns columns_;
@@ -194,8 +214,12 @@ std::optional<Reshaped> routesFromSteps(const Table& table, const Grid& grid) {
     if (!route || !id || table.columns[*route].type != FieldType::ReferenceList) return std::nullopt;
     Table steps = table;
     steps.columns[*route].aliases.clear();
-    steps.columns.push_back({.key = "place", .aliases = {"machine", "cell", "station", "work centre", "work center", "resource", "department", "location"}});
-    steps.columns.push_back({.key = "step", .aliases = {"sequence", "seq", "operation", "op", "step no", "operation no", "op no", "step number", "operation number", "position"}});
+    steps.columns.push_back({.key = "place",
+                             .aliases = {"machine", "cell", "station", "work centre", "work center", "resource",
+                                         "department", "location"}});
+    steps.columns.push_back({.key = "step",
+                             .aliases = {"sequence", "seq", "operation", "op", "step no", "operation no", "op no",
+                                         "step number", "operation number", "position"}});
     const auto top = findHeaderRow(grid, steps);
     if (!top) return std::nullopt;
     const std::vector<Json>& header = grid.rows[*top];
@@ -206,7 +230,9 @@ std::optional<Reshaped> routesFromSteps(const Table& table, const Grid& grid) {
     Reshaped result{{grid.name, {{}}}, {*top + 1}, "Read as one column for each step of a route."};
     for (std::size_t cell = 0; cell < header.size(); ++cell) {
         if (isNumberedStep(header[cell])) columns.places.push_back(cell);
-        if (match.columns[cell].value_or(table.columns.size()) >= table.columns.size() || table.columns[*match.columns[cell]].type == FieldType::NumberList) continue;
+        if (match.columns[cell].value_or(table.columns.size()) >= table.columns.size() ||
+            table.columns[*match.columns[cell]].type == FieldType::NumberList)
+            continue;
         columns.kept.push_back(cell);
         result.grid.rows[0].push_back(header[cell]);
     }

@@ -24,7 +24,8 @@ std::size_t likeliestSheet(const std::vector<Grid>& sheets, const Table& table) 
         const std::string name = bareHeader(sheets[index].name);
         if (name == bareHeader(table.title) || name == bareHeader(table.name)) return index;
         const auto header = findHeaderRow(sheets[index], table);
-        if (const std::size_t count = header ? matchColumns(sheets[index].rows[*header], table).count : 0; count > most) {
+        if (const std::size_t count = header ? matchColumns(sheets[index].rows[*header], table).count : 0;
+            count > most) {
             best = index;
             most = count;
         }

@@ -11,9 +11,9 @@ namespace shopwright {
 /// What the user has decided; all else is detected.
 struct ImportChoices {
     std::optional<char> decimalMark;
-    std::optional<char> likelyDecimalMark;                       // where no number settles it
-    std::optional<std::size_t> firstDataRow;                     // the header is the row above, if there is one
-    std::map<std::size_t, std::optional<std::size_t>> columns;   // a column of the file to one of the table, or to none
+    std::optional<char> likelyDecimalMark;                      // where no number settles it
+    std::optional<std::size_t> firstDataRow;                    // the header is the row above, if there is one
+    std::map<std::size_t, std::optional<std::size_t>> columns;  // a column of the file to one of the table, or to none
 };
 
 struct ImportFault {
@@ -39,6 +39,7 @@ struct TableImport {
 
 /// Replaces a table's rows by the grid's. A row whose id was there before keeps the data that the grid has no
 /// column for. Without a `type`, the result is not validated.
-[[nodiscard]] TableImport importTable(const Json& study, const Table& table, const Grid& grid, const ImportChoices& choices, const StudyType* type);
+[[nodiscard]] TableImport importTable(const Json& study, const Table& table, const Grid& grid,
+                                      const ImportChoices& choices, const StudyType* type);
 
 }  // namespace shopwright

@@ -36,7 +36,8 @@ class ScratchFile {
 public:
     ScratchFile() : name_((std::filesystem::temp_directory_path() / "shopwright-XXXXXX").string()) {
         const int descriptor = mkstemp(name_.data());
-        if (descriptor < 0) throw InputError("cannot write the workbook: the folder for temporary files is not writable");
+        if (descriptor < 0)
+            throw InputError("cannot write the workbook: the folder for temporary files is not writable");
         close(descriptor);
     }
     ScratchFile(const ScratchFile&) = delete;
@@ -50,10 +51,17 @@ private:
 
 std::string legalSheetName(std::string name, std::set<std::string>& taken) {
     constexpr std::size_t longestName = 31;
-    std::ranges::replace_if(name, [](char letter) { return std::string_view("[]:*?/\\'").find(letter) != std::string_view::npos || (letter >= 0 && letter < ' '); }, ' ');
+    std::ranges::replace_if(
+        name,
+        [](char letter) {
+            return std::string_view("[]:*?/\\'").find(letter) != std::string_view::npos ||
+                   (letter >= 0 && letter < ' ');
+        },
+        ' ');
     for (int number = 1;; ++number) {
         const std::string suffix = number == 1 ? "" : fmt::format(" {}", number);
-        const std::string legal = std::string(cutToBytes(name.empty() ? "Sheet" : name, longestName - suffix.size())) + suffix;
+        const std::string legal =
+            std::string(cutToBytes(name.empty() ? "Sheet" : name, longestName - suffix.size())) + suffix;
         if (taken.insert(lowercase(legal)).second) return legal;
     }
 }
@@ -78,15 +86,19 @@ lxw_error writeSheet(lxw_worksheet* sheet, const Grid& grid, lxw_format* header,
             const auto row = static_cast<lxw_row_t>(rowIndex);
             const auto column = static_cast<lxw_col_t>(columnIndex);
             lxw_error error = LXW_NO_ERROR;
-            if (cell.isNumber() && std::isfinite(cell.number())) error = worksheet_write_number(sheet, row, column, cell.number(), nullptr);
+            if (cell.isNumber() && std::isfinite(cell.number()))
+                error = worksheet_write_number(sheet, row, column, cell.number(), nullptr);
             if (cell.isFlag()) error = worksheet_write_boolean(sheet, row, column, cell.flag(), nullptr);
-            if (cell.isText()) error = worksheet_write_string(sheet, row, column, escapedCellText(cell.text()).c_str(), row == 0 ? header : asText);
+            if (cell.isText())
+                error = worksheet_write_string(sheet, row, column, escapedCellText(cell.text()).c_str(),
+                                               row == 0 ? header : asText);
             if (error != LXW_NO_ERROR) return error;
             widths[column] = std::clamp<std::size_t>(cell.text().size() + 2, widths[column], 60);
         }
     }
     for (std::size_t column = 0; column < widths.size(); ++column) {
-        worksheet_set_column(sheet, static_cast<lxw_col_t>(column), static_cast<lxw_col_t>(column), static_cast<double>(widths[column]), nullptr);
+        worksheet_set_column(sheet, static_cast<lxw_col_t>(column), static_cast<lxw_col_t>(column),
+                             static_cast<double>(widths[column]), nullptr);
     }
     worksheet_freeze_panes(sheet, 1, 0);
     return LXW_NO_ERROR;

@@ -30,12 +30,14 @@ ZipArchive::ZipArchive(std::string_view bytes) : archive_(openInMemory(bytes), z
 std::optional<std::string> ZipArchive::read(const std::string& name) {
     const auto refuseIfOver = [this](std::uint64_t more) {
         if (more <= mostUnpackedBytes - unpacked_) return;
-        throw InputError(fmt::format("the workbook unpacks to more than the limit of {} MB", mostUnpackedBytes / 1'000'000));
+        throw InputError(
+            fmt::format("the workbook unpacks to more than the limit of {} MB", mostUnpackedBytes / 1'000'000));
     };
     zip_stat_t entry;
     if (zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0) return std::nullopt;
     refuseIfOver(entry.size);
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), entry.index, 0), zip_fclose);
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), entry.index, 0),
+                                                                 zip_fclose);
     std::string content;
     std::array<char, 65536> buffer{};
     for (;;) {

@@ -6,10 +6,10 @@
 #include "core/catalog/study_types.h"
 #include "core/layout/floor/cad.h"
 #include "core/layout/floor/type.h"
+#include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
 #include "core/tables/editing.h"
 #include "core/tables/table_file.h"
-#include "core/project/wording.h"
 #include "tests/fuzz/stored_zip.h"
 
 /// Each reader of users' files, taken as far as the programs take it. Any bytes must give a result or an
@@ -49,7 +49,8 @@ inline void dxf(std::string_view bytes) {
     using namespace layout::floor;
     const CadPlan plan = readDxf(bytes);
     Tracing tracing{40 / std::max(1e-6, sizeOfPlan(plan, {}).x)};
-    for (const CadOutline& outline : plan.outlines) tracing.roles.emplace(outline.layer, static_cast<LayerRole>(2 + tracing.roles.size() % 5));
+    for (const CadOutline& outline : plan.outlines)
+        tracing.roles.emplace(outline.layer, static_cast<LayerRole>(2 + tracing.roles.size() % 5));
     static_cast<void>(withCadPlan(starter(), plan, tracing));
 }
 

@@ -30,8 +30,7 @@ QString blockHtml(const Report::Figure& figure) {
     const Drawing& first = *figure.drawings.front().drawing;
     const bool several = figure.drawings.size() > 1;
     for (const auto& [title, drawing] : figure.drawings) {
-        const QSizeF size =
-            several ? naturalSize(first, sideBySide(first) ? 490 : 980) : readableSize(*drawing, 980);
+        const QSizeF size = several ? naturalSize(first, sideBySide(first) ? 490 : 980) : readableSize(*drawing, 980);
         html += "<figure>" + (several ? tagged("figcaption", title) : QString()) + "<img alt=\"" +
                 title.toHtmlEscaped() + "\" src=\"data:image/svg+xml;base64," +
                 svgOf(*drawing, size, sharedState(*drawing, figure.drawings)).toBase64() + "\"></figure>";

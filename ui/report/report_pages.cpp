@@ -149,7 +149,8 @@ private:
             painter_.setFont(pageFont(11));
             painter_.setPen(paper_.muted);
             painter_.drawText(QRectF(left, top_, size.width(), 18), Qt::AlignCenter, figure.drawings[index].title);
-            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size}, sharedState(*figure.drawings[index].drawing, figure.drawings));
+            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size},
+                         sharedState(*figure.drawings[index].drawing, figure.drawings));
             if ((index + 1) % perRow == 0 || index + 1 == figure.drawings.size()) top_ += size.height() + 22;
         }
     }
@@ -171,7 +172,8 @@ private:
                std::ranges::max(widths) > leastWrappedWidth)
             *std::ranges::max_element(widths) -= 4;
         // A narrow table is widened, though not so far that the eye loses its row.
-        const double stretch = std::clamp(body_.width() / std::max(1.0, std::reduce(widths.begin(), widths.end())), 1.0, 1.7);
+        const double stretch =
+            std::clamp(body_.width() / std::max(1.0, std::reduce(widths.begin(), widths.end())), 1.0, 1.7);
         for (double& width : widths) width *= stretch;
         return widths;
     }

@@ -248,7 +248,8 @@ void ImportDialog::showVerdict() {
     QStringList words{translated(import_.source.how)};
     if (readable) {
         words << tr("Rows read: %1.").arg(import_.rowCount);
-        if (holdsData(table(), table().read(study_))) words << tr("They replace what is in “%1” now.").arg(translated(table().title));
+        if (holdsData(table(), table().read(study_)))
+            words << tr("They replace what is in “%1” now.").arg(translated(table().title));
     } else {
         words << tr("Nothing can be imported until this is settled, with the boxes above or in the file.");
     }

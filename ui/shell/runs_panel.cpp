@@ -26,7 +26,9 @@ Plot curvesOf(const Runner::Run& run) {
         if (sample.best) best.points.push_back({sample.seconds, sample.best});
         if (sample.bound) bound.points.push_back({sample.seconds, sample.bound});
     }
-    Plot plot{.xTitle = RunsPanel::tr("s"), .compact = true, .series = {{.points = {{0}, {run.running ? run.timeLimit.value_or(1) : 1}}}}};
+    Plot plot{.xTitle = RunsPanel::tr("s"),
+              .compact = true,
+              .series = {{.points = {{0}, {run.running ? run.timeLimit.value_or(1) : 1}}}}};
     if (!best.points.empty()) {
         // A first solution is often many times worse, and would flatten the rest of the curve.
         plot.greatestY = 2.5 * std::abs(*best.points.back().y);

@@ -34,7 +34,9 @@ QString verdict(const Shown& shown) {
         return SummaryPanel::tr("No solution was found in the time given. That does not prove that there is none.");
     const auto gap = relativeGap(candidate.objective, candidate.bound);
     if (gap > widestTellingGap) {
-        return SummaryPanel::tr("It keeps every rule. No solution can be below %1 (a gap of %2 %), but so weak a bound does not show that a better one exists. Solve again to see how much the runs differ.")
+        return SummaryPanel::tr(
+                   "It keeps every rule. No solution can be below %1 (a gap of %2 %), but so weak a bound does not "
+                   "show that a better one exists. Solve again to see how much the runs differ.")
             .arg(numberText(*candidate.bound), numberText(100 * *gap, 0));
     }
     if (gap) {

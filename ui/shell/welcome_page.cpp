@@ -51,7 +51,8 @@ protected:
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 7, 7);
         QRect room = rect().adjusted(12, 8, -10, -6);
         if (shape_ != Shape::Small) {
-            const QRect picture = shape_ == Shape::Tall ? QRect(6, 6, width() - 12, 8 * line - 2) : QRect(6, 6, width() / 2 - 12, height() - 12);
+            const QRect picture = shape_ == Shape::Tall ? QRect(6, 6, width() - 12, 8 * line - 2)
+                                                        : QRect(6, 6, width() / 2 - 12, height() - 12);
             if (drawing_) painter.drawImage(picture, thumbnail(picture.size(), theme));
             if (!drawing_) icon().paint(&painter, picture.adjusted(0, 40, 0, -40));
             shape_ == Shape::Tall ? room.setTop(picture.bottom() + 5) : room.setTopLeft({picture.right() + 14, line});
@@ -109,7 +110,8 @@ WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
     column_->setContentsMargins(32, 14, 16, 20);
     auto* words = new QVBoxLayout;
     words->addWidget(headingLabel(tr("Shopwright"), 2));
-    words->addWidget(plainLabel(tr("From product routings to a placed plant. Every answer is checked, and says what limits it."), true));
+    words->addWidget(plainLabel(
+        tr("From product routings to a placed plant. Every answer is checked, and says what limits it."), true));
     words->addSpacing(4);
     words->addLayout(recent_ = new FlowLayout(nullptr, 6));
     words->addStretch();
@@ -175,7 +177,8 @@ void WelcomePage::loadNextExample() {
         const auto drawings = drawingsOf(presentResult(first), 1);
         auto* card =
             new Card(qs(project.name), qs(project.extra["notes"].textOr(first.data["notes"].text())),
-                     uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing, heads ? Card::Shape::Wide : Card::Shape::Tall);
+                     uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing,
+                     heads ? Card::Shape::Wide : Card::Shape::Tall);
         card->setObjectName("example:" + QFileInfo(file).baseName());
         connect(card, &Card::clicked, this, [this, file] { emit exampleChosen(file); });
         if (heads) {

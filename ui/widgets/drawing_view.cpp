@@ -101,7 +101,8 @@ void DrawingView::follow(const DrawingView& leader) {
     const double ownY = viewport().world.center().y();
     state_.zoom = leader.state_.zoom;
     state_.centre = leader.state_.centre;
-    if (state_.centre && state_.bounds && leader.state_.bounds) *state_.centre += state_.bounds->center() - leader.state_.bounds->center();
+    if (state_.centre && state_.bounds && leader.state_.bounds)
+        *state_.centre += state_.bounds->center() - leader.state_.bounds->center();
     if (state_.centre && isTimeline()) state_.centre->setY(ownY);
     update();
 }

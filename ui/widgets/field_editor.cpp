@@ -70,8 +70,9 @@ void FieldEditor::show(const std::vector<Field>& fields, const Json& values, con
             box->setMinimumWidth(50);
             QLabel* label = plainLabel(fieldLabel(fields[index]).replace('/', QStringLiteral("/\u2060")), true);
             label->setToolTip(plainTip(translated(fields[index].help)));
-            label->setFixedWidth(std::min(label->fontMetrics().horizontalAdvance(label->text()) + 4,
-                                          (window()->inherits("QDialog") ? 40 : 15) * fontMetrics().averageCharWidth()));
+            label->setFixedWidth(
+                std::min(label->fontMetrics().horizontalAdvance(label->text()) + 4,
+                         (window()->inherits("QDialog") ? 40 : 15) * fontMetrics().averageCharWidth()));
             rows_->addRow(label, box);
         }
     }

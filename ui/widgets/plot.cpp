@@ -139,7 +139,9 @@ void PlotChart::paintAxes(Canvas& canvas) const {
     const double leastStep = std::max((plot_.compact ? 1.1 : 2.2) * lineHeight / view.scaleY(), wholeY_ ? 1.0 : 0.0);
     // Marks without a value stand in a strip that has no scale.
     const double foot = view.area.bottom() - (hasValuelessMarks_ ? 22 : 0);
-    canvas.painter.fillRect(QRectF(QPointF(view.area.left(), std::min(view.area.bottom(), foot + 4)), view.area.bottomRight()), canvas.theme.tint({Ink::Danger}, 0.07));
+    canvas.painter.fillRect(
+        QRectF(QPointF(view.area.left(), std::min(view.area.bottom(), foot + 4)), view.area.bottomRight()),
+        canvas.theme.tint({Ink::Danger}, 0.07));
     for (const double tick : roundTicks(-view.toWorld({0, foot}).y(), -view.world.top(), leastStep)) {
         const double y = view.y(-tick);
         canvas.painter.setPen(QPen(canvas.theme.grid, 1));
@@ -151,7 +153,10 @@ void PlotChart::paintAxes(Canvas& canvas) const {
                 plot_.compact ? QString() : plot_.yTitle, Qt::AlignLeft, canvas.theme.muted);
     if (plot_.categories.isEmpty()) paintBottomTicks(canvas, wholeX_ ? 1 : 0);
     paintBottomTitle(canvas, plot_.xTitle);
-    if (plot_.compact) canvas.text({canvas.page.left(), view.area.bottom() + 4, view.area.left() - canvas.page.left() - 12, lineHeight}, plot_.xTitle, Qt::AlignRight, canvas.theme.muted);
+    if (plot_.compact)
+        canvas.text(
+            {canvas.page.left(), view.area.bottom() + 4, view.area.left() - canvas.page.left() - 12, lineHeight},
+            plot_.xTitle, Qt::AlignRight, canvas.theme.muted);
     for (int index = 0; index < plot_.categories.size(); ++index) {
         const QRectF box(view.x(index - 0.5) + 2, view.area.bottom() + 4, view.scaleX() - 4, lineHeight);
         if (box.center().x() < view.area.left() || box.center().x() > view.area.right()) continue;

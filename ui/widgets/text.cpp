@@ -36,7 +36,8 @@ QString signedText(double number) {
 
 QString figureText(const Figure& figure) {
     const bool coarse = (figure.unit == "%" || figure.unit == "m") && std::abs(figure.value) >= 1;
-    return ((coarse ? numberText(figure.value, 1) : numberText(figure.value)) + ' ' + translated(figure.unit)).trimmed();
+    return ((coarse ? numberText(figure.value, 1) : numberText(figure.value)) + ' ' + translated(figure.unit))
+        .trimmed();
 }
 
 QString valueText(const Json& value) {

@@ -8,19 +8,24 @@ namespace shopwright::layout::floor {
 
 CadPlan cadPlanOf(const Floor& floor, const Layout& layout) {
     CadPlan plan{.metresPerUnit = 1};
-    const auto point = [&floor](double x, double y) { return CadPoint{x * floor.unit, (floor.height - y) * floor.unit}; };
+    const auto point = [&floor](double x, double y) {
+        return CadPoint{x * floor.unit, (floor.height - y) * floor.unit};
+    };
     const auto addBox = [&](const char* layer, const Rect& rect, const std::string& name) {
         const int right = rect.x + rect.w;
         const int bottom = rect.y + rect.h;
-        plan.outlines.push_back({layer, {point(rect.x, bottom), point(right, bottom), point(right, rect.y), point(rect.x, rect.y)}, true});
+        plan.outlines.push_back(
+            {layer, {point(rect.x, bottom), point(right, bottom), point(right, rect.y), point(rect.x, rect.y)}, true});
         if (name.empty()) return;
         const double squares = std::min({1.2, 0.6 * rect.h, rect.w / static_cast<double>(name.size())});
-        plan.labels.push_back({"NAMES", name, point(centreOf(rect).x, centreOf(rect).y), std::max(0.3, squares) * floor.unit});
+        plan.labels.push_back(
+            {"NAMES", name, point(centreOf(rect).x, centreOf(rect).y), std::max(0.3, squares) * floor.unit});
     };
 
     addBox("HALL", {0, 0, floor.width, floor.height}, {});
     for (const Zone& zone : floor.zones) {
-        addBox(std::array{"BLOCKED", "AISLES", "COLUMNS"}.at(static_cast<std::size_t>(zone.type)), zone.rect, zone.rect.w * zone.rect.h > 4 ? zone.id : "");
+        addBox(std::array{"BLOCKED", "AISLES", "COLUMNS"}.at(static_cast<std::size_t>(zone.type)), zone.rect,
+               zone.rect.w * zone.rect.h > 4 ? zone.id : "");
     }
     for (const Door& door : floor.doors) addBox("DOORS", {door.square.x, door.square.y, 1, 1}, door.id);
     for (int index = 0; index < floor.cellCount(); ++index) {

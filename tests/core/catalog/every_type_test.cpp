@@ -51,8 +51,10 @@ TEST(EveryType, ReadsBackFromItsWorkbook) {
 }
 
 TEST(Workbook, AnEditOfItsCellsIsReadAndWhatNoTableShowsIsKept) {
-    const Json study = test::changed(test::changed(studyTypes()[0]->starter(), "cells[1].notes", "=1+1"), "background.picture", std::string(90'000, 'A'));
-    std::vector<Grid> sheets = readXlsx(xlsxBytes(sheetsOf({"Plant", {{study}, {test::changed(study, "name", "Other")}}})));
+    const Json study = test::changed(test::changed(studyTypes()[0]->starter(), "cells[1].notes", "=1+1"),
+                                     "background.picture", std::string(90'000, 'A'));
+    std::vector<Grid> sheets =
+        readXlsx(xlsxBytes(sheetsOf({"Plant", {{study}, {test::changed(study, "name", "Other")}}})));
     Grid& cells = *std::ranges::find(sheets, "1. Cells", &Grid::name);
     std::swap(cells.rows[1], cells.rows[2]);
     cells.rows[1][1] = "5";
@@ -76,7 +78,8 @@ TEST(Sweep, SolvesEachValueAndMarksTheFaultyOnes) {
     const auto differing = differences(type, {points[1].candidate.study, points[2].candidate.study}, '.');
     ASSERT_EQ(differing.size(), 1U);
     EXPECT_THAT(differing[0].values, ::testing::ElementsAre("1", "2"));
-    EXPECT_EQ(sweepValues({.type = FieldType::Number}, "0,1 to 0,3 by 0,1; 5", ','), (std::vector<Json>{0.1, 0.2, 0.3, 5}));
+    EXPECT_EQ(sweepValues({.type = FieldType::Number}, "0,1 to 0,3 by 0,1; 5", ','),
+              (std::vector<Json>{0.1, 0.2, 0.3, 5}));
     EXPECT_THROW(static_cast<void>(findLever(type.form(study), study, "sped")), InputError);
 }
 
@@ -84,8 +87,9 @@ TEST(CheckedSolve, AFalseClaimIsRejected) {
     const Json study = test::loadCase("hoist/tiny.json");
     const RunControl control(test::byWork("auto", 100'000));
     const Json solution = solveStudy(typeOf(study), study, control).front().solution;
-    for (const Outcome& outcome : {Outcome{Status::Feasible, 200, {}, solution}, Outcome{Status::Feasible, 236, 240, solution},
-                                   Outcome{Status::Feasible, 200, {}, test::changed(solution, "cycle_time", 200)}}) {
+    for (const Outcome& outcome :
+         {Outcome{Status::Feasible, 200, {}, solution}, Outcome{Status::Feasible, 236, 240, solution},
+          Outcome{Status::Feasible, 200, {}, test::changed(solution, "cycle_time", 200)}}) {
         EXPECT_THROW(static_cast<void>(checkedCandidate(typeOf(study), study, outcome, control)), RejectedSolution);
     }
 }

@@ -8,7 +8,8 @@ namespace shopwright {
 namespace {
 
 std::string mutatedBytes(std::string bytes, Random& random) {
-    const std::vector<std::string> tokens{"\n", ",", ";", "\"", "-1", "0", "1e308", "99999999999", "nan", "\xFF", std::string(1, '\0'), "[", " "};
+    const std::vector<std::string> tokens{
+        "\n", ",", ";", "\"", "-1", "0", "1e308", "99999999999", "nan", "\xFF", std::string(1, '\0'), "[", " "};
     for (int changes = random.between(1, 4); changes > 0 && !bytes.empty(); --changes) {
         const std::size_t at = random.below(bytes.size());
         switch (random.below(4)) {
@@ -22,7 +23,8 @@ std::string mutatedBytes(std::string bytes, Random& random) {
 }
 
 Json mutatedData(Json data, Random& random) {
-    static const Json oddValues = parseJson(R"([null, true, "", "x", -1, 0, 0.5, 1, 2, 7, 1e-9, 1e9, 1e18, -1e300, [], [[]], [1], ["x"], {}, {"id": 1}])");
+    static const Json oddValues = parseJson(
+        R"([null, true, "", "x", -1, 0, 0.5, 1, 2, 7, 1e-9, 1e9, 1e18, -1e300, [], [[]], [1], ["x"], {}, {"id": 1}])");
     const auto anyPlace = [&] {
         Path place;
         while (data.at(place).size() > 0 && (place.empty() || random.chance(0.85))) {
@@ -33,7 +35,9 @@ Json mutatedData(Json data, Random& random) {
     };
     for (int changes = random.between(1, 2); changes > 0; --changes) {
         const Path place = anyPlace();
-        random.chance(0.2) ? data.eraseAt(place) : data.setAt(place, random.chance(0.25) ? data.at(anyPlace()) : random.pick(oddValues.items()));
+        random.chance(0.2)
+            ? data.eraseAt(place)
+            : data.setAt(place, random.chance(0.25) ? data.at(anyPlace()) : random.pick(oddValues.items()));
     }
     return data;
 }
@@ -57,7 +61,8 @@ struct Tally {
 };
 
 TEST(Mutation, EveryFileReaderGivesAResultOrAnInputError) {
-    const std::map<std::string, void (*)(std::string_view)> readers{{"csv", fuzz::csv}, {"workbook", fuzz::workbook}, {"dxf", fuzz::dxf}, {"project", fuzz::project}};
+    const std::map<std::string, void (*)(std::string_view)> readers{
+        {"csv", fuzz::csv}, {"workbook", fuzz::workbook}, {"dxf", fuzz::dxf}, {"project", fuzz::project}};
     for (const auto& [name, read] : readers) {
         Tally tally;
         for (const auto& sample : std::filesystem::directory_iterator("tests/cases/files/" + name)) {
@@ -85,11 +90,14 @@ TEST(Mutation, AnyStudyIsRefusedOrSolvedAndAnySolutionIsJudged) {
             const auto use = [&] {
                 for (const Table& table : type->form(study).tables) table.write(study, rowValues(table, study));
                 const Candidate answer = solveStudy(*type, study, RunControl(test::byWork("auto", 300))).front();
-                if (answer.hasSolution()) static_cast<void>(type->explain(study, answer.solution).size() + type->resultTables(study, answer.solution).size());
+                if (answer.hasSolution())
+                    static_cast<void>(type->explain(study, answer.solution).size() +
+                                      type->resultTables(study, answer.solution).size());
             };
             tally.attempt(use, [&] { return compactText(study); });
             const Json damaged = mutatedData(solution, random);
-            tally.attempt([&] { static_cast<void>(checkSolution(*type, starter, damaged)); }, [&] { return compactText(damaged); });
+            tally.attempt([&] { static_cast<void>(checkSolution(*type, starter, damaged)); },
+                          [&] { return compactText(damaged); });
         }
         EXPECT_GT(tally.taken, 620);
         EXPECT_GT(tally.refused, 100);

@@ -27,10 +27,14 @@ std::string refusalOf(const std::string& bytes) {
     }
 }
 
-std::string projectWith(const std::string& studies) { return R"({"format": "shopwright", "version": 1, "studies": [)" + studies + "]}"; }
+std::string projectWith(const std::string& studies) {
+    return R"({"format": "shopwright", "version": 1, "studies": [)" + studies + "]}";
+}
 
 Json arbitraryJson(int depth) {
-    const auto word = [] { return *rc::gen::element<std::string>("", "a", "id", "é€", "\"\\\n\t", "007", std::string(200, 'x')); };
+    const auto word = [] {
+        return *rc::gen::element<std::string>("", "a", "id", "é€", "\"\\\n\t", "007", std::string(200, 'x'));
+    };
     switch (*rc::gen::inRange(0, depth == 0 ? 4 : 6)) {
     case 0: return {};
     case 1: return *rc::gen::arbitrary<bool>();
@@ -40,14 +44,21 @@ Json arbitraryJson(int depth) {
     }
     const bool isList = *rc::gen::arbitrary<bool>();
     Json container = isList ? Json::array() : Json::object();
-    for (int count = *rc::gen::inRange(0, 5); count > 0; --count) isList ? container.push(arbitraryJson(depth - 1)) : container.set(word(), arbitraryJson(depth - 1));
+    for (int count = *rc::gen::inRange(0, 5); count > 0; --count)
+        isList ? container.push(arbitraryJson(depth - 1)) : container.set(word(), arbitraryJson(depth - 1));
     return container;
 }
 
 RC_GTEST_PROP(ProjectFile, AnyDataSurviveSavingAndLoading, ()) {
     Project project{"Plant", {{Json::object({{"name", "Study"}, {"anything", arbitraryJson(4)}})}}};
-    addCandidate(project.studies[0], {.name = "Run", .method = "auto", .seed = 9'007'199'254'740'991, .status = Status::Feasible, .objective = *rc::gen::arbitrary<double>(),
-                                      .reasons = {{"Why", {{"tank", "T1"}}}}, .solution = arbitraryJson(3), .study = Json::object({{"old", arbitraryJson(2)}})});
+    addCandidate(project.studies[0], {.name = "Run",
+                                      .method = "auto",
+                                      .seed = 9'007'199'254'740'991,
+                                      .status = Status::Feasible,
+                                      .objective = *rc::gen::arbitrary<double>(),
+                                      .reasons = {{"Why", {{"tank", "T1"}}}},
+                                      .solution = arbitraryJson(3),
+                                      .study = Json::object({{"old", arbitraryJson(2)}})});
     const std::string text = projectText(project);
     const Project loaded = openBytes(text, "x").project;
     RC_ASSERT(static_cast<bool>(loaded == project));
@@ -64,19 +75,28 @@ TEST(ProjectFile, ACopyOfDataIsNotChangedWithTheOriginal) {
 }
 
 TEST(ProjectFile, WhatCannotBeAProjectIsRefusedWithItsCause) {
-    EXPECT_THAT(refusalOf("{\n  \"format\": \"shopwright\",\n  \"version\" 1}"), HasSubstr("line 3, column 13: this is not valid JSON"));
+    EXPECT_THAT(refusalOf("{\n  \"format\": \"shopwright\",\n  \"version\" 1}"),
+                HasSubstr("line 3, column 13: this is not valid JSON"));
     EXPECT_THAT(refusalOf(R"({"format": "shopwright", "version": 2, "studies": []})"), HasSubstr("format version 2"));
     EXPECT_THAT(refusalOf(R"({"format": "other"})"), HasSubstr("format: expected \"shopwright\""));
-    EXPECT_THAT(refusalOf(projectWith(R"({"cells": [{"w": 1, "w": 2}]})")), HasSubstr("studies[0].cells[0]: the key \"w\" is given twice"));
+    EXPECT_THAT(refusalOf(projectWith(R"({"cells": [{"w": 1, "w": 2}]})")),
+                HasSubstr("studies[0].cells[0]: the key \"w\" is given twice"));
     EXPECT_THAT(refusalOf(projectWith(std::string(100'000, '['))), HasSubstr("nested more than 64 levels"));
     EXPECT_THAT(refusalOf(projectWith("1e999")), HasSubstr("overflow"));
     EXPECT_THAT(refusalOf(" \n"), HasSubstr("empty"));
 }
 
 TEST(ProjectFile, AnErrorNamesItsPlaceAndAMisspeltKeyItsNearest) {
-    const Project project = openBytes(projectWith(R"({"kind": "layout", "width": 9, "height": 9, "clearence": 1, "cells": [{"id": "saw", "w": -2, "h": 1}]}, {"kind": "lay"})"), "x").project;
-    EXPECT_THAT(validateStudyAt(project, 0).text(), HasSubstr("studies[0].cells[0].w: saw: expected a whole number from 1 to 100,000, found -2"));
-    EXPECT_THAT(validateStudyAt(project, 0).text(), HasSubstr("unknown key \"clearence\" is ignored; did you mean \"clearance\"?"));
+    const Project project =
+        openBytes(
+            projectWith(
+                R"({"kind": "layout", "width": 9, "height": 9, "clearence": 1, "cells": [{"id": "saw", "w": -2, "h": 1}]}, {"kind": "lay"})"),
+            "x")
+            .project;
+    EXPECT_THAT(validateStudyAt(project, 0).text(),
+                HasSubstr("studies[0].cells[0].w: saw: expected a whole number from 1 to 100,000, found -2"));
+    EXPECT_THAT(validateStudyAt(project, 0).text(),
+                HasSubstr("unknown key \"clearence\" is ignored; did you mean \"clearance\"?"));
     EXPECT_THAT(validateStudyAt(project, 1).text(), HasSubstr("studies[1].kind: expected \"layout\""));
 }
 

@@ -25,7 +25,9 @@ std::string dxfRefusal(const std::string& bytes) {
 TEST(Dxf, OutlinesBecomeTheHallItsColumnsAndItsCells) {
     const CadPlan plan = readDxf(readFile("tests/cases/files/dxf/hall.dxf"));
     ASSERT_EQ(plan.metresPerUnit, 0.001);
-    const Json study = withCadPlan(emptyHall, plan, {0.001, {{"WALLS", LayerRole::Hall}, {"POSTS", LayerRole::Column}, {"MACHINES", LayerRole::Cell}}});
+    const Json study =
+        withCadPlan(emptyHall, plan,
+                    {0.001, {{"WALLS", LayerRole::Hall}, {"POSTS", LayerRole::Column}, {"MACHINES", LayerRole::Cell}}});
     EXPECT_EQ(test::problemsOf(study), "");
     const Floor floor = floorOf(study);
     EXPECT_EQ(floor.width, 40);
@@ -40,7 +42,8 @@ TEST(Dxf, OutlinesBecomeTheHallItsColumnsAndItsCells) {
 TEST(Dxf, AnExportedLayoutTracesBackToItsCells) {
     const Floor drawn = floorOf(starter());
     const CadPlan plan = readDxf(dxfText(cadPlanOf(drawn, presentLayout(drawn))));
-    const Json traced = withCadPlan(emptyHall, plan, {*plan.metresPerUnit, {{"HALL", LayerRole::Hall}, {"CELLS", LayerRole::Cell}}});
+    const Json traced =
+        withCadPlan(emptyHall, plan, {*plan.metresPerUnit, {{"HALL", LayerRole::Hall}, {"CELLS", LayerRole::Cell}}});
     EXPECT_EQ(traced["cells"], starter()["cells"]);
 }
 

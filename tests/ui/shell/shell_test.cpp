@@ -22,7 +22,9 @@ TEST_F(Shell, EveryTypeStartsFromTheWelcomePageSolvesAndHasItsManualPage) {
         const StudyType::Description description = type->description();
         SCOPED_TRACE(description.title);
         trigger("view.welcome");
-        QTest::mouseClick(&find<QAbstractButton>(QString::fromStdString("new:" + description.kind + '/' + description.model)), Qt::LeftButton);
+        QTest::mouseClick(
+            &find<QAbstractButton>(QString::fromStdString("new:" + description.kind + '/' + description.model)),
+            Qt::LeftButton);
         settle();
         solve();
         EXPECT_EQ(problems(), "");
@@ -111,7 +113,8 @@ TEST_F(Shell, ASweepsPointsAreKeptAndCompared) {
 
 TEST_F(Shell, ALongGanttChartZoomsAtThePointerAndPrintsOnSeveralPages) {
     Gantt gantt{.end = 1000, .rows = {{"M1"}, {"M2"}}};
-    for (int bar = 0; bar < 200; ++bar) gantt.bars.push_back({.row = bar % 2, .start = 5.0 * bar, .end = 5.0 * bar + 4, .label = "J"});
+    for (int bar = 0; bar < 200; ++bar)
+        gantt.bars.push_back({.row = bar % 2, .start = 5.0 * bar, .end = 5.0 * bar + 4, .label = "J"});
     const auto drawing = std::make_shared<GanttChart>(gantt);
     DrawingView view;
     view.resize(800, 300);

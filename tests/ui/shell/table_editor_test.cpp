@@ -80,9 +80,12 @@ TEST_F(TableEditing, ATextThatIsNoNumberIsKeptAndItsProblemLeadsBackToIt) {
 }
 
 TEST_F(TableEditing, NumbersAreTypedInTheUsersLocale) {
-    for (const auto& [language, typed, meant] : {std::tuple{QLocale::French, "0,5", 0.5}, {QLocale::French, "1.250", 1.25},
-                                                 {QLocale::German, "1,250", 1.25}, {QLocale::German, "0.75", 0.75},
-                                                 {QLocale::German, "1.250", 1250}, {QLocale::English, "1,500", 1500}}) {
+    for (const auto& [language, typed, meant] : {std::tuple{QLocale::French, "0,5", 0.5},
+                                                 {QLocale::French, "1.250", 1.25},
+                                                 {QLocale::German, "1,250", 1.25},
+                                                 {QLocale::German, "0.75", 0.75},
+                                                 {QLocale::German, "1.250", 1250},
+                                                 {QLocale::English, "1,500", 1500}}) {
         QLocale::setDefault(QLocale(language));
         typeSetting("unit", typed);
         EXPECT_EQ(session().data()["unit"], meant) << typed;

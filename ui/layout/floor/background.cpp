@@ -10,7 +10,8 @@ QImage decodedPicture(const std::string& base64) {
     const QString key = QStringLiteral("background %1").arg(std::hash<std::string>()(base64));
     QPixmapCache::setCacheLimit(std::max(QPixmapCache::cacheLimit(), 100'000));
     QPixmap picture;
-    if (!QPixmapCache::find(key, &picture) && picture.loadFromData(QByteArray::fromBase64(QByteArray::fromStdString(base64)))) {
+    if (!QPixmapCache::find(key, &picture) &&
+        picture.loadFromData(QByteArray::fromBase64(QByteArray::fromStdString(base64)))) {
         QPixmapCache::insert(key, picture);
     }
     return picture.toImage();
@@ -23,7 +24,9 @@ Background::Background(const Json& data) : origin_(data["x"].number(), data["y"]
     if (data["picture"].isText()) picture_ = decodedPicture(data["picture"].text());
     if (!picture_.isNull()) aspect = static_cast<double>(picture_.height()) / picture_.width();
     for (const Json& line : data["lines"].items()) {
-        const auto corner = [&line](std::size_t index) { return QPointF(line[index].number(), line[index + 1].number()); };
+        const auto corner = [&line](std::size_t index) {
+            return QPointF(line[index].number(), line[index + 1].number());
+        };
         for (std::size_t index = 2; index + 1 < line.size(); index += 2) {
             lines_.append({corner(index - 2), corner(index)});
             aspect = std::max({aspect, 1e-6, lines_.back().y1(), lines_.back().y2()});
@@ -44,7 +47,8 @@ void Background::paint(Canvas& canvas, double metresPerSquare) const {
     QList<QLineF> inSight;
     for (const QLineF& line : lines_) {
         const QLineF drawn(box.topLeft() + line.p1() * box.width(), box.topLeft() + line.p2() * box.width());
-        if (QRectF(drawn.p1(), drawn.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(canvas.view.area)) inSight.append(drawn);
+        if (QRectF(drawn.p1(), drawn.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(canvas.view.area))
+            inSight.append(drawn);
     }
     canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Accent}, 0.6), 1));
     canvas.painter.drawLines(inSight);

@@ -42,18 +42,22 @@ public:
     DrawTool(Editor& owner, Sketch::Thing thing) : RectangleTool(owner), thing_(thing) {}
 
     [[nodiscard]] QString hint() const override {
-        return thing_ == Sketch::Thing::Door ? Words::tr("Click the square where the door is.") : Words::tr("Drag out a rectangle. Escape abandons it; V goes back to selecting.");
+        return thing_ == Sketch::Thing::Door
+                   ? Words::tr("Click the square where the door is.")
+                   : Words::tr("Drag out a rectangle. Escape abandons it; V goes back to selecting.");
     }
 
 private:
     [[nodiscard]] Rect rectBetween(QPointF start, QPointF end) const override {
         const Floor& floor = sketch->hall().floor;
         const auto inHall = [&floor](QPointF point) {
-            return Square{std::clamp(squareAt(point).x, 0, floor.width - 1), std::clamp(squareAt(point).y, 0, floor.height - 1)};
+            return Square{std::clamp(squareAt(point).x, 0, floor.width - 1),
+                          std::clamp(squareAt(point).y, 0, floor.height - 1)};
         };
         const Square last = inHall(end);
         const Square first = thing_ == Sketch::Thing::Door ? last : inHall(start);
-        return {std::min(first.x, last.x), std::min(first.y, last.y), std::abs(first.x - last.x) + 1, std::abs(first.y - last.y) + 1};
+        return {std::min(first.x, last.x), std::min(first.y, last.y), std::abs(first.x - last.x) + 1,
+                std::abs(first.y - last.y) + 1};
     }
 
     void finish(const Rect& rect) override {
@@ -68,7 +72,9 @@ private:
 class HallTool final : public RectangleTool {
 public:
     using RectangleTool::RectangleTool;
-    [[nodiscard]] QString hint() const override { return Words::tr("Drag to where the hall's far corner should be. Zoom out for more room."); }
+    [[nodiscard]] QString hint() const override {
+        return Words::tr("Drag to where the hall's far corner should be. Zoom out for more room.");
+    }
 
 private:
     [[nodiscard]] Rect rectBetween(QPointF, QPointF end) const override {
@@ -85,8 +91,12 @@ private:
 
 }  // namespace
 
-std::shared_ptr<CanvasTool> drawTool(Editor& editor, Sketch::Thing thing) { return std::make_shared<DrawTool>(editor, thing); }
-std::shared_ptr<CanvasTool> hallTool(Editor& editor) { return std::make_shared<HallTool>(editor); }
+std::shared_ptr<CanvasTool> drawTool(Editor& editor, Sketch::Thing thing) {
+    return std::make_shared<DrawTool>(editor, thing);
+}
+std::shared_ptr<CanvasTool> hallTool(Editor& editor) {
+    return std::make_shared<HallTool>(editor);
+}
 
 void paintOutline(Canvas& canvas, const Hall& hall, const Rect& rect) {
     const QRectF box = canvas.view.rect(boxOf(rect));
@@ -94,7 +104,8 @@ void paintOutline(Canvas& canvas, const Hall& hall, const Rect& rect) {
     canvas.painter.setBrush(translucent(canvas.theme.accent, 0.1));
     canvas.painter.drawRect(box);
     const QString size = QStringLiteral("%1 × %2").arg(hall.metres(rect.w), hall.metres(rect.h));
-    QRectF tag(box.bottomRight() + QPointF(6, 6), QSizeF(canvas.metrics.horizontalAdvance(size) + 10, canvas.metrics.height() + 2));
+    QRectF tag(box.bottomRight() + QPointF(6, 6),
+               QSizeF(canvas.metrics.horizontalAdvance(size) + 10, canvas.metrics.height() + 2));
     tag.moveBottomRight({std::min(tag.right(), canvas.page.right()), std::min(tag.bottom(), canvas.page.bottom())});
     canvas.text(tag, size, Qt::AlignCenter, canvas.shape(tag, {Ink::Accent}, Look::Solid));
 }

@@ -25,7 +25,8 @@ Editor::Editor(StudyPage& page) : QObject(&page), page_(page) {
     });
     page.chart("intensity").setDraw([this](const Subject& subject) { return intensityChart(*sceneOf(subject)); });
     pane().view().linkWith(page.chart("traffic").view());
-    connect(&glide_, &Glide::stepped, this, [this] { pane().view().setDrawing(std::make_shared<PlanDrawing>(scene_, flows_, glide_.boxes())); });
+    connect(&glide_, &Glide::stepped, this,
+            [this] { pane().view().setDrawing(std::make_shared<PlanDrawing>(scene_, flows_, glide_.boxes())); });
 }
 
 std::shared_ptr<const Scene> Editor::sceneOf(const Subject& subject) {
@@ -85,13 +86,16 @@ void Editor::refreshControls() {
     flowChoice_->clear();
     flowChoice_->addItems({tr("All flows"), tr("No flows")});
     for (const layout::Product& product : demand.products) flowChoice_->addItem(qs(product.id));
-    flowChoice_->setCurrentIndex(flows_.product ? *flows_.product + flowChoicesBeforeProducts : flows_.mode == FlowView::Mode::None);
+    flowChoice_->setCurrentIndex(flows_.product ? *flows_.product + flowChoicesBeforeProducts
+                                                : flows_.mode == FlowView::Mode::None);
 
     const QSignalBlocker blocker(stageSlider_);
     stageSlider_->setRange(hall_->plansMoves ? today : 0, static_cast<int>(demand.stages.size()) - 1);
     stageSlider_->setValue(stage_);
     stage_ = stageSlider_->value();
-    stageName_->setText(stage_ == today ? tr("Today") : demand.hasPeriods ? qs(demand.stages[stage_].id) : tr("After the moves"));
+    stageName_->setText(stage_ == today     ? tr("Today")
+                        : demand.hasPeriods ? qs(demand.stages[stage_].id)
+                                            : tr("After the moves"));
     stageSlider_->parentWidget()->setVisible(hall_->plansMoves);
 }
 
@@ -120,7 +124,8 @@ std::optional<Sketch> Editor::sketch() {
 
 bool Editor::editsTheDraft() const {
     const Shown& shown = session().shown();
-    return !hall_->plansMoves || stage_ == today || shown.subject.solution.isNull() || shown.subject.solution == session().ui().draft(session().data());
+    return !hall_->plansMoves || stage_ == today || shown.subject.solution.isNull() ||
+           shown.subject.solution == session().ui().draft(session().data());
 }
 
 Json Editor::solutionWith(const Sketch& changed) const {
@@ -152,6 +157,8 @@ void Editor::change(const QString& text, const std::function<void(Sketch&)>& app
     commit(*changed, text, gesture);
 }
 
-int Editor::newGesture() { return session().workbench().document().newGesture(); }
+int Editor::newGesture() {
+    return session().workbench().document().newGesture();
+}
 
 }  // namespace shopwright::ui::floor_ui

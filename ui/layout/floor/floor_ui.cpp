@@ -7,7 +7,9 @@
 namespace shopwright::ui::floor_ui {
 namespace {
 
-std::shared_ptr<const Scene> firstScene(const Subject& subject) { return std::make_shared<Scene>(std::make_shared<Hall>(subject.study), subject, 0); }
+std::shared_ptr<const Scene> firstScene(const Subject& subject) {
+    return std::make_shared<Scene>(std::make_shared<Hall>(subject.study), subject, 0);
+}
 
 class FloorUi final : public StudyUi {
 public:
@@ -18,7 +20,9 @@ public:
         const auto plan = [](FlowView::Mode mode) {
             return [mode](const Subject& subject) -> DrawingPtr {
                 const auto scene = firstScene(subject);
-                return mode == FlowView::Mode::Heat && scene->routes.empty() ? nullptr : std::make_shared<PlanDrawing>(scene, FlowView{mode});
+                return mode == FlowView::Mode::Heat && scene->routes.empty()
+                           ? nullptr
+                           : std::make_shared<PlanDrawing>(scene, FlowView{mode});
             };
         };
         return {{.id = "plan", .title = Words::tr("Plan"), .draw = plan(FlowView::Mode::Lines), .showsData = true},

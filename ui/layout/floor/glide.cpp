@@ -8,7 +8,9 @@ constexpr double arrivedWithin = 0.08;     // squares
 
 }  // namespace
 
-Glide::Glide() { connect(&frames_, &QTimer::timeout, this, &Glide::step); }
+Glide::Glide() {
+    connect(&frames_, &QTimer::timeout, this, &Glide::step);
+}
 
 void Glide::aimAt(const Scene& scene, bool atOnce) {
     targets_ = scene.boxes;
@@ -25,7 +27,8 @@ void Glide::step() {
         const QPointF toCorner = targets_[cell].topLeft() - box.topLeft();
         const QPointF toOpposite = targets_[cell].bottomRight() - box.bottomRight();
         const bool arrives = toCorner.manhattanLength() + toOpposite.manhattanLength() < arrivedWithin;
-        boxes_[cell] = arrives ? targets_[cell] : QRectF(box.topLeft() + share * toCorner, box.bottomRight() + share * toOpposite);
+        boxes_[cell] =
+            arrives ? targets_[cell] : QRectF(box.topLeft() + share * toCorner, box.bottomRight() + share * toOpposite);
     }
     if (boxes_ == targets_) frames_.stop();
     emit stepped();

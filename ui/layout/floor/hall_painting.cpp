@@ -24,8 +24,10 @@ void paintGrid(Canvas& canvas, const QRectF& hall) {
     for (const auto& [leastPixels, strength] : {std::pair{9.0, 0.45}, {45.0, 0.9}}) {
         QList<QLineF> lines;
         const double step = std::max(1.0, leastPixels / view.scaleX());
-        for (const double x : roundTicks(seen.left(), seen.right(), step)) lines.append({view.x(x), box.top(), view.x(x), box.bottom()});
-        for (const double y : roundTicks(seen.top(), seen.bottom(), step)) lines.append({box.left(), view.y(y), box.right(), view.y(y)});
+        for (const double x : roundTicks(seen.left(), seen.right(), step))
+            lines.append({view.x(x), box.top(), view.x(x), box.bottom()});
+        for (const double y : roundTicks(seen.top(), seen.bottom(), step))
+            lines.append({box.left(), view.y(y), box.right(), view.y(y)});
         canvas.painter.setPen(QPen(mix(canvas.theme.background, canvas.theme.grid, strength), 1));
         if (step == 1 || leastPixels > 10) canvas.painter.drawLines(lines);
     }
@@ -43,13 +45,20 @@ void paintZone(Canvas& canvas, const Scene& scene, const Zone& zone) {
     }
     // Flows run along aisles, and a door has its own label.
     const bool crowded = (zone.type == ZoneType::Aisle && (scene.live || !scene.routes.empty())) ||
-                         std::ranges::any_of(scene.floor().doors, [&zone](const Door& door) { return contains(zone.rect, {door.square.x, door.square.y, 1, 1}); });
-    if (zone.type != ZoneType::Column && !crowded && canvas.metrics.horizontalAdvance(qs(zone.id)) < 1.2 * box.width()) {
+                         std::ranges::any_of(scene.floor().doors, [&zone](const Door& door) {
+                             return contains(zone.rect, {door.square.x, door.square.y, 1, 1});
+                         });
+    if (zone.type != ZoneType::Column && !crowded &&
+        canvas.metrics.horizontalAdvance(qs(zone.id)) < 1.2 * box.width()) {
         canvas.wholeText(box.adjusted(2, 0, -2, 0), qs(zone.id), mix(canvas.theme.muted, canvas.theme.text, 0.4));
     }
     const Item item{"zone", zone.id};
     if (canvas.isSelected(item)) canvas.selectionFrame(box);
-    canvas.hotspot({box, {item}, QStringLiteral("%1\n%2, %3 × %4").arg(qs(zone.id), style.label, scene.hall->metres(zone.rect.w), scene.hall->metres(zone.rect.h))});
+    canvas.hotspot(
+        {box,
+         {item},
+         QStringLiteral("%1\n%2, %3 × %4")
+             .arg(qs(zone.id), style.label, scene.hall->metres(zone.rect.w), scene.hall->metres(zone.rect.h))});
 }
 
 }  // namespace
@@ -77,7 +86,8 @@ void paintRulers(Canvas& canvas, const Floor& floor) {
     }
     for (const double metres : roundTicks(seen.top() * floor.unit, seen.bottom() * floor.unit, step)) {
         const double y = view.y(metres / floor.unit);
-        if (metres > 0) mark({corner.x() - 4, y, corner.x(), y}, {corner.x() - 66, y - line / 2, 60, line}, metres, Qt::AlignRight);
+        if (metres > 0)
+            mark({corner.x() - 4, y, corner.x(), y}, {corner.x() - 66, y - line / 2, 60, line}, metres, Qt::AlignRight);
     }
 }
 
@@ -90,7 +100,8 @@ void paintHall(Canvas& canvas, const Scene& scene) {
         }
     }
     canvas.painter.setBrush(Qt::NoBrush);
-    canvas.painter.setPen(QPen(mix(canvas.theme.muted, canvas.theme.text, 0.5), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    canvas.painter.setPen(
+        QPen(mix(canvas.theme.muted, canvas.theme.text, 0.5), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     canvas.painter.drawRect(canvas.view.rect(scene.hallBox()).adjusted(-1, -1, 1, 1));
     if (scene.tray.isNull()) return;
 

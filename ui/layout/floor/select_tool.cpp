@@ -20,9 +20,11 @@ std::vector<Grip> gripsOf(const Sketch& sketch, const Item& item) {
     std::vector<Grip> grips;
     const Floor& floor = sketch.hall().floor;
     if (const auto cell = sketch.cellOf(item); cell && floor.measure == Measure::Ports) {
-        for (int port = 0; port < std::ssize(floor.cells[*cell].ports); ++port) grips.push_back({pointAt(pointOf(floor, sketch.layout(), {*cell, port})), port});
+        for (int port = 0; port < std::ssize(floor.cells[*cell].ports); ++port)
+            grips.push_back({pointAt(pointOf(floor, sketch.layout(), {*cell, port})), port});
     }
-    for (const QPointF corner : {box.topLeft(), box.topRight(), box.bottomLeft(), box.bottomRight()}) grips.push_back({corner, {}, 2 * box.center() - corner});
+    for (const QPointF corner : {box.topLeft(), box.topRight(), box.bottomLeft(), box.bottomRight()})
+        grips.push_back({corner, {}, 2 * box.center() - corner});
     return grips;
 }
 
@@ -39,7 +41,8 @@ public:
         changed_.reset();
         const bool adds = pointer.modifiers & (Qt::ControlModifier | Qt::ShiftModifier);
         Selection& selection = editor_.session().selection();
-        held_ = pointer.hotspot && !pointer.hotspot->items.empty() ? std::optional(pointer.hotspot->items.front()) : std::nullopt;
+        held_ = pointer.hotspot && !pointer.hotspot->items.empty() ? std::optional(pointer.hotspot->items.front())
+                                                                   : std::nullopt;
         if (grip_) {
             held_ = *selection.items().begin();
         } else if (held_ && adds) {
@@ -79,7 +82,8 @@ public:
     }
 
     bool key(const QKeyEvent& event) override {
-        const std::map<int, QPoint> directions{{Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+        const std::map<int, QPoint> directions{
+            {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
         if (!directions.contains(event.key()) || editor_.selected().empty()) return false;
         if (std::exchange(nudged_, editor_.selected()) != editor_.selected()) nudging_ = editor_.newGesture();
         const QPoint by = directions.at(event.key()) * (event.modifiers() & Qt::ShiftModifier ? 5 : 1);
@@ -90,13 +94,17 @@ public:
     [[nodiscard]] QCursor cursor(const Pointer& pointer) const override {
         if (const auto grip = gripUnder(pointer)) {
             const QPointF diagonal = grip->at - grip->opposite;
-            return grip->port ? Qt::PointingHandCursor : diagonal.x() * diagonal.y() > 0 ? Qt::SizeFDiagCursor : Qt::SizeBDiagCursor;
+            return grip->port                        ? Qt::PointingHandCursor
+                   : diagonal.x() * diagonal.y() > 0 ? Qt::SizeFDiagCursor
+                                                     : Qt::SizeBDiagCursor;
         }
         return pointer.hotspot && !pointer.hotspot->items.empty() ? Qt::SizeAllCursor : Qt::ArrowCursor;
     }
 
     [[nodiscard]] QString hint() const override {
-        return Words::tr("Drag to move, a corner to resize, a port along the edge. Arrows nudge, R rotates, P pins. The wheel zooms; the middle button pans.");
+        return Words::tr(
+            "Drag to move, a corner to resize, a port along the edge. Arrows nudge, R rotates, P pins. The wheel "
+            "zooms; the middle button pans.");
     }
 
     void paintOverlay(Canvas& canvas) const override {
@@ -128,7 +136,9 @@ private:
         double least = gripPixels;
         for (const Grip& grip : shownGrips()) {
             // On a small thing, such as a column, the corners leave its middle free to move it by.
-            const double reach = grip.port ? std::max(gripPixels, view.scaleX() / 2) : std::min(gripPixels, QLineF(grip.at, grip.opposite).length() * view.scaleX() / 4);
+            const double reach =
+                grip.port ? std::max(gripPixels, view.scaleX() / 2)
+                          : std::min(gripPixels, QLineF(grip.at, grip.opposite).length() * view.scaleX() / 4);
             const double distance = QLineF(view.point(grip.at), pointer.pixel).length();
             if (distance > reach || (nearest && distance >= least)) continue;
             nearest = grip;
@@ -144,7 +154,8 @@ private:
         free = {std::clamp(free.x, 0, floor.width), std::clamp(free.y, 0, floor.height)};
         free.x = grip_->at.x() > fixed.x ? std::max(free.x, fixed.x + 1) : std::min(free.x, fixed.x - 1);
         free.y = grip_->at.y() > fixed.y ? std::max(free.y, fixed.y + 1) : std::min(free.y, fixed.y - 1);
-        return {std::min(fixed.x, free.x), std::min(fixed.y, free.y), std::abs(fixed.x - free.x), std::abs(fixed.y - free.y)};
+        return {std::min(fixed.x, free.x), std::min(fixed.y, free.y), std::abs(fixed.x - free.x),
+                std::abs(fixed.y - free.y)};
     }
 
     void pull(Sketch& sketch) const {
@@ -174,7 +185,8 @@ private:
 
     [[nodiscard]] QString description() const {
         if (grip_) return (grip_->port ? Words::tr("Move a port of %1") : Words::tr("Resize %1")).arg(qs(held_->id));
-        return editor_.selected().size() == 1 ? Words::tr("Move %1").arg(qs(held_->id)) : Words::tr("Move the selection");
+        return editor_.selected().size() == 1 ? Words::tr("Move %1").arg(qs(held_->id))
+                                              : Words::tr("Move the selection");
     }
 
     void selectWithinBand() {
@@ -204,6 +216,8 @@ private:
 
 }  // namespace
 
-std::shared_ptr<CanvasTool> selectTool(Editor& editor) { return std::make_shared<SelectTool>(editor); }
+std::shared_ptr<CanvasTool> selectTool(Editor& editor) {
+    return std::make_shared<SelectTool>(editor);
+}
 
 }  // namespace shopwright::ui::floor_ui

@@ -8,11 +8,15 @@
 namespace shopwright::ui::floor_ui {
 namespace {
 
-const char* sideWord(Side side) { return std::array{"top", "right", "bottom", "left"}.at(static_cast<std::size_t>(side)); }
+const char* sideWord(Side side) {
+    return std::array{"top", "right", "bottom", "left"}.at(static_cast<std::size_t>(side));
+}
 
 Path portPath(int cell, int port) {
     const Path owner = Path() / "cells" / static_cast<std::size_t>(cell);
-    return port == entryPort ? owner / "entry" : port == exitPort ? owner / "exit" : owner / "ports" / static_cast<std::size_t>(port - 2);
+    return port == entryPort  ? owner / "entry"
+           : port == exitPort ? owner / "exit"
+                              : owner / "ports" / static_cast<std::size_t>(port - 2);
 }
 
 /// The placement with its centre where `target` has its own.
@@ -23,11 +27,14 @@ Placement centredOn(const Cell& cell, Placement placement, const Rect& target) {
     return placement;
 }
 
-Json withRect(Json object, const Rect& rect) { return object.set("x", rect.x).set("y", rect.y).set("w", rect.w).set("h", rect.h); }
+Json withRect(Json object, const Rect& rect) {
+    return object.set("x", rect.x).set("y", rect.y).set("w", rect.w).set("h", rect.h);
+}
 
 }  // namespace
 
-Sketch::Sketch(std::shared_ptr<const Hall> hall, Layout layout) : hall_(std::move(hall)), study_(hall_->study), layout_(std::move(layout)) {}
+Sketch::Sketch(std::shared_ptr<const Hall> hall, Layout layout)
+    : hall_(std::move(hall)), study_(hall_->study), layout_(std::move(layout)) {}
 
 std::optional<int> Sketch::cellOf(const Item& item) const {
     const std::vector<Cell>& cells = hall_->floor.cells;
@@ -63,7 +70,9 @@ std::optional<Rect> Sketch::rectOf(const Item& item) const {
     return Rect{object["x"].integer(), object["y"].integer(), object["w"].integer(1), object["h"].integer(1)};
 }
 
-bool Sketch::isResizable(const Item& item) const { return rectOf(item) && (item.sort == "zone" || cellOf(item)); }
+bool Sketch::isResizable(const Item& item) const {
+    return rectOf(item) && (item.sort == "zone" || cellOf(item));
+}
 
 std::vector<Item> Sketch::itemsWithin(const QRectF& box) const {
     const Floor& floor = hall_->floor;
@@ -128,7 +137,8 @@ void Sketch::resizeHall(int width, int height) {
     const auto againstBottom = [&floor](const Rect& rect) { return rect.y + rect.h == floor.height; };
     std::vector<std::pair<Item, Rect>> fittings;
     for (const Zone& zone : floor.zones) fittings.emplace_back(Item{"zone", zone.id}, zone.rect);
-    for (const Door& door : floor.doors) fittings.emplace_back(Item{"place", door.id}, Rect{door.square.x, door.square.y, 1, 1});
+    for (const Door& door : floor.doors)
+        fittings.emplace_back(Item{"place", door.id}, Rect{door.square.x, door.square.y, 1, 1});
     for (const auto& [item, rect] : fittings) {
         width = std::max(width, againstRight(rect) ? rect.w : rect.x + rect.w);
         height = std::max(height, againstBottom(rect) ? rect.h : rect.y + rect.h);
@@ -142,7 +152,8 @@ void Sketch::resizeHall(int width, int height) {
 
 void Sketch::movePort(int cell, int port, Square near) {
     const Port nearest = nearestPort(hall_->floor.cells[cell], *layout_[cell], near);
-    study_.setAt(portPath(cell, port) / "side", sideWord(nearest.side)).setAt(portPath(cell, port) / "offset", nearest.offset);
+    study_.setAt(portPath(cell, port) / "side", sideWord(nearest.side))
+        .setAt(portPath(cell, port) / "offset", nearest.offset);
 }
 
 void Sketch::rotate(const std::vector<int>& cells) {
@@ -173,11 +184,13 @@ void Sketch::swap(int first, int second) {
 }
 
 void Sketch::togglePins(const std::vector<int>& cells) {
-    const bool pin = std::ranges::any_of(cells, [this](int cell) { return layout_[cell] && !hall_->floor.cells[cell].fixed; });
+    const bool pin =
+        std::ranges::any_of(cells, [this](int cell) { return layout_[cell] && !hall_->floor.cells[cell].fixed; });
     for (const int cell : cells) {
         const Path place = Path() / "cells" / static_cast<std::size_t>(cell);
         if (!pin) study_.eraseAt(place / "fixed");
-        if (pin && layout_[cell]) study_.setAt(place / "at", placementJson(*layout_[cell])).setAt(place / "fixed", true);
+        if (pin && layout_[cell])
+            study_.setAt(place / "at", placementJson(*layout_[cell])).setAt(place / "fixed", true);
     }
 }
 
@@ -187,7 +200,9 @@ Item Sketch::append(const std::string& list, Json object) {
     const std::string id = unusedName(object["id"].text(), taken);
     if (list == "cells") {
         const Json& at = object["at"];
-        layout_.push_back(at.isNull() ? std::nullopt : std::optional(Placement{at["x"].integer(), at["y"].integer(), at["rotation"].integer(), at["mirror"].flag()}));
+        layout_.push_back(at.isNull() ? std::nullopt
+                                      : std::optional(Placement{at["x"].integer(), at["y"].integer(),
+                                                                at["rotation"].integer(), at["mirror"].flag()}));
     }
     study_.set(list, Json(study_[list]).push(object.set("id", id)));
     return {list == "zones" ? "zone" : "place", id};
@@ -196,7 +211,10 @@ Item Sketch::append(const std::string& list, Json object) {
 Item Sketch::add(Thing thing, Rect rect) {
     const auto named = [](const QString& name) { return Json::object({{"id", name.toStdString()}}); };
     switch (thing) {
-    case Thing::Cell: return append("cells", named(Words::tr("Cell")).set("w", rect.w).set("h", rect.h).set("at", placementJson({rect.x, rect.y})));
+    case Thing::Cell:
+        return append(
+            "cells",
+            named(Words::tr("Cell")).set("w", rect.w).set("h", rect.h).set("at", placementJson({rect.x, rect.y})));
     case Thing::Door: return append("doors", named(Words::tr("Door")).set("x", rect.x).set("y", rect.y));
     case Thing::Aisle: return append("zones", withRect(named(Words::tr("Aisle")).set("type", "aisle"), rect));
     case Thing::Column: return append("zones", withRect(named(Words::tr("Column")).set("type", "column"), rect));
@@ -243,7 +261,8 @@ std::vector<Item> Sketch::paste(const Json& copied) {
             const Path owner = list == "cells" ? Path() / "at" : Path();
             const auto nudge = [&](const char* axis, int room) {
                 const Json& value = object.at(owner / axis);
-                if (value.isNumber()) object.setAt(owner / axis, std::max(0, std::min(std::min(value.integer(), room) + aside, room)));
+                if (value.isNumber())
+                    object.setAt(owner / axis, std::max(0, std::min(std::min(value.integer(), room) + aside, room)));
             };
             nudge("x", floor.width - object["w"].integer(1));
             nudge("y", floor.height - object["h"].integer(1));

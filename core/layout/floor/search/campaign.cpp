@@ -15,8 +15,7 @@ constexpr std::int64_t glanceMoves = 2000;  // a first run that shows order at o
 class Searcher {
 public:
     Searcher(const Problem& problem, const Campaign& campaign, Elite& elite, const RunControl& control, int worker)
-        : problem_(problem),
-          hall_(problem.hall),
+        : hall_(problem.hall),
           campaign_(campaign),
           elite_(elite),
           control_(control),
@@ -146,7 +145,6 @@ private:
         offer(annealer_.refine(sibling.poses, {}, control_));
     }
 
-    const Problem& problem_;
     const Hall& hall_;
     const Campaign& campaign_;
     Elite& elite_;
