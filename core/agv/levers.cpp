@@ -45,7 +45,11 @@ std::vector<Choice> ruleChoices() {
 }
 
 Json asFreeSchedule(Json study) {
-    return withBuffers(std::move(study), {}).set("control", "free").erase("analysis_prefix");
+    return withBuffers(std::move(study), {})
+        .set("control", "free")
+        .erase("rule")
+        .erase("when_full")
+        .erase("analysis_prefix");
 }
 
 Json fittingOrder(const Json& study) {

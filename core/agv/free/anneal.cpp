@@ -12,14 +12,17 @@ enum class Grain { Steps, Tasks };
 template <Grain grain>
 class ListAnnealer {
 public:
-    ListAnnealer(ListSearch& search, Random& random, TaskList list)
+    ListAnnealer(ListSearch& search, Random& random, TaskList list, double meanTask)
         : search_(search),
           legs_(search.legs),
           random_(random),
           list_(std::move(list)),
           size_(static_cast<int>(list_.size())),
           behind_(legs_),
-          trial_(legs_) {}
+          trial_(legs_),
+          fleetTimes_(size_),
+          trialFleetTimes_(size_),
+          recoverable_(meanTask / 4) {}
 
     /// Gives the best list that it met.
     TaskList run(const RunControl& control, Cooling cooling, double moves) {
@@ -27,7 +30,7 @@ public:
         const int batch = std::clamp(20'000 / size_, 1, 100);
         Round round(control, moves);
         double temperature = cooling.start;
-        static_cast<void>(takes(HUGE_VAL));
+        static_cast<void>(takes(HUGE_VAL, size_));
         for (int move = 1;; ++move) {
             tryMove(cost_ + acceptanceLimit(random_, temperature));
             add(behind_, list_[position_]);
@@ -59,16 +62,22 @@ private:
         return tasks;
     }
 
-    /// The vehicles' ends give a slope where the makespan alone is flat.
-    bool takes(double limit) {
+    /// The vehicles' ends give a slope where the makespan alone is flat. Most changes are bad, and show it
+    /// by vehicles that are still late soon after `changeEnd`; those are given up there.
+    bool takes(double limit, int changeEnd) {
+        const double vehicles = legs_.shop.vehicleCount();
+        const auto mostDelay = static_cast<Time>(std::min(1e18, (limit - cost_ + recoverable_) * vehicles));
         trial_ = behind_;
         for (int index = position_; index < size_; ++index) {
             if (!add(trial_, list_[index])) return false;
+            trialFleetTimes_[index] = trial_.fleetTime();
+            if (index >= changeEnd + reach && trial_.fleetTime() - fleetTimes_[index] > mostDelay) return false;
         }
         const Time makespan = trial_.makespan();
-        const double cost = static_cast<double>(makespan) + 0.3 * trial_.meanVehicleEnd();
+        const double cost = static_cast<double>(makespan) + 0.3 * static_cast<double>(trial_.fleetTime()) / vehicles;
         if (cost > limit) return false;
         cost_ = cost;
+        std::copy(trialFleetTimes_.begin() + position_, trialFleetTimes_.end(), fleetTimes_.begin() + position_);
         if (makespan >= bestMakespan_) return true;
         bestMakespan_ = makespan;
         best_ = list_;
@@ -78,13 +87,16 @@ private:
 
     void tryMove(double limit) {
         const double kind = random_.uniform();
-        const int end = kind < 0.12 ? size_ : std::min(size_, position_ + 3 * reach);
+        const int end = kind < 0.06 ? size_ : std::min(size_, position_ + 3 * reach);
         const auto first = list_.begin() + position_;
         saved_.assign(first, list_.begin() + end);
-        const bool changed = kind < 0.12  ? exchangeJobs()
-                             : kind < 0.2 ? changeVehicle()
-                                          : shift(kind < 0.6 ? 1 : 2, end);
-        if (changed && !takes(limit)) std::ranges::copy(saved_, first);
+        const bool changed = kind < 0.06   ? exchangeJobs()
+                             : kind < 0.12 ? changeVehicle()
+                                           : shift(kind < 0.56 ? 1 : 2, end);
+        if (!changed) return;
+        int changeEnd = end;
+        while (changeEnd > position_ && list_[changeEnd - 1] == saved_[changeEnd - 1 - position_]) --changeEnd;
+        if (changeEnd > position_ && !takes(limit, changeEnd)) std::ranges::copy(saved_, first);
     }
 
     bool changeVehicle() {
@@ -157,6 +169,9 @@ private:
     int position_ = 0;
     Timetable behind_;
     Timetable trial_;
+    std::vector<Time> fleetTimes_;  // after each entry
+    std::vector<Time> trialFleetTimes_;
+    double recoverable_;  // a delay that the rest of the schedule may still absorb
     double cost_ = 0;
     TaskList saved_;
     TaskList best_;
@@ -181,11 +196,20 @@ void annealList(ListSearch& search, const RunControl& control, int worker) {
     for (const int type : legs.shop.typeOfJob) meanTask += static_cast<double>(legs.lengthOf(type)) / tasks;
     // A long list gets few moves for each entry, too few to recover from much heat.
     const double heat = meanTask * std::min(1.0, 400 / tasks);
-    const double moves = 400 * tasks * tasks;
-    while (!control.shouldStop()) {
-        TaskList list = ListAnnealer<Grain::Steps>(search, random, stepsOf(legs, *search.best()))
-                            .run(control.share(0.8), {0.25 * heat, 0.02 * heat}, moves);
-        ListAnnealer<Grain::Tasks>(search, random, std::move(list)).run(control, {0.04 * heat, 0.01 * heat}, moves / 4);
+    const std::int64_t jobs = legs.shop.jobCount();
+    const bool isLarge = jobs > 10;
+    for (int round = 0; !control.shouldStop(); ++round) {
+        const double moves = (isLarge ? 50 : 200) * tasks * tasks;
+        TaskList list = *search.best();
+        if (isLarge && round % 2 == 0) {
+            list = annealedDispatchList(search, control.share(0.3).limitedTo(80 * jobs * jobs), worker + round / 2);
+            search.offer(list, scheduleOfList(legs, list).makespan);
+            if (control.shouldStop()) return;
+        }
+        list = ListAnnealer<Grain::Steps>(search, random, stepsOf(legs, list), meanTask)
+                   .run(control.share(0.8), {(isLarge ? 0.07 : 0.25) * heat, 0.02 * heat}, moves);
+        ListAnnealer<Grain::Tasks>(search, random, std::move(list), meanTask)
+            .run(control, {0.04 * heat, 0.01 * heat}, moves / 4);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/agv/free/task_list.h"
 
+#include "core/agv/dispatch/searches.h"
 #include "core/agv/dispatch/simulation.h"
 
 namespace shopwright::agv {
@@ -9,12 +10,6 @@ Timetable::Timetable(const Legs& legs)
     for (int job = 0; job < legs.shop.jobCount(); ++job) jobs_.push_back({.leg = legs.firstOfJob(job)});
     for (const Vehicle& vehicle : legs.shop.vehicles) vehicles_.push_back({.place = vehicle.start});
     if (countsPallets_) freePallets_.resize(legs.shop.jobLimit);
-}
-
-double Timetable::meanVehicleEnd() const {
-    Time total = 0;
-    for (const VehicleState& vehicle : vehicles_) total += vehicle.free;
-    return static_cast<double>(total) / static_cast<double>(vehicles_.size());
 }
 
 Schedule scheduleOfList(const Legs& legs, const TaskList& list) {
@@ -33,6 +28,21 @@ TaskList listOfSchedule(const Schedule& schedule) {
     TaskList list;
     for (const auto& [start, entry] : tasks) list.push_back(entry);
     return list;
+}
+
+TaskList annealedDispatchList(const ListSearch& search, const RunControl& control, int stream) {
+    Shop shop = search.legs.shop;
+    shop.rule = Rule::ShortestTravel;
+    // Enough jobs inside to keep every machine and vehicle busy, but not so many that the order no longer matters.
+    const int enough = shop.stationCount() + shop.vehicleCount();
+    shop.jobLimit = std::min(shop.jobLimit, enough + stream % 2 * enough / 4);
+    const Legs legs(shop);
+    const RunControl quiet = control.silent();
+    OrderSearch orders(legs, quiet);
+    orders.raiseBound(search.bound());
+    offerOrder(orders, mixedOrder(shop));
+    if (shop.typeCount() > 1) annealOrder(orders, quiet, stream);
+    return listOfSchedule(scheduleOfOrder(legs, orders.best().value()).value());
 }
 
 void offerDispatchSchedules(ListSearch& search, const RunControl& control) {

@@ -10,6 +10,7 @@ namespace shopwright::agv {
 struct Entry {
     int job = 0;
     int vehicle = none;  // for a leg; with none, the one that can load soonest
+    friend bool operator==(const Entry&, const Entry&) = default;
 };
 /// Holds each job once for each of its tasks, and stands for the schedule that starts each as early as it can.
 using TaskList = std::vector<Entry>;
@@ -37,7 +38,8 @@ public:
 
     [[nodiscard]] bool hasEntered(int job) const { return jobs_[job].ready > 0; }
     [[nodiscard]] Time makespan() const { return makespan_; }
-    [[nodiscard]] double meanVehicleEnd() const;
+    /// The sum of the dates at which the vehicles end their latest trips.
+    [[nodiscard]] Time fleetTime() const { return fleetTime_; }
 
 private:
     struct JobState {
@@ -75,6 +77,7 @@ private:
             const Time depart = pickup - shop.empty(vehicles_[chosen].place, leg.from);
             log->trips.push_back({entry.job, leg.step, chosen, leg.from, leg.to, depart, pickup, job.ready});
         }
+        fleetTime_ += job.ready - vehicles_[chosen].free;
         vehicles_[chosen] = {job.ready, leg.to};
         job.hasArrived = leg.work > 0;
         if (!job.hasArrived) leave(job.ready);
@@ -102,6 +105,7 @@ private:
     std::vector<VehicleState> vehicles_;
     std::vector<Time> freePallets_;  // the earliest last
     Time makespan_ = 0;
+    Time fleetTime_ = 0;
 };
 
 [[nodiscard]] Schedule scheduleOfList(const Legs& legs, const TaskList& list);
@@ -110,6 +114,9 @@ private:
 
 /// Offers the schedule of each dispatch rule, as far as the control allows, but at least one.
 void offerDispatchSchedules(ListSearch& search, const RunControl& control);
+/// The schedule of the best entry order that annealing finds under the rule of the nearest job. A rule adapts the
+/// whole schedule to a new order, which no small change of a list can do.
+[[nodiscard]] TaskList annealedDispatchList(const ListSearch& search, const RunControl& control, int stream);
 /// Rounds of annealing, until the control ends.
 void annealList(ListSearch& search, const RunControl& control, int worker);
 /// Whether a proof is a fair hope.

@@ -173,6 +173,17 @@ TEST(AgvEnumeration, HugeTimesScaleTheFreeOptimum) {
     }
 }
 
+TEST(AgvEnumeration, ThreadsProveTheSameFreeOptimum) {
+    const Json study = test::loadCase("agv/rule-versus-free.json", "One of each, free schedule")
+                           .erase("job_limit")
+                           .set("vehicles", parseJson(R"([{"id": "V1"}, {"id": "V2"}])"));
+    SolveOptions shared = byWork("exact", 100'000'000);
+    shared.threads = 3;
+    const Candidate answer = test::solve(study, shared);
+    EXPECT_EQ(answer.status, Status::Optimal);
+    EXPECT_EQ(answer.objective, test::solve(study, byWork("exact", 100'000'000)).objective);
+}
+
 TEST(AgvMemory, ASearchThatOutgrowsItEndsWithItsBestAndATrueBound) {
     const RunControl control(byWork("exact", 100'000'000));
     const Shop ruled = shopOf(test::loadCase("agv/espinouse-table5.json", "Table 5 row 3"));
