@@ -42,6 +42,36 @@ std::vector<Lever> leversOfSelection(Session& session) {
     return levers;
 }
 
+/// A variant that the lever does not alter, once it is made easier, is solved only once.
+void solveYardsticks(const StudyType& type, const Json& study, Lever lever, const std::vector<Json>& values,
+                     const Yardstick& yardstick, const SolveOptions& options, const std::stop_token& stop,
+                     const std::function<void(std::size_t, const Candidate&)>& onResult) {
+    lever.apply = [apply = lever.apply, &yardstick](const Json& data, const Json& value) {
+        return yardstick.of(apply(data, value));
+    };
+    std::vector<Json> variants;
+    std::vector<Json> distinctValues;
+    std::multimap<std::size_t, std::size_t> valuesOfVariant;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        try {
+            const Json variant = lever.apply(study, values[index]);
+            const auto twin = static_cast<std::size_t>(std::ranges::find(variants, variant) - variants.begin());
+            valuesOfVariant.emplace(twin, index);
+            if (twin < variants.size()) continue;
+            variants.push_back(variant);
+            distinctValues.push_back(values[index]);
+        } catch (const InputError&) {
+            continue;  // the sweep itself has reported this value
+        }
+    }
+    SolveOptions automatic = options;
+    automatic.method = "auto";
+    sweep(type, study, lever, distinctValues, automatic, stop, [&](std::size_t variant, const SweepPoint& point) {
+        for (auto [each, end] = valuesOfVariant.equal_range(variant); each != end; ++each)
+            onResult(each->second, point.candidate);
+    });
+}
+
 }  // namespace
 
 SweepPage::SweepPage(Session& session)
@@ -171,13 +201,15 @@ void SweepPage::start() {
     const Lever lever = levers_[lever_->currentIndex()];
     const std::vector<Json> values = sweepValues(lever.field, values_->text().toStdString(), decimalMark());
     sweptField_ = lever.field;
+    const auto* offer = dynamic_cast<const OffersYardstick*>(&session_.ui());
+    yardstick_ = offer ? offer->yardstick(session_.data()) : std::nullopt;
     selection_.select({});
     swept_.clear();
     for (const Json& value : values) swept_.push_back({value});
 
     Job job{.title = tr("%1: sweep of %2").arg(qs(session_.data()["name"].text()), translated(lever.field.label)),
             .options = {.timeLimit = std::nullopt}};
-    job.work = [this, lever, values, options = session_.options(), &type = session_.type(),
+    job.work = [this, lever, values, yardstick = yardstick_, options = session_.options(), &type = session_.type(),
                 study = session_.data()](const JobContext& context) {
         sweep(type, study, lever, values, options, context.stop, [&](std::size_t index, const SweepPoint& point) {
             if (context.stop.stop_requested() && point.candidate.status == Status::Unknown) return;
@@ -186,6 +218,12 @@ void SweepPage::start() {
                 solved.figures = checkSolution(type, point.candidate.study, point.candidate.solution).figures;
             context.post([this, index, solved] { receive(index, solved); });
         });
+        if (yardstick && !context.stop.stop_requested()) {
+            solveYardsticks(type, study, lever, values, *yardstick, options, context.stop,
+                            [&](std::size_t index, const Candidate& result) {
+                                context.post([this, index, result] { receiveYardstick(index, result); });
+                            });
+        }
         return JobResult{context.stop.stop_requested() ? tr("Stopped") : tr("Done")};
     };
     job.onEnd = [this] {
@@ -207,8 +245,14 @@ void SweepPage::receive(std::size_t index, const SweptValue& solved) {
     refresh();
 }
 
+void SweepPage::receiveYardstick(std::size_t index, const Candidate& result) {
+    swept_[index].yardstick = result;
+    refresh();
+}
+
 void SweepPage::refresh() {
-    const Plot plot = sweepPlot(sweptField_, swept_, figure_->currentData().toString().toStdString());
+    Plot plot = sweepPlot(sweptField_, swept_, figure_->currentData().toString().toStdString());
+    if (yardstick_ && figure_->currentIndex() <= 0) addYardsticks(plot, swept_, yardstick_->title);
     plot_->setDrawing(
         swept_.empty() ? nullptr : std::make_shared<PlotChart>(plot),
         tr("Choose what to vary in “%1”, and press Start. Each value is solved for the time on the toolbar.")
@@ -231,7 +275,11 @@ void SweepPage::refreshTable() {
         std::vector<Json> cells{
             each.value.isNumber() ? each.value : Json(sweptText(sweptField_, each.value).toStdString()),
             state.toStdString()};
-        for (const Figure& figure : each.figures) {
+        std::vector<Figure> figures = each.figures;
+        if (each.yardstick && each.yardstick->objective && !figures.empty())
+            figures.insert(figures.begin() + 1,
+                           {yardstick_->title.toStdString(), *each.yardstick->objective, figures.front().unit});
+        for (const Figure& figure : figures) {
             const std::string header = headerText({.label = figure.label, .unit = figure.unit});
             const auto column = static_cast<std::size_t>(
                 std::find(table.headers.begin() + 2, table.headers.end(), header) - table.headers.begin());

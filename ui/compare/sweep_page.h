@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/compare/sweep_plot.h"
+#include "ui/compare/yardstick.h"
 #include "ui/shell/session.h"
 #include "ui/widgets/drawing_view.h"
 #include "ui/widgets/result_table_view.h"
@@ -29,6 +30,7 @@ private:
     void startOrStop();
     void start();
     void receive(std::size_t index, const SweptValue& solved);
+    void receiveYardstick(std::size_t index, const Candidate& result);
     void refresh();
     void refreshTable();
     void showSelectedPoint();
@@ -38,6 +40,7 @@ private:
     std::vector<Lever> levers_;
     Field sweptField_;
     std::vector<SweptValue> swept_;
+    std::optional<Yardstick> yardstick_;
     int run_ = 0;
     Selection selection_;
     QComboBox* lever_;

@@ -73,6 +73,19 @@ Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const s
     return plot;
 }
 
+void addYardsticks(Plot& plot, const std::vector<SweptValue>& swept, const QString& title) {
+    Plot::Series series{.name = title, .ink = {Ink::Good}, .style = Plot::Series::Style::Dashed};
+    for (std::size_t index = 0; index < swept.size(); ++index) {
+        const std::optional<Candidate>& result = swept[index].yardstick;
+        if (!result || !result->objective) continue;
+        series.points.push_back({.x = plot.series.front().points[index].x,
+                                 .y = result->objective,
+                                 .mark = result->status == Status::Optimal ? Look::Dot : Look::Ring,
+                                 .tip = title + ": " + numberText(*result->objective) + '\n' + statusText(*result)});
+    }
+    if (!series.points.empty()) plot.series.insert(plot.series.begin() + 1, series);
+}
+
 QString suggestedValues(const Lever& lever) {
     const Field& field = lever.field;
     QStringList values;
