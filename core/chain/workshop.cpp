@@ -9,6 +9,7 @@
 #include "core/catalog/study_types.h"
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
+#include "core/chain/vehicles.h"
 #include "core/solve/checked_solve.h"
 
 namespace shopwright::chain {
@@ -158,6 +159,11 @@ void deriveWorkshop(Project& project, std::size_t grouping, const RunControl& co
 
 void refresh(Project& project, std::size_t study, const RunControl& control) {
     const Json data = project.studies[study].data;
+    if (data["kind"] == "agv") {
+        if (const auto workshop = findSource(project, data["derived_from"][0]))
+            project.studies[study].data = refreshedVehicleStudy(data, project.studies[*workshop], control);
+        return;
+    }
     const auto grouping = groupingOf(project, data);
     if (!data.has("cells")) {
         if (!grouping) return;

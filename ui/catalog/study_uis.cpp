@@ -1,5 +1,6 @@
 #include "ui/catalog/study_uis.h"
 
+#include "ui/agv/agv_ui.h"
 #include "ui/chain/chain_commands.h"
 #include "ui/hoist/hoist_ui.h"
 #include "ui/layout/floor/floor_ui.h"
@@ -28,6 +29,7 @@ const StudyUi& uiOf(const StudyType& type) {
         {{"layout", "floor"}, &floor_ui::studyUi()}, {{"layout", "grouping"}, &grouping_ui::studyUi()},
         {{"layout", "rows"}, &rows_ui::studyUi()},   {{"layout", "sites"}, &sites_ui::studyUi()},
         {{"line", ""}, &line_ui::studyUi()},         {{"hoist", ""}, &hoist_ui::studyUi()},
+        {{"agv", ""}, &agv_ui::studyUi()},
     };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();

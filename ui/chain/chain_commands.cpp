@@ -5,6 +5,7 @@
 
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
+#include "core/chain/vehicles.h"
 #include "core/chain/workshop.h"
 #include "core/layout/routing_aids.h"
 #include "ui/shell/workbench.h"
@@ -150,6 +151,26 @@ void addStudyAsCell(StudyPage& page) {
     session.edit(chain::withStudyAsCell(session.data(), source, size), Words::tr("Add %1").arg(qs(source.name())));
 }
 
+void makeVehicleStudy(StudyPage& page) {
+    Session& session = page.session();
+    const QString title = Words::tr("Make vehicle study");
+    const auto answers = askFor(
+        &page, title,
+        Words::tr(
+            "Each product becomes a job type, and a job is one batch. Enter the time that a batch takes at each step."),
+        chain::vehicleQuestions(*session.workbench().document().find(session.id())), chain::vehicleQuestionsForm,
+        chain::faultsOfVehicleAnswers);
+    if (!answers) return;
+    changeProject(session, title, [answers](Project& project, std::size_t workshop, const RunControl& control) {
+        Json study = chain::vehicleStudy(project.studies[workshop], *answers, control);
+        std::vector<std::string> names;
+        for (const Study& each : project.studies) names.push_back(each.name());
+        project.studies.push_back({study.set("name", unusedName(study["name"].text(), names))});
+        return Done{Words::tr("The travel times follow the aisles. Press F5 for the best entry order."),
+                    project.studies.size() - 1};
+    });
+}
+
 void watchSources(StudyPage& page) {
     Session& session = page.session();
     const auto look = [&page, &session, posted = std::make_shared<QString>()] {
@@ -174,6 +195,7 @@ void watchSources(StudyPage& page) {
 void addChainCommands(StudyPage& page) {
     Session& session = page.session();
     const StudyType::Description type = session.type().description();
+    if (type.kind == "agv") watchSources(page);
     if (type.kind != "layout") return;
     const auto add = [&](const StudyPage::Command& command, const ProjectChange& change) {
         page.addCommand(command, [&session, title = command.text, change] { changeProject(session, title, change); });
@@ -201,6 +223,9 @@ void addChainCommands(StudyPage& page) {
             {"chain.addCell", Words::tr("Add a study as a cell…"),
              Words::tr("Put a hoist line, a machining line or arranged machines on this floor"), "plus-square"},
             [&page] { addStudyAsCell(page); });
+        page.addCommand({"chain.vehicles", Words::tr("Make vehicle study…"),
+                         Words::tr("Schedule machines and guided vehicles on this layout's own distances"), "truck"},
+                        [&page] { makeVehicleStudy(page); });
     }
     addRoutingAid(page, "routings.balance", Words::tr("Balance routes"),
                   Words::tr("Share demand among alternative routes so that machines stay within their capacity"),

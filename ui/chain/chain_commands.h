@@ -5,7 +5,7 @@
 namespace shopwright::ui::chain_ui {
 
 /// For a layout study: the routing aids, the commands that make one study from another, and the notice that a source
-/// has changed.
+/// has changed. A vehicle study gets that notice too.
 void addChainCommands(StudyPage& page);
 
 }  // namespace shopwright::ui::chain_ui

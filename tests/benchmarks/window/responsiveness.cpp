@@ -101,6 +101,18 @@ TEST_F(Responsiveness, TenThousandBars) {
     }
 }
 
+TEST_F(Responsiveness, LongVehicleSchedule) {
+    addStudy(changed(loadCase("agv/gearbox-cell.json").erase("order"), "job_types[0].count", 700));
+    settle();
+    DrawingView& view = chart("schedule");
+    for (const double zoom : {1, 10, 100}) {
+        measure(fmt::format("A step of panning the schedule of 724 jobs, zoomed {} times", zoom), 30, [&](int round) {
+            view.setState({.zoom = zoom, .centre = QPointF(200'000 + 500 * round, 0)});
+            view.repaint();
+        });
+    }
+}
+
 TEST_F(Responsiveness, Quit) {
     auto another = std::make_unique<MainWindow>();
     another->show();
