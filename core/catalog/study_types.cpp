@@ -11,6 +11,7 @@
 #include "core/line/type.h"
 #include "core/project/wording.h"
 #include "core/solve/checked_solve.h"
+#include "core/staffing/type.h"
 
 namespace shopwright {
 
@@ -19,7 +20,7 @@ const std::vector<const StudyType*>& studyTypes() {
         &layout::floor::studyType(), &layout::grouping::studyType(),
         &layout::rows::studyType(),  &layout::sites::studyType(),
         &hoist::studyType(),         &line::studyType(),
-        &agv::studyType(),
+        &agv::studyType(),           &staffing::studyType(),
     };
     return types;
 }
