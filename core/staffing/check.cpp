@@ -216,7 +216,7 @@ Evaluation checkPlan(const Line& line, const Json& solution) {
     Evaluation evaluation{.objective = audit.costs.total(),
                           .figures = {{"Total cost", audit.costs.total(), line.currency, Better::Lower},
                                       {"Peak crew", audit.peakCrew, "", Better::Lower},
-                                      {"Span", static_cast<double>(audit.span), line.timeUnit}},
+                                      {fmt::format("Span ({})", line.timeUnit), static_cast<double>(audit.span)}},
                           .violations = audit.violations};
     for (const CostTerm& term : costTerms)
         evaluation.figures.push_back({std::string(term.label), audit.costs.*term.amount, line.currency, Better::Lower});

@@ -8,7 +8,7 @@ namespace shopwright::staffing {
 namespace {
 
 constexpr int briefPatience = 30;
-constexpr int longPatience = 3000;
+constexpr int longPatience = 20'000;
 
 Line withoutCosts(Line line) {
     line.rates = {};
@@ -64,7 +64,7 @@ SearchResult findCheapestPlan(const Line& line, bool improves, const RunControl&
         Region region = *whole;
         trimToCost(line, best.cost(), region);
         if (const std::optional<Menus> menus = fullMenus(line, region))
-            bound = searchRegions(line, *menus, region, bound, best, control.share(improves ? 0.93 : 1));
+            bound = searchRegions(line, *menus, region, bound, best, control.share(improves ? 0.95 : 1));
     }
     searchCorridors(line, *whole, bound, longPatience, best, control);
     if (!best.exists()) return {.status = bound == HUGE_VAL ? Status::Infeasible : Status::Unknown, .bound = bound};

@@ -9,6 +9,7 @@
 #include "ui/layout/sites/sites_ui.h"
 #include "ui/line/line_ui.h"
 #include "ui/shell/study_page.h"
+#include "ui/staffing/staffing_ui.h"
 
 namespace shopwright::ui {
 namespace {
@@ -29,7 +30,7 @@ const StudyUi& uiOf(const StudyType& type) {
         {{"layout", "floor"}, &floor_ui::studyUi()}, {{"layout", "grouping"}, &grouping_ui::studyUi()},
         {{"layout", "rows"}, &rows_ui::studyUi()},   {{"layout", "sites"}, &sites_ui::studyUi()},
         {{"line", ""}, &line_ui::studyUi()},         {{"hoist", ""}, &hoist_ui::studyUi()},
-        {{"agv", ""}, &agv_ui::studyUi()},
+        {{"agv", ""}, &agv_ui::studyUi()},           {{"staffing", ""}, &staffing_ui::studyUi()},
     };
     static const TablesOnly tablesOnly;
     const StudyType::Description description = type.description();

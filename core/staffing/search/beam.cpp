@@ -15,15 +15,18 @@ constexpr std::size_t arrivalsForEachPlace = 4;
 template <class Level>
 class Beam {
 public:
-    Beam(const Relaxation& relaxation, Periods longestLead, std::size_t width, const BestPlan& best, Meter& meter)
+    Beam(const Relaxation& relaxation, Periods longestLead, const BeamSettings& settings, const BestPlan& best,
+         Meter& meter)
         : relaxation_(relaxation),
           line_(relaxation.line()),
           region_(relaxation.region()),
           best_(best),
           meter_(meter),
-          width_(width),
+          width_(settings.width),
+          goal_(settings.goal),
           burdens_(line_, longestLead, region_.mostPeak),
-          rowSize_(burdens_.size()) {}
+          rowSize_(burdens_.size()),
+          leastCut_(settings.enough) {}
 
     BeamResult run() {
         if ((2 * arrivalsForEachPlace + 2) * width_ * rowSize_ * sizeof(Level) > mostBeamBytes) return {End::OutOfRoom};
@@ -45,6 +48,7 @@ public:
             states_.clear();
             rows_.clear();
             arrivals_ = std::exchange(nextArrivals_, {});
+            arrivalBytes_ = std::exchange(nextArrivalBytes_, 0);
             parentRows_ = std::exchange(nextParentRows_, {});
         }
         return {leastCut_ < best_.cutoff() ? End::Cut : End::Complete, std::min(leastCut_, finish_.cost),
@@ -71,12 +75,12 @@ private:
 
     Level* burdenOf(const State& state) { return rows_.data() + state.row * rowSize_; }
 
+    [[nodiscard]] double presentCutoff() const {
+        return goal_ == BeamGoal::RaiseBound ? std::min(leastCut_, best_.cutoff()) : best_.cutoff();
+    }
+
     [[nodiscard]] std::size_t bytesHeld() const {
-        std::size_t waiting = 0;
-        if (width_ > 64) {
-            for (const auto& [date, states] : nextArrivals_) waiting += 2 * states.capacity();
-        }
-        return trail_.size() * sizeof(Choice) + waiting * sizeof(State) +
+        return trail_.size() * sizeof(Choice) + arrivalBytes_ + nextArrivalBytes_ +
                (parentRows_.capacity() + nextParentRows_.capacity()) * sizeof(Level);
     }
 
@@ -141,7 +145,7 @@ private:
         for (State& state : states_) {
             if (meter_.running()) estimate(state);
         }
-        std::erase_if(states_, [cutoff = best_.cutoff()](const State& state) { return state.estimate >= cutoff; });
+        std::erase_if(states_, [cutoff = presentCutoff()](const State& state) { return state.estimate >= cutoff; });
         std::ranges::sort(states_, {}, [](const State& state) { return std::pair(state.estimate, state.load); });
         findTypicalBurden();
         outlines_.clear();
@@ -150,7 +154,7 @@ private:
             const std::uint64_t bits = outline(burdenOf(state), typical_.data());
             std::size_t rival = 0;
             while (rival < kept && ((outlines_[rival] & ~bits) != 0 || !dominates(states_[rival], state))) ++rival;
-            if (!meter_.tick(2 * rival + rowSize_)) break;
+            if (!meter_.tick(rival + rowSize_)) break;
             if (rival < kept) continue;
             if (kept == width_) {
                 leastCut_ = std::min(leastCut_, state.estimate);
@@ -185,7 +189,7 @@ private:
         const std::vector<Mode>& modes = relaxation_.menus().of(article_);
         const Relaxation::Link* links = article_ == 0 ? nullptr : relaxation_.linksFrom(article_, state.choice.mode);
         const double committed = state.cost + crewDebt(state);
-        const double cutoff = best_.cutoff();
+        const double cutoff = presentCutoff();
         int savedRow = -1;
         for (int mode = 0; mode < std::ssize(modes); ++mode) {
             if (links && state.choice.start + links[mode].gap > date_) continue;
@@ -220,7 +224,9 @@ private:
             std::max(starts.first, date_ + (line_.stations.front().positions == 1 ? mode.offsets[1] : 0));
         if (free > starts.last) return;
         std::vector<State>& queue = nextArrivals_[free];
+        const std::size_t capacity = queue.capacity();
         queue.push_back(state);
+        nextArrivalBytes_ += (queue.capacity() - capacity) * sizeof(State);
         const std::size_t room = arrivalsForEachPlace * width_;
         if (queue.size() < 2 * room) return;
         std::ranges::nth_element(queue, queue.begin() + room, {}, &State::estimate);
@@ -245,6 +251,7 @@ private:
     const BestPlan& best_;
     Meter& meter_;
     std::size_t width_;
+    BeamGoal goal_;
     Burdens<Level> burdens_;
     std::size_t rowSize_;
     int article_ = 0;
@@ -260,20 +267,22 @@ private:
     std::vector<Level> nextParentRows_;
     std::deque<Choice> trail_;
     State finish_{.cost = HUGE_VAL};
-    double leastCut_ = HUGE_VAL;
+    double leastCut_;
+    std::size_t arrivalBytes_ = 0;
+    std::size_t nextArrivalBytes_ = 0;
 };
 
 }  // namespace
 
-BeamResult searchBeam(const Relaxation& relaxation, std::size_t width, const BestPlan& best, Meter& meter) {
+BeamResult searchBeam(const Relaxation& relaxation, const BeamSettings& settings, const BestPlan& best, Meter& meter) {
     Periods longestLead = 0;
     for (const std::vector<Mode>& menu : relaxation.menus().menus) {
         for (const Mode& mode : menu) longestLead = std::max(longestLead, mode.lead());
     }
     constexpr double largestShortLevel = 30'000;
     if (relaxation.line().wholeCrews && std::max<double>(relaxation.region().mostPeak, longestLead) < largestShortLevel)
-        return Beam<std::int16_t>(relaxation, longestLead, width, best, meter).run();
-    return Beam<double>(relaxation, longestLead, width, best, meter).run();
+        return Beam<std::int16_t>(relaxation, longestLead, settings, best, meter).run();
+    return Beam<double>(relaxation, longestLead, settings, best, meter).run();
 }
 
 }  // namespace shopwright::staffing

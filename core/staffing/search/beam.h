@@ -18,9 +18,19 @@ struct BeamResult {
     Plan plan;  // the one that was charged least, if any beat the cutoff; its deliveries are not set
 };
 
-/// The forward dynamic programme over the region of a solved relaxation, keeping at most `width` states for each
-/// article and date.
-[[nodiscard]] BeamResult searchBeam(const Relaxation& relaxation, std::size_t width, const BestPlan& best,
+enum class BeamGoal {
+    FindPlan,
+    RaiseBound,  // drops whatever is dearer than a state that was cut: far quicker, for the same bound
+};
+
+struct BeamSettings {
+    std::size_t width = 1;  // states kept for each article and date
+    BeamGoal goal = BeamGoal::FindPlan;
+    double enough = HUGE_VAL;  // for raising the bound: how far
+};
+
+/// The forward dynamic programme over the region of a solved relaxation.
+[[nodiscard]] BeamResult searchBeam(const Relaxation& relaxation, const BeamSettings& settings, const BestPlan& best,
                                     Meter& meter);
 
 }  // namespace shopwright::staffing

@@ -98,7 +98,7 @@ void searchCorridors(const Line& line, const Region& whole, double bound, int pa
             Relaxation relaxation(line, menus, regionAround(line, whole, present, random), meter);
             if (relaxation.solve({}).value_or(HUGE_VAL) >= best.cutoff()) continue;
             BeamResult result =
-                searchBeam(relaxation, std::size_t{4} << random.below(failures > 10 ? 4 : 1), best, meter);
+                searchBeam(relaxation, {std::size_t{4} << random.below(failures > 10 ? 4 : 1)}, best, meter);
             if (!result.plan.empty() && best.offer(std::move(result.plan)).costs.total() < present.costs.total())
                 failures = 0;
         }

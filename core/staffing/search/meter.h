@@ -11,12 +11,13 @@ public:
 
     /// False once the run is to stop.
     bool tick(std::int64_t steps) {
-        if ((steps_ += steps) >= stepsBetweenLooks) {
-            running_ = control_.spend(steps_ / stepsInAUnit);
-            steps_ %= stepsInAUnit;
+        if ((steps_ += steps) - spent_ >= stepsBetweenLooks) {
+            running_ = control_.spend((steps_ - spent_) / stepsInAUnit);
+            spent_ = steps_;
         }
         return running_;
     }
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
     [[nodiscard]] bool running() const { return running_; }
 
 private:
@@ -24,6 +25,7 @@ private:
     static constexpr std::int64_t stepsBetweenLooks = 50 * stepsInAUnit;
     RunControl control_;
     std::int64_t steps_ = 0;
+    std::int64_t spent_ = 0;
     bool running_;
 };
 

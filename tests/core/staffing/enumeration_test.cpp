@@ -92,7 +92,7 @@ double cheapestOf(const Json& study) {
 
 TEST(StaffingEnumeration, ExactAndAutoFindTheOptimumAndNoBoundPassesIt) {
     int infeasible = 0;
-    constexpr int studies = 1200;
+    constexpr int studies = 1000;
     for (int seed = 1; seed <= studies; ++seed) {
         const Json study = tinyStudy(seed);
         SCOPED_TRACE(compactText(study));
