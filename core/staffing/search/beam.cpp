@@ -177,8 +177,8 @@ private:
         typical_.resize(rowSize_);
         for (std::size_t entry = 0; entry < rowSize_ && sample > 0; ++entry) {
             double sum = 0;
-            for (std::size_t index = 0; index < sample; ++index)
-                sum += burdenOf(states_[index * states_.size() / sample])[entry];
+            const std::size_t stride = states_.size() / sample;
+            for (std::size_t index = 0; index < sample; ++index) sum += burdenOf(states_[index * stride])[entry];
             typical_[entry] = static_cast<Level>(sum / sample);
         }
     }
