@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/agv/usage.h"
 #include "core/project/wording.h"
@@ -31,8 +32,8 @@ std::vector<Finding> limitsOf(const Shop& shop, const Schedule& schedule) {
     const Usage usage = usageOf(shop, schedule);
     const int busiest = usage.busiestMachine();
     const double working = usage.percent(usage.machines[busiest].working);
-    const double empty = usage.fleetPercent(&VehicleUsage::empty);
-    const double driving = usage.fleetPercent(&VehicleUsage::loaded) + empty;
+    const double empty = std::round(usage.fleetPercent(&VehicleUsage::empty));
+    const double driving = std::min(100.0, std::round(usage.fleetPercent(&VehicleUsage::loaded)) + empty);
     std::vector<Finding> limits{
         {fmt::format("{} is the busiest machine: it works for {}, {} % of the time.", shop.stations[busiest].id,
                      withUnit(shop, usage.machines[busiest].working), readable(working, 0)),

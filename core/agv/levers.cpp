@@ -40,7 +40,7 @@ Json withRule(Json study, const Json& rule) {
 
 }  // namespace
 
-std::vector<Choice> ruleChoices() {
+std::vector<shopwright::Choice> ruleChoices() {
     return {{"fifo", "First come"}, {"stt", "Nearest job"}, {"spt", "Shortest operation"}, {"moqs", "Longest queue"}};
 }
 
@@ -72,7 +72,7 @@ Json fittingOrder(const Json& study) {
 
 std::vector<Lever> leversOf(const Json& study) {
     const bool isFree = study["control"] == "free";
-    std::vector<Choice> rules = ruleChoices();
+    std::vector<shopwright::Choice> rules = ruleChoices();
     rules.push_back({"free", "Free schedule"});
     std::vector<Lever> levers{
         {{"vehicles", "Number of vehicles", FieldType::Integer, "", "Added vehicles start at the entry."},

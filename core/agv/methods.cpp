@@ -37,7 +37,9 @@ Outcome deadlocked(const Shop& shop, Status status, std::string_view verdict) {
 Outcome simulate(const Legs& legs) {
     const Shop& shop = legs.shop;
     const std::optional<Schedule> schedule = scheduleOfOrder(legs, shop.order);
-    if (!schedule) return deadlocked(shop, Status::Infeasible, shop.typeCount() == 1 ? "There is no other order." : "Another order may still work.");
+    if (!schedule)
+        return deadlocked(shop, Status::Infeasible,
+                          shop.typeCount() == 1 ? "There is no other order." : "Another order may still work.");
     Outcome outcome = solvedWith(shop, *schedule, firstBound(legs), false);
     if (const Json analysis = analysisOf(legs, *schedule, shop.analysisPrefix.value_or(0)); !analysis.isNull())
         outcome.solution.set("analysis", analysis);

@@ -65,7 +65,8 @@ public:
         for (int vehicle = 0; vehicle < shop_.vehicleCount(); ++vehicle)
             parked.push_back(boxes[shop_.vehicleItem(vehicle)] = paintVehicle(canvas, vehicle, time, parked));
         if (!run_.deadlock || time < duration()) return;
-        for (const agv::Deadlock::Wait& wait : run_.deadlock->waits) paintWait(canvas, wait, boxes[wait.waiter], boxes[wait.awaited]);
+        for (const agv::Deadlock::Wait& wait : run_.deadlock->waits)
+            paintWait(canvas, wait, boxes[wait.waiter], boxes[wait.awaited]);
     }
 
 private:
@@ -74,13 +75,15 @@ private:
         const QLineF direct(from.center(), to.center());
         if (direct.length() < 1) return;
         const QLineF side = direct.normalVector().unitVector();
-        const QPointF bend = direct.center() + std::max(50.0, 130 - direct.length() / 2) * QPointF(side.dx(), side.dy());
+        const QPointF bend =
+            direct.center() + std::max(50.0, 130 - direct.length() / 2) * QPointF(side.dx(), side.dy());
         const QPointF tip = edgeTowards(to, bend);
         QPainterPath bow(edgeTowards(from, bend));
         bow.quadTo(bend, tip);
         canvas.painter.strokePath(bow, canvas.pen({Ink::Danger}, 2));
         canvas.arrowHead(bend, tip, canvas.theme.danger, 10);
-        canvas.hotspot({QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)), {wait.waiter}, qs(wait.reason)});
+        canvas.hotspot(
+            {QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)), {wait.waiter}, qs(wait.reason)});
     }
 
     void paintFloor(Canvas& canvas) const {
