@@ -38,7 +38,8 @@ private:
 int perRowFor(int count, const QRectF& bounds, Frame::Scaling scaling) {
     const double aspect = scaling == Frame::Scaling::Plan ? bounds.width() / bounds.height() : 2;
     const auto size = [&](int perRow) {
-        return std::min((1150.0 / perRow - 40) / aspect, 470.0 / ((count + perRow - 1) / perRow) - 50);
+        const int rows = (count + perRow - 1) / perRow;
+        return std::min((1150.0 / perRow - 40) / aspect, 470.0 / rows - 50);
     };
     int best = count;
     for (int perRow = 1; perRow < count; ++perRow) best = size(perRow) > size(best) ? perRow : best;
