@@ -40,9 +40,21 @@ DateGrid earliestEntries(const Line& line, const DateGrid& shortest) {
     return entries;
 }
 
+/// Some best plan ends by this date, however much lateness is allowed: once every window has closed and all material
+/// has come, what follows an empty period could move sooner at no loss.
+Periods lastUsefulDate(const Line& line) {
+    Periods date = std::max(line.earliestStart, std::ranges::max(line.articles, {}, &Article::latest).latest);
+    if (line.supply) {
+        date = std::max(date, line.supply->first.value_or(date)) +
+               line.supply->lag(line.articleCount(), line.stationCount());
+    }
+    for (const Station& station : line.stations) date += station.durations.back() * line.articleCount();
+    return date;
+}
+
 DateGrid latestEntries(const Line& line, const DateGrid& shortest) {
     const int stations = line.stationCount();
-    DateGrid entries(line.articles.size(), std::vector(stations + 1, farAway));
+    DateGrid entries(line.articles.size(), std::vector(stations + 1, lastUsefulDate(line)));
     for (int article = line.articleCount() - 1; article >= 0; --article) {
         std::vector<Periods>& dates = entries[article];
         if (article + 1 < line.articleCount()) dates = entries[article + 1];
@@ -57,6 +69,17 @@ DateGrid latestEntries(const Line& line, const DateGrid& shortest) {
             dates[station + 1] = std::min(dates[station + 1], dates[station] + line.stations[station].durations.back());
     }
     return entries;
+}
+
+/// The crew that all the work needs when it is spread evenly over `span` periods.
+double evenCrew(const Line& line, Periods span) {
+    double work = 0;
+    for (const Article& article : line.articles) {
+        for (int station = 0; station < line.stationCount(); ++station)
+            work += article.workload[station] - crewTolerance * line.stations[station].durations.back();
+    }
+    const double crew = work / static_cast<double>(span) * (1 - 1e-9);
+    return line.wholeCrews ? std::ceil(crew) : crew;
 }
 
 /// Two lower bounds. The three stock costs add up to holding each material from its supply until the article
@@ -165,7 +188,7 @@ std::optional<Region> wholeRegion(const Line& line) {
             region.leastPeak = std::max(region.leastPeak, crewFor(line, article, station, durations.back()));
         }
     }
-    if (line.rates.idle == 0) region.leastPeak = region.mostPeak;
+
     const DateGrid earliest = earliestEntries(line, shortest);
     const DateGrid latest = latestEntries(line, shortest);
     DateRange supply{farAway, farAway};
@@ -177,6 +200,9 @@ std::optional<Region> wholeRegion(const Line& line) {
             supply.last = std::min(supply.last, latest[article][station] - line.supply->lag(article, station));
         }
     }
+    region.leastPeak = std::max(region.leastPeak, evenCrew(line, latest.back().back() - earliest.front().front()));
+    if (region.leastPeak > region.mostPeak) return std::nullopt;
+    if (line.rates.idle == 0) region.leastPeak = region.mostPeak;
     if (line.supply) {
         const Periods fixed = line.supply->first.value_or(supply.first);
         region.firstSupply = supplyIsOpen(line) ? supply : DateRange{fixed, fixed};

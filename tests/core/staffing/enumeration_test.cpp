@@ -113,6 +113,19 @@ TEST(StaffingEnumeration, ExactAndAutoFindTheOptimumAndNoBoundPassesIt) {
     EXPECT_LT(infeasible, studies * 6 / 10);
 }
 
+TEST(StaffingEnumeration, NoOptimumIsLostWhenLatenessOrEarlinessIsAlmostFree) {
+    for (int seed = 1; seed <= 120; ++seed) {
+        Json study = tinyStudy(seed);
+        Json::Array articles = study["articles"].items();
+        articles.resize(std::min<std::size_t>(articles.size(), 2));
+        for (Json& article : articles)
+            article.erase("earliest").set("due", article["due"].integer() + (seed % 2 == 0 ? 25 : -8));
+        study.set("articles", articles).set("max_late", seed % 2 == 0 ? 0 : 45);
+        const double found = test::solve(study, test::byWork("exact", 1'000'000)).objective.value_or(1e9);
+        EXPECT_NEAR(found, std::min(1e9, cheapestOf(study)), 1e-6) << compactText(study);
+    }
+}
+
 TEST(StaffingEnumeration, TheLeastCrewLimitThatIsNamedIsTheLeast) {
     const std::string lead = "The least crew limit that would do is ";
     int named = 0;
