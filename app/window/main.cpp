@@ -20,6 +20,7 @@ int main(int argumentCount, char** arguments) {
 
     shopwright::ui::MainWindow window;
     window.height() < window.screen()->availableSize().height() ? window.show() : window.showMaximized();
+    window.activateWindow();  // with no window manager, nothing else would give it the keyboard
     if (parser.positionalArguments().isEmpty()) {
         window.reopenLastProject();
     } else {

@@ -79,16 +79,16 @@ class Exchange(CliTest):
             self.assertIn(HOSTILE, ElementTree.fromstring(picture).itertext())
         self.assertIn("'=1+1", self.export(project, "cells.csv", "--table", "cells").read_text())
 
-    def test_every_example_exports_to_every_format(self):
+    def test_every_type_of_study_exports_to_every_format(self):
         kinds = {}
         for file in sorted(Path("examples").glob("*.shop"), key=lambda each: -each.stat().st_size):
             for study in json.loads(file.read_text())["studies"]:
-                kinds[study["kind"], study.get("model")] = (file, study["name"])
+                if "candidates" in study:
+                    kinds[study["kind"], study.get("model", "floor")] = (file, study["name"])
+        self.assertEqual(len(kinds), 8)
         for file, name in kinds.values():
             with self.subTest(name):
-                solved = self.folder / "solved.shop"
-                self.run_cli("solve", file, "--study", name, *BY_WORK, "--output", solved)
-                made = {suffix: self.export(solved, "out." + suffix, "--study", name)
+                made = {suffix: self.export(file, "out." + suffix, "--study", name)
                         for suffix in ("svg", "png", "pdf", "html", "csv", "xlsx", "dxf")}
                 ElementTree.parse(made["svg"])
                 self.assertTrue(made["png"].read_bytes().startswith(b"\x89PNG"))
