@@ -118,6 +118,7 @@ WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
     head_ = new QHBoxLayout;
     head_->setSpacing(16);
     head_->addLayout(words, 1);
+    head_->setContentsMargins(0, 0, 18, 0);
     column_->addLayout(head_);
     FlowLayout* starters = addSection(tr("Start a study"));
     examples_ = addSection(tr("More examples"));
@@ -182,8 +183,7 @@ void WelcomePage::loadNextExample() {
         card->setObjectName("example:" + QFileInfo(file).baseName());
         connect(card, &Card::clicked, this, [this, file] { emit exampleChosen(file); });
         if (heads) {
-            head_->insertWidget(0, card);
-            head_->insertSpacing(1, 8);
+            head_->addWidget(card);
             return;
         }
         const auto rank = std::ranges::find(studyTypes(), &typeOf(first.data)) - studyTypes().begin();

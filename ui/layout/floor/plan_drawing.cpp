@@ -140,7 +140,7 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
         writeInCell(canvas, outline, qs(machine["id"].text()));
     }
     if (opened) {
-        canvas.text({box.left() + 3, box.top(), box.width() - 16, canvas.metrics.height()}, qs(cell.id), Qt::AlignLeft);
+        canvas.label({box.center().x(), box.top()}, qs(cell.id), {}, 1);
     } else if (!scene_->live || !isCovered(index)) {
         writeInCell(canvas, box, qs(cell.id));
     }
