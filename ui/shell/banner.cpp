@@ -4,6 +4,7 @@
 #include <QMouseEvent>
 #include <QPushButton>
 
+#include "core/tables/locator.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -124,8 +125,11 @@ void Banner::describeResult() {
     if (session_.diagnostics().hasErrors()) {
         content_.status = tr("Data to mend");
         content_.statusInk = {Ink::Danger};
-        tell({{std::ranges::find(session_.diagnostics().all(), Severity::Error, &Diagnostic::severity)->message}},
-             {Ink::Danger});
+        const Diagnostic& fault =
+            *std::ranges::find(session_.diagnostics().all(), Severity::Error, &Diagnostic::severity);
+        const std::string where =
+            fault.place.empty() ? "" : Locator(session_.form(), session_.data()).describe(fault.place) + " – ";
+        tell({{where + fault.message}}, {Ink::Danger});
     } else if (session_.isSolvingOnEdit() && (shown.outOfDate || shown.source == Shown::Source::Nothing)) {
         content_.status = tr("Solving again");
         content_.statusInk = {Ink::Accent};

@@ -246,7 +246,10 @@ void TableEditor::publishSelection() {
     if (syncing_ || !idColumn(model_->table())) return;
     const QScopedValueRollback guard(syncing_, true);
     std::vector<Item> items;
-    for (const int row : chosenRows()) items.push_back(*itemOfRow(model_->table(), model_->rowAt(row).values));
+    // An id in a grouped table is unique only within its group: as an item, it might stand for another group's row.
+    if (!model_->table().grouped) {
+        for (const int row : chosenRows()) items.push_back(*itemOfRow(model_->table(), model_->rowAt(row).values));
+    }
     model_->source().selection().select(items);
 }
 

@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QTableView>
 #include <QTest>
 
 #include "tests/ui/support/window_test.h"
@@ -51,6 +52,23 @@ TEST_F(HoistWindow, AnErrorIsShownAtItsFieldAndTheOldCycleStays) {
     EXPECT_THAT(model.index(2, 3).data(Qt::ToolTipRole).toString().toStdString(), HasSubstr("shortest soak"));
     EXPECT_TRUE(session().shown().outOfDate);
     EXPECT_EQ(ganttOf("cycle").end, 236);
+}
+
+TEST_F(HoistWindow, TheBannerNamesTheFieldOfAnError) {
+    open(loadCase("hoist/tiny.json"));
+    typeInto("steps", 2, "max", "100");
+    settle();
+    EXPECT_THAT(banner().message.toStdString(), testing::ContainsRegex("^Steps of .*, Longest"));
+}
+
+TEST_F(HoistWindow, AStepIsNotTakenForItsNamesakeInAnotherRecipe) {
+    Json study = loadCase("hoist/tiny.json");
+    const Json first = study["recipes"][0];
+    open(study.set("recipes", Json::array({first, Json(first).set("id", "second")})));
+    page().dataPanel().choose("steps");
+    session().selection().select({{"recipe", "second"}});
+    page().dataPanel().editor().findChild<QTableView*>()->selectRow(2);
+    EXPECT_TRUE(session().selection().items().empty());
 }
 
 TEST_F(HoistWindow, TanksAreMovedAddedAndNamedInTheDrawing) {
