@@ -84,11 +84,15 @@ void addStudy(Report& report, const Shown& shown) {
     const bool unsolved =
         shown.source == Shown::Source::Nothing || (shown.source == Shown::Source::Draft && !shown.evaluation.objective);
     const std::vector<TitledDrawing> drawings = drawingsOf(shown);
-    if (!drawings.empty()) report.blocks.emplace_back(Report::Figure{drawings[0].title, {drawings[0]}});
+    // A drawing that runs over several pages would bury the result, so it comes after.
+    constexpr double pageWidth = 690;
+    const bool drawingLeads =
+        !drawings.empty() && pagesOf(*drawings[0].drawing, naturalSize(*drawings[0].drawing, pageWidth)).size() == 1;
+    if (drawingLeads) report.blocks.emplace_back(Report::Figure{drawings[0].title, {drawings[0]}});
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("Result"), 2});
     report.blocks.emplace_back(Report::Prose{
         unsolved ? "<p>" + ReportWords::tr("This study has not been solved.") + "</p>" : summaryHtml(shown, false)});
-    for (std::size_t index = 1; index < drawings.size(); ++index)
+    for (std::size_t index = drawingLeads ? 1 : 0; index < drawings.size(); ++index)
         report.blocks.emplace_back(Report::Figure{drawings[index].title, {drawings[index]}});
     if (!shown.subject.solution.isNull() && shown.evaluation.legal()) {
         for (const ResultTable& table : type.resultTables(study, shown.subject.solution)) {

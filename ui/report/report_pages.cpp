@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QPdfWriter>
 #include <QTextBlock>
+#include <QTextCursor>
 #include <QTextDocument>
 #include <numeric>
 
@@ -97,14 +98,17 @@ private:
         text.setTextWidth(body_.width());
         const QAbstractTextDocumentLayout& layout = *text.documentLayout();
         for (double done = 0; done < text.size().height();) {
-            // Breaks between paragraphs, or between the rows of a table.
+            // Breaks between paragraphs, but neither under a heading nor within the short table of figures.
             double end = text.size().height();
             need(std::min(end - done, 90.0));
             if (end - done > roomLeft()) {
                 end = done + roomLeft();
                 for (QTextBlock block = text.begin(); block.isValid(); block = block.next()) {
                     const double start = layout.blockBoundingRect(block).top();
-                    if (start > done + 1 && start <= done + roomLeft()) end = start;
+                    const bool underHeading =
+                        block.previous().isValid() && block.previous().blockFormat().headingLevel() > 0;
+                    const bool inTable = QTextCursor(block).currentTable() != nullptr;
+                    if (start > done + 1 && start <= done + roomLeft() && !underHeading && !inTable) end = start;
                 }
             }
             const PainterScope scope(painter_, {body_.left(), top_, body_.width(), end - done});
@@ -115,6 +119,7 @@ private:
             text.documentLayout()->draw(&painter_, context);
             top_ += end - done;
             done = end;
+            if (done < text.size().height()) top_ = body_.bottom();
         }
     }
 
@@ -156,12 +161,12 @@ private:
     }
 
     /// Headers wrap between words, and long texts at a width that leaves room for the other columns.
-    [[nodiscard]] std::vector<double> columnWidths(const Report::Sheet& sheet) const {
+    [[nodiscard]] std::vector<double> columnWidths(const Report::Sheet& sheet, double unwrappedHeader = 60) const {
         const QFontMetricsF plain(pageFont(10));
         const QFontMetricsF bold(pageFont(10, true));
         std::vector<double> widths;
         for (int column = 0; column < sheet.headers.size(); ++column) {
-            double width = std::min(60.0, bold.horizontalAdvance(sheet.headers[column]));
+            double width = std::min(unwrappedHeader, bold.horizontalAdvance(sheet.headers[column]));
             for (const QString& word : sheet.headers[column].split(' '))
                 width = std::max(width, bold.horizontalAdvance(word));
             for (const QStringList& row : sheet.rows) width = std::max(width, plain.horizontalAdvance(row[column]));
@@ -179,7 +184,8 @@ private:
     }
 
     void set(const Report::Sheet& sheet) {
-        const std::vector<double> widths = columnWidths(sheet);
+        std::vector<double> widths = columnWidths(sheet);
+        if (std::reduce(widths.begin(), widths.end()) > body_.width() + 1) widths = columnWidths(sheet, 0);
         // A table that is too wide goes on below, with its first column repeated.
         for (int next = 1; next == 1 || next < std::ssize(widths);) {
             if (widths.empty()) return;
