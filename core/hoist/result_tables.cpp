@@ -100,8 +100,8 @@ std::vector<Figure> figuresOf(const Line& line, const Schedule& schedule) {
     }
     const double leastSpare = std::ranges::min(programmeOf(line, schedule), {}, &HoistMove::spare).spare;
     return {{"Cycle time", schedule.cycleTime, "s", Better::Lower},
-            {"Carriers an hour", 3600 * jobs / schedule.cycleTime, "", Better::Higher},
-            {"Time a carrier", schedule.cycleTime / jobs, "s", Better::Lower},
+            {"Carriers per hour", 3600 * jobs / schedule.cycleTime, "", Better::Higher},
+            {"Time per carrier", schedule.cycleTime / jobs, "s", Better::Lower},
             {"Carriers in use", carriersInUse(schedule), "", Better::Lower},
             {"Hoist utilisation", 100 * indicators.travel / (line.hoistCount() * schedule.cycleTime), "%"},
             {"Busiest tank", 100 * busiest, "%"},

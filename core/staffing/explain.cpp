@@ -19,7 +19,7 @@ Finding crewFinding(const Line& line, const Audit& audit) {
     }
     const bool atLimit = line.maxCrew && audit.peakCrew >= *line.maxCrew - crewTolerance;
     Finding finding{fmt::format(
-        "The peak crew of {}{} is needed for {} of {} periods, first on {}. It is at work {} % of the time.",
+        "The peak crew of {}{} is needed for {} of {} periods, first on date {}. It is at work {} % of the time.",
         readable(audit.peakCrew), atLimit ? ", which is the limit," : "", atPeak, audit.span, firstPeak.value_or(0),
         readable(100 * audit.work / std::max(1e-9, audit.peakCrew * audit.span), 0))};
     for (int article = 0; article < line.articleCount(); ++article) {
@@ -64,7 +64,8 @@ std::vector<Finding> limitsOf(const Line& line, const Plan& plan, const Audit& a
     addArticles("Finished early and kept in stock",
                 [&](int article) { return plan[article].end() < plan[article].delivery; });
     addArticles(
-        fmt::format("With the first supply on {}, material arrives just in time for", audit.firstSupply.value_or(0)),
+        fmt::format("With the first supply on date {}, material arrives just in time for",
+                    audit.firstSupply.value_or(0)),
         [&](int article) {
             for (int station = 0; line.supply && station < line.stationCount(); ++station) {
                 if (audit.operations[article][station].start == *audit.firstSupply + line.supply->lag(article, station))

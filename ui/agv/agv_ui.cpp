@@ -53,16 +53,28 @@ void offerRepairs(StudyPage& page) {
 }
 
 void addWhatIfs(StudyPage& page) {
-    const auto add = [&page](const QString& lever, const QString& text, const QString& values) {
-        page.addCommand({.id = "sweep:" + lever, .text = text, .submenu = Words::tr("What If")},
+    page.addCommand({.id = "sweep:vehicles",
+                     .text = Words::tr("How many vehicles?"),
+                     .tip = Words::tr("Solve with smaller and larger fleets"),
+                     .iconName = "truck",
+                     .onToolBar = true},
+                    [&session = page.session()] {
+                        const int fleet = static_cast<int>(session.data()["vehicles"].size());
+                        const QString sizes =
+                            QStringLiteral("%1 to %2").arg(std::max(1, fleet - 5)).arg(std::max(4, fleet + 2));
+                        emit session.workbench().sweepRequested(session.id(), "vehicles", sizes);
+                    });
+    const auto add = [&page](const QString& lever, const QString& text, const QString& tip, const QString& values) {
+        page.addCommand({.id = "sweep:" + lever, .text = text, .tip = tip, .submenu = Words::tr("What if")},
                         [&session = page.session(), lever, values] {
                             emit session.workbench().sweepRequested(session.id(), lever, values);
                         });
     };
-    add("vehicles", Words::tr("More Vehicles"), "1 to 4");
-    add("job_limit", Words::tr("More or Fewer Pallets"), "1; 2; 3; 4; 6; 8; 12");
-    add("rule", Words::tr("Another Dispatch Rule"), "fifo; stt; spt; moqs");
-    add("buffers", Words::tr("Other Buffer Sizes"), "1 to 4");
+    add("job_limit", Words::tr("More or fewer pallets"), Words::tr("Solve with other limits on the jobs in the system"),
+        "1; 2; 3; 4; 6; 8; 12");
+    add("rule", Words::tr("Another dispatch rule"), Words::tr("Solve with each dispatch rule"), "fifo; stt; spt; moqs");
+    add("buffers", Words::tr("Other buffer sizes"), Words::tr("Solve with one to four places in the buffers"),
+        "1 to 4");
 }
 
 class VehicleShopUi final : public StudyUi, public OffersYardstick {
@@ -96,14 +108,14 @@ public:
         });
         page.addResultPanel("bounds", Words::tr("Bounds"), new BoundsPanel(session));
         page.addCommand({"useOrder",
-                         Words::tr("Use This Order"),
+                         Words::tr("Use this order"),
                          Words::tr("Put the order of the shown result in the table Entry order"),
                          "box-arrow-in-down",
                          {},
                          true},
                         [&session] { useShownOrder(session); });
         page.addCommand(
-            {"copyAsFree", Words::tr("Copy as a Free Schedule"),
+            {"copyAsFree", Words::tr("Copy as a free schedule"),
              Words::tr("A copy without the rule and the buffer sizes: the best that any controller could do"), "files"},
             [&session] { copyAsFreeSchedule(session); });
         addWhatIfs(page);

@@ -279,13 +279,20 @@ void SweepPage::refreshTable() {
         if (each.yardstick && each.yardstick->objective && !figures.empty())
             figures.insert(figures.begin() + 1,
                            {yardstick_->title.toStdString(), *each.yardstick->objective, figures.front().unit});
+        // What the step from the value above is worth. The first row has none, but holds the column's place.
+        const bool stepped = each.value.isNumber() && !figures.empty();
+        const bool follows = index > 0 && !swept_[index - 1].figures.empty();
+        if (stepped) {
+            const double change = follows ? figures.front().value - swept_[index - 1].figures.front().value : 0;
+            figures.insert(figures.begin() + 1, {tr("Change").toStdString(), change, figures.front().unit});
+        }
         for (const Figure& figure : figures) {
             const std::string header = headerText({.label = figure.label, .unit = figure.unit});
             const auto column = static_cast<std::size_t>(
                 std::find(table.headers.begin() + 2, table.headers.end(), header) - table.headers.begin());
             if (column == table.headers.size()) table.headers.push_back(header);
             cells.resize(table.headers.size());
-            cells[column] = figure.value;
+            if (!stepped || follows || &figure != &figures[1]) cells[column] = figure.value;
         }
         table.rows.push_back({cells, Item{"sweep", std::to_string(index)}});
     }

@@ -49,13 +49,13 @@ QString crewLimitsToTry(const Session& session) {
     for (int steps = -3; steps <= 5; ++steps) {
         if (middle + steps * step >= 1) values << QString::number(middle + steps * step, 'f', 0);
     }
-    return values.join(';');
+    return values.join("; ");
 }
 
 QString lengthsToTry(int present) {
     QStringList values;
     for (int steps = 0; steps <= 6; ++steps) values << QString::number(steps * std::max(1, (present + 2) / 3));
-    return values.join(';');
+    return values.join("; ");
 }
 
 void addSweeps(StudyPage& page, ChartPane& pane) {
@@ -63,16 +63,16 @@ void addSweeps(StudyPage& page, ChartPane& pane) {
     const auto add = [&](const QString& lever, const QString& text, const QString& tip,
                          const std::function<QString()>& values) {
         return page.addCommand(
-            {.id = "sweep:" + lever, .text = text, .tip = tip, .submenu = Words::tr("What If")},
+            {.id = "sweep:" + lever, .text = text, .tip = tip, .submenu = Words::tr("What if")},
             [&session, lever, values] { emit session.workbench().sweepRequested(session.id(), lever, values()); });
     };
-    pane.addControl(add("max_crew", Words::tr("Cost by Crew Limit"),
-                        Words::tr("Solve for smaller and larger crew limits"),
+    pane.addControl(add("max_crew", Words::tr("Cost by crew limit"),
+                        Words::tr("What one more operator is worth: solve for smaller and larger crew limits"),
                         [&session] { return crewLimitsToTry(session); }));
-    pane.addControl(add("tolerance", Words::tr("Cost by Tolerance"),
+    pane.addControl(add("tolerance", Words::tr("Cost by tolerance"),
                         Words::tr("Solve for narrower and wider delivery windows"),
                         [&session] { return lengthsToTry(session.data()["tolerance"].integer(2)); }));
-    add("max_late", Words::tr("Cost by Lateness Allowed"), Words::tr("Solve with less and more lateness allowed"),
+    add("max_late", Words::tr("Cost by lateness allowed"), Words::tr("Solve with less and more lateness allowed"),
         [&session] { return lengthsToTry(session.data()["max_late"].integer()); });
 }
 
@@ -85,7 +85,7 @@ void furnishFlexibility(StudyPage& page) {
     ChartPane& pane = page.chart("flexibility");
     pane.setDraw([=](const Subject&) { return arePresent() ? drawFlexibility(*variants) : nullptr; });
     page.addCommand({"priceFlexibility",
-                     Words::tr("What Is Flexibility Worth?"),
+                     Words::tr("What is flexibility worth?"),
                      Words::tr("The least cost with each kind of flexibility switched off"),
                      "sliders",
                      {},
@@ -93,11 +93,11 @@ void furnishFlexibility(StudyPage& page) {
                     [&page, variants] { startPricingFlexibility(page, variants); });
     addSweeps(page, pane);
     QAction* compare =
-        page.addCommand({"compareFlexibility", Words::tr("Compare These Plans"),
+        page.addCommand({"compareFlexibility", Words::tr("Compare these plans"),
                          Words::tr("The plans behind the Flexibility chart, side by side")},
                         [&session, variants, arePresent] {
                             if (!arePresent())
-                                throw InputError(Words::tr("Run What Is Flexibility Worth? first.").toStdString());
+                                throw InputError(Words::tr("Choose “What is flexibility worth?” first.").toStdString());
                             emit session.workbench().compareRequested(*variants);
                         });
     pane.addControl(compare);
@@ -119,7 +119,7 @@ public:
         return {{"plan", Words::tr("Plan"), drawPlan, Chart::Place::Result, true},
                 {"costs", Words::tr("Costs"), [](const Subject& subject) { return drawCosts(subject); }},
                 {"flexibility", Words::tr("Flexibility"), [](const Subject&) { return DrawingPtr(); },
-                 Chart::Place::Result, true, Words::tr("Press What Is Flexibility Worth? on the toolbar.")},
+                 Chart::Place::Result, true, Words::tr("Press “What is flexibility worth?” on the toolbar.")},
                 {"rounds", Words::tr("Rounds"), drawRounds, Chart::Place::Result, false,
                  Words::tr("Solve with the method ga, under Advanced, to see its rounds.")}};
     }
@@ -131,7 +131,7 @@ public:
         page.chart("costs").setDraw(
             [&session](const Subject& subject) { return drawCosts(subject, session.candidates()); });
         furnishFlexibility(page);
-        page.addCommand({"adoptPlan", Words::tr("Copy to Given Plan"),
+        page.addCommand({"adoptPlan", Words::tr("Copy to given plan"),
                          Words::tr("Put the shown plan in a table, to be edited and priced")},
                         [&page] {
                             adoptShownPlan(page.session());
