@@ -124,7 +124,9 @@ void RunsPanel::refresh() {
 void RunsPanel::drawCurves() {
     const QTreeWidgetItem* row = list_->currentItem();
     const auto run = std::ranges::find(runner_.runs(), row ? runIdOf(*row) : 0, &Runner::Run::id);
-    const bool hasCurves = run != runner_.runs().end() && !run->history.empty();
+    const bool hasCurves =
+        run != runner_.runs().end() &&
+        std::ranges::any_of(run->history, [](const Runner::Sample& sample) { return sample.best || sample.bound; });
     curves_->setDrawing(hasCurves ? std::make_shared<PlotChart>(curvesOf(*run)) : nullptr,
                         tr("While a study is solved, the best value and the bound are drawn here."));
 }
