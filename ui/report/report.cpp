@@ -3,6 +3,7 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QDate>
+#include <ranges>
 
 #include "core/catalog/study_types.h"
 #include "core/tables/cells.h"

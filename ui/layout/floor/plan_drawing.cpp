@@ -63,7 +63,8 @@ void paintPin(Canvas& canvas, const QRectF& box) {
 }  // namespace
 
 PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std::vector<QRectF> boxes)
-    : scene_(std::move(scene)), flows_(flows), boxes_(boxes.empty() ? scene_->boxes : std::move(boxes)) {
+    : scene_(std::move(scene)), flows_(flows), boxes_(std::move(boxes)) {
+    if (boxes_.empty()) boxes_ = scene_->boxes;
     if (flows_.mode == FlowView::Mode::Heat) {
         std::vector<Route> routes = scene_->routes;
         for (Route& route : routes) route.flow.rate = rateOf(route, flows_.product);
