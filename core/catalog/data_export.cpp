@@ -1,5 +1,7 @@
 #include "core/catalog/data_export.h"
 
+#include <algorithm>
+
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
 #include "core/layout/floor/cad.h"

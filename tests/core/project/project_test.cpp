@@ -174,7 +174,9 @@ TEST_F(Saving, AProgramKilledWhileSavingLeavesTheFileWhollyOldOrWhollyNew) {
     writeFileAtomically(file, versions[0]);
     for (int round = 1; round <= 20; ++round) {
         const pid_t child = fork();
-        for (std::size_t turn = 0; child == 0; ++turn) writeFileAtomically(file, versions.at(turn % 2));
+        if (child == 0) {
+            for (std::size_t turn = 0;; ++turn) writeFileAtomically(file, versions.at(turn % 2));
+        }
         usleep(700 * round);
         kill(child, SIGKILL);
         waitpid(child, nullptr, 0);
