@@ -26,6 +26,7 @@ void solveIfNeeded(Study& study, const RunControl& control) {
                                      answer.reasons.empty() ? "" : answer.reasons.front().message));
     }
     answer.seconds = std::max(0.0, std::round(1e4 * (answer.seconds - start)) / 1e4);
+    answer.name = "Solved";
     addCandidate(study, std::move(answer));
 }
 
