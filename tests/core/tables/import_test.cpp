@@ -39,14 +39,15 @@ TEST(TableImport, FilesAsPeopleSaveThemGiveTheCleanResult) {
     std::string utf16 = "\xFF\xFE";
     for (const char letter : std::string("from\tto\trate\r\n007\tFr\xE4se\t1234.5\r\nFr\xE4se\tC\t2000"))
         utf16 += {letter, '\0'};
+    const std::string untidy =
+        "Flows of 2026, week 3\n\n Trips ,note,To,From\n\n\"1234.5\",\"a, "
+        "\"\"b\"\"\nc\",Fräse,=\"007\"\n,,,\n2e3,,C , Fräse\n\n";
     for (const std::string& bytes : std::vector<std::string>{
              "from,to,rate\n007,Fräse,1234.5\nFräse,C,2000\n",
              "\uFEFFFROM,To,RATE\r\n007,Fräse,1234.5\r\nFräse,C,2000\r\n", utf16,
              "from;to;rate\r007;Fr\xE4se;1234,5\rFr\xE4se;C;2000", "from;to;rate\n007;Fräse;1.234,5\nFräse;C;2.000\n",
              "from,to,rate\n007,Fräse,\"1,234.5\"\nFräse,C,\"2,000\"\n",
-             "sep=;\nfrom;to;rate\n007;Fräse;1\u202F234,5\nFräse;C;2'000\n",
-             "Flows of 2026, week 3\n\n Trips ,note,To,From\n\n\"1234.5\",\"a, "
-             "\"\"b\"\"\nc\",Fräse,=\"007\"\n,,,\n2e3,,C , Fräse\n\n",
+             "sep=;\nfrom;to;rate\n007;Fräse;1\u202F234,5\nFräse;C;2'000\n", untidy,
              "rate,to,from\n1234.5,Fräse,007\n2000,C,Fräse\n3234.5,,Total\n\n",
              ",Fräse,C,007,Remark\n007,1234.5,,,checked\nFräse,,2000,,\n",
              "Trips;007;Fräse;C;Total\n007;-;1234,5;0;1234,5\nFräse;;;2000;2000\nC;0;0;0;0\n"}) {
