@@ -19,11 +19,6 @@ class AgvWindow : public WindowTest {
 protected:
     AgvWindow() { setWork(20'000); }
 
-    void open(const Json& study) {
-        addStudy(study);
-        settle();
-    }
-    [[nodiscard]] double makespan() { return session().shown().evaluation.objective.value_or(0); }
     [[nodiscard]] const Gantt& ganttOf(const QString& id) {
         return dynamic_cast<const GanttChart&>(*chart(id).drawing()).gantt();
     }
@@ -34,25 +29,25 @@ protected:
 };
 
 TEST_F(AgvWindow, AChangedOrderIsSimulatedAtOnceAndTheBestCanBeTakenOver) {
-    open(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
+    openStudy(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
     EXPECT_EQ(ganttOf("schedule").end, 586);
     page().dataPanel().editor().model().shiftRow(0, 3);
     settle();
     EXPECT_EQ(session().shown().subject.solution["order"][3], "G1");
-    EXPECT_NE(makespan(), 586);
+    EXPECT_NE(shownObjective(), 586);
     solve();
-    EXPECT_EQ(makespan(), 505);
+    EXPECT_EQ(shownObjective(), 505);
     clickAt(chart("schedule"), placeOf(chart("schedule"), {"job", "G2#1"}));
     EXPECT_TRUE(session().selection().contains({"job", "G2#1"}));
     screenshot("agv-job");
     trigger("useOrder");
     settle();
     EXPECT_EQ(session().shown().candidate.method, "simulate");
-    EXPECT_EQ(makespan(), 505);
+    EXPECT_EQ(shownObjective(), 505);
 }
 
 TEST_F(AgvWindow, FaultsAreShownAtTheirFieldsAndAnOrderCanBeFitted) {
-    open(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
+    openStudy(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
     typeInto("job_types", 0, "count", "1");
     settle();
     EXPECT_THAT(problems(), HasSubstr("2 jobs of type G1"));
@@ -69,7 +64,7 @@ TEST_F(AgvWindow, FaultsAreShownAtTheirFieldsAndAnOrderCanBeFitted) {
 }
 
 TEST_F(AgvWindow, ADeadlockShowsWhoWaitsForWhom) {
-    open(loadCase("agv/edge-cases.json", "Deadlock while waiting"));
+    openStudy(loadCase("agv/edge-cases.json", "Deadlock while waiting"));
     ASSERT_GE(session().shown().subject.faults.size(), 3U);
     EXPECT_THAT(session().shown().subject.faults[1].message, HasSubstr("V1 holds G1#4"));
     EXPECT_EQ(ganttOf("schedule").markers.at(0).time, 75);
@@ -81,7 +76,7 @@ TEST_F(AgvWindow, ADeadlockShowsWhoWaitsForWhom) {
 }
 
 TEST_F(AgvWindow, TheTableOfBoundsFollowsThePrefix) {
-    open(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
+    openStudy(loadCase("agv/espinouse-table4.json", "Table 4 row 3"));
     page().showResult("bounds");
     settle();
     EXPECT_EQ(find<ResultTableView>("bounds").table().rows.at(9).cells[1], 397);
@@ -92,7 +87,7 @@ TEST_F(AgvWindow, TheTableOfBoundsFollowsThePrefix) {
 
 TEST_F(AgvWindow, SweepsStandBesideTheFreeOptimum) {
     setWork(300'000);
-    open(loadCase("agv/rule-versus-free.json"));
+    openStudy(loadCase("agv/rule-versus-free.json"));
     Session& study = session();
     for (const auto& [lever, present] : {std::pair("sweep:rule", 0), {"sweep:job_limit", 2}, {"sweep:vehicles", 0}}) {
         emit window.workbench().openRequested(study.id());
@@ -116,7 +111,7 @@ TEST_F(AgvWindow, AWorkshopBecomesAScheduleAndFollowsItsLayout) {
     settle();
     ASSERT_EQ(session().data()["kind"], "agv");
     EXPECT_EQ(problems(), "");
-    EXPECT_EQ(ganttOf("schedule").end, makespan());
+    EXPECT_EQ(ganttOf("schedule").end, shownObjective());
 
     const layout::floor::Floor floor = layout::floor::floorOf(workshop.data());
     const layout::floor::Aisles aisles(floor, layout::floor::presentLayout(floor));
@@ -141,10 +136,10 @@ TEST_F(AgvWindow, TheExamplesAreSolvedAndDrawn) {
         window.workbench().document().undoStack().setClean();
         openExample(example);
         solve();
-        EXPECT_EQ(ganttOf("schedule").end, makespan());
+        EXPECT_EQ(ganttOf("schedule").end, shownObjective());
         screenshot(picture);
         find<QCheckBox>("eachBuffer").setChecked(true);
-        page().player().setTime(0.3 * makespan());
+        page().player().setTime(0.3 * shownObjective());
         for (const char* id : {"schedule", "replay", "utilisation"}) {
             EXPECT_FALSE(chart(id).hotspots().empty()) << id;
             screenshot(QString("%1-%2").arg(picture, id));
@@ -153,7 +148,7 @@ TEST_F(AgvWindow, TheExamplesAreSolvedAndDrawn) {
 }
 
 TEST_F(AgvWindow, TenThousandBarsAreDrawn) {
-    open(changed(loadCase("agv/gearbox-cell.json").erase("order"), "job_types[0].count", 700));
+    openStudy(changed(loadCase("agv/gearbox-cell.json").erase("order"), "job_types[0].count", 700));
     EXPECT_GT(ganttOf("schedule").bars.size(), 10'000U);
     screenshot("agv-large");
 }

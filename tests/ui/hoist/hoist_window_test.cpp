@@ -20,22 +20,17 @@ class HoistWindow : public WindowTest {
 protected:
     HoistWindow() { setWork(40'000); }
 
-    void open(const Json& study) {
-        addStudy(study);
-        settle();
-    }
-    [[nodiscard]] double cycleTime() { return session().shown().evaluation.objective.value_or(0); }
     [[nodiscard]] const Gantt& ganttOf(const QString& id) {
         return dynamic_cast<const GanttChart&>(*chart(id).drawing()).gantt();
     }
 };
 
 TEST_F(HoistWindow, EditingASoakTimeChangesTheCycle) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     EXPECT_EQ(ganttOf("cycle").end, 236);
     typeInto("steps", 2, "min", "3:30");
     settle();
-    EXPECT_EQ(cycleTime(), 246);
+    EXPECT_EQ(shownObjective(), 246);
     EXPECT_EQ(ganttOf("cycle").end, 246);
     EXPECT_THAT(session().shown().limits.front().message, HasSubstr("210 s of soak and 36 s to change carriers"));
     for (const Gantt::Bar& bar : ganttOf("cycle").bars) EXPECT_EQ(bar.flagged, bar.items.front().id == "plate");
@@ -44,7 +39,7 @@ TEST_F(HoistWindow, EditingASoakTimeChangesTheCycle) {
 }
 
 TEST_F(HoistWindow, AnErrorIsShownAtItsFieldAndTheOldCycleStays) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     typeInto("steps", 2, "max", "100");
     settle();
     EXPECT_THAT(problems(), HasSubstr("at least the shortest soak"));
@@ -55,7 +50,7 @@ TEST_F(HoistWindow, AnErrorIsShownAtItsFieldAndTheOldCycleStays) {
 }
 
 TEST_F(HoistWindow, TheBannerNamesTheFieldOfAnError) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     typeInto("steps", 2, "max", "100");
     settle();
     EXPECT_THAT(banner().message.toStdString(), testing::ContainsRegex("^Steps of .*, Longest"));
@@ -64,7 +59,7 @@ TEST_F(HoistWindow, TheBannerNamesTheFieldOfAnError) {
 TEST_F(HoistWindow, AStepIsNotTakenForItsNamesakeInAnotherRecipe) {
     Json study = loadCase("hoist/tiny.json");
     const Json first = study["recipes"][0];
-    open(study.set("recipes", Json::array({first, Json(first).set("id", "second")})));
+    openStudy(study.set("recipes", Json::array({first, Json(first).set("id", "second")})));
     page().dataPanel().choose("steps");
     session().selection().select({{"recipe", "second"}});
     page().dataPanel().editor().findChild<QTableView*>()->selectRow(2);
@@ -72,13 +67,13 @@ TEST_F(HoistWindow, AStepIsNotTakenForItsNamesakeInAnotherRecipe) {
 }
 
 TEST_F(HoistWindow, TanksAreMovedAddedAndNamedInTheDrawing) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     DrawingView& line = chart("line");
     const QPointF rinse = placeOf(line, {"tank", "rinse"});
     dragAcross(line, rinse, rinse + QPointF(0.5, 0));
     settle();
     EXPECT_EQ(session().data()["tanks"][3]["position"], 3.5);
-    EXPECT_EQ(cycleTime(), 238);
+    EXPECT_EQ(shownObjective(), 238);
 
     QTest::mouseDClick(&line, Qt::LeftButton, {}, line.viewport().point({2.7, 0.4}).toPoint());
     settle();
@@ -98,17 +93,17 @@ TEST_F(HoistWindow, TanksAreMovedAddedAndNamedInTheDrawing) {
 }
 
 TEST_F(HoistWindow, RecipesAreDuplicatedAndReordered) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     page().dataPanel().choose("recipes");
     page().dataPanel().editor().model().duplicateRows({0});
     page().dataPanel().editor().model().shiftRow(0, 1);
     settle();
     EXPECT_EQ(session().data()["recipes"][1]["id"], "part");
-    EXPECT_EQ(cycleTime(), 472);
+    EXPECT_EQ(shownObjective(), 472);
 }
 
 TEST_F(HoistWindow, TheReplayMovesTheHoist) {
-    open(loadCase("hoist/tiny.json"));
+    openStudy(loadCase("hoist/tiny.json"));
     page().player().setTime(0);
     EXPECT_NEAR(placeOf(chart("line"), {"hoist", "H1"}).x(), 0, 0.02);
     page().player().setTime(6);
@@ -116,7 +111,7 @@ TEST_F(HoistWindow, TheReplayMovesTheHoist) {
 }
 
 TEST_F(HoistWindow, AnImpossibleLineNamesItsConflict) {
-    open(loadCase("hoist/tiny-infeasible.json"));
+    openStudy(loadCase("hoist/tiny-infeasible.json"));
     ASSERT_FALSE(session().shown().subject.faults.empty());
     EXPECT_THAT(session().shown().subject.faults.front().message, HasSubstr("No hoist can carry"));
     screenshot("hoist-infeasible");
@@ -145,8 +140,8 @@ TEST_F(HoistWindow, TheExamplesAreSolvedAndDrawn) {
         openExample(example);
         settle();
         EXPECT_EQ(session().shown().candidate.status, Status::Optimal) << example;
-        EXPECT_TRUE(shortest == 0 || cycleTime() == shortest) << example;
-        page().player().setTime(0.03 * cycleTime());
+        EXPECT_TRUE(shortest == 0 || shownObjective() == shortest) << example;
+        page().player().setTime(0.03 * shownObjective());
         EXPECT_FALSE(ganttOf("cycle").curves.empty());
         screenshot(picture);
         for (const char* id : {"tanks", "soaks", "robustness"}) {

@@ -23,7 +23,6 @@ protected:
         session().advanced.set("method", method);
         solve();
     }
-    [[nodiscard]] double cost() { return session().shown().evaluation.objective.value_or(0); }
     [[nodiscard]] Json operation(std::size_t article, std::size_t station) {
         return session().shown().subject.solution["articles"][article]["operations"][station];
     }
@@ -37,7 +36,7 @@ TEST_F(StaffingWindow, SolvingShowsThePlanAndItsCrew) {
     openExample("two-station-crews");
     EXPECT_EQ(gantt().bars.size(), 10U) << "the delivery windows show before the first solve";
     solve();
-    EXPECT_NEAR(cost(), 24308, 1e-6);
+    EXPECT_NEAR(shownObjective(), 24308, 1e-6);
     EXPECT_EQ(gantt().bars[0].label, "6");
     EXPECT_EQ(gantt().curves[0].points.boundingRect().bottom(), 14);
     EXPECT_EQ(gantt().curves.back().points[0].y(), 15);
@@ -48,7 +47,7 @@ TEST_F(StaffingWindow, DraggingAnArticleIsPricedAtOnceAndCanBeUndone) {
     openPublishedLine();
     const double start = operation(1, 0)["start"].number();
     dragAcross(chart("plan"), {start + 3, 0.6}, {start - 1, 0.6}, [this] {
-        EXPECT_GT(cost(), 24309);
+        EXPECT_GT(shownObjective(), 24309);
         EXPECT_THAT(session().shown().evaluation.violations.at(0).message, HasSubstr("A2 enters P1"));
         EXPECT_EQ(session().candidates().size(), 1U);
     });
@@ -56,7 +55,7 @@ TEST_F(StaffingWindow, DraggingAnArticleIsPricedAtOnceAndCanBeUndone) {
     EXPECT_TRUE(gantt().bars[2].flagged);
     screenshot("staffing-drag");
     press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_NEAR(cost(), 24308, 1e-6);
+    EXPECT_NEAR(shownObjective(), 24308, 1e-6);
 }
 
 TEST_F(StaffingWindow, TheEndOfABarChangesItsDurationAndArrowsMoveTheArticle) {
@@ -73,7 +72,7 @@ TEST_F(StaffingWindow, TheEndOfABarChangesItsDurationAndArrowsMoveTheArticle) {
 TEST_F(StaffingWindow, CostsAreStackedForEachPlanAndEachRound) {
     openPublishedLine();
     solveBy("evaluate");
-    EXPECT_NEAR(cost(), 25508, 1e-6);
+    EXPECT_NEAR(shownObjective(), 25508, 1e-6);
     solveBy("ga");
     EXPECT_EQ(plotOf("costs").series.size(), 7U);
     EXPECT_EQ(plotOf("costs").categories.size(), 3);
@@ -86,7 +85,7 @@ TEST_F(StaffingWindow, TheShownPlanBecomesTheGivenOne) {
     openPublishedLine();
     trigger("adoptPlan");
     solveBy("evaluate");
-    EXPECT_NEAR(cost(), 24308, 1e-6);
+    EXPECT_NEAR(shownObjective(), 24308, 1e-6);
 }
 
 TEST_F(StaffingWindow, FlexibilityIsPricedUntilTheStudyChanges) {

@@ -103,6 +103,15 @@ void WindowTest::solve() {
     settle();
 }
 
+void WindowTest::openStudy(const Json& study) {
+    addStudy(study);
+    settle();
+}
+
+double WindowTest::shownObjective() {
+    return session().shown().evaluation.objective.value_or(0);
+}
+
 void WindowTest::settle() {
     const auto busy = [this] {
         return window.workbench().runner().isBusy() || (window.studyPage() && session().isSolvingOnEdit());

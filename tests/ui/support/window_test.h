@@ -30,6 +30,9 @@ protected:
     /// A file of examples/, without its suffix. Its candidates are left out, so that a test sees only its own.
     void openExample(const QString& name);
     void addStudy(const Json& study);
+    /// Adds the study and waits for the jobs that this starts.
+    void openStudy(const Json& study);
+    [[nodiscard]] double shownObjective();
     [[nodiscard]] StudyPage& page();
     [[nodiscard]] Session& session() { return page().session(); }
     [[nodiscard]] const Banner::Content& banner() { return page().findChild<Banner*>()->content(); }
