@@ -3,10 +3,12 @@ project(Shopwright VERSION 1.0.0 DESCRIPTION "A workbench for plant designers" L
 
 option(SHOPWRIGHT_WINDOW "Build the window and the drawing exports, which need Qt" ON)
 option(SHOPWRIGHT_TESTS "Build the tests and the benchmarks" OFF)
+option(SHOPWRIGHT_UNITY "Compile each folder as one unit: quicker from cold, slower after a small edit" ON)
 set(SHOPWRIGHT_SANITIZERS "" CACHE STRING "What to pass to -fsanitize=, such as address,undefined")
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
+include(cmake/Layers.cmake)
 
 add_subdirectory(core)
 if(SHOPWRIGHT_WINDOW)

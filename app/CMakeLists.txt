@@ -1,5 +1,6 @@
 shopwright_sources_below(${CMAKE_CURRENT_SOURCE_DIR}/cli sources)
 add_executable(shopwright-cli ${sources})
+shopwright_unite_folders(shopwright-cli)
 target_compile_options(shopwright-cli PRIVATE -O0)
 target_compile_definitions(shopwright-cli PRIVATE SHOPWRIGHT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(shopwright-cli PRIVATE Shopwright::core CLI11::CLI11)

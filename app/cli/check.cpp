@@ -4,10 +4,10 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/json_text.h"
+#include "core/base/wording.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/project/wording.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright::cli {
 namespace {

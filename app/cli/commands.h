@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "core/solve/run_control.h"
-#include "core/tables/table_file.h"
+#include "core/exchange/tables/table_file.h"
+#include "core/search/run_control.h"
 
 namespace shopwright::cli {
 

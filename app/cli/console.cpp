@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <csignal>
 
-#include "core/project/wording.h"
+#include "core/base/wording.h"
 
 namespace shopwright::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/catalog/open_project.h"
-#include "core/solve/run_control.h"
+#include "core/search/run_control.h"
 
 namespace shopwright::cli {
 

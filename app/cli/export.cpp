@@ -5,14 +5,15 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/wording.h"
 #include "core/catalog/data_export.h"
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
-#include "core/project/files.h"
-#include "core/project/wording.h"
-#include "core/solve/checked_solve.h"
-#include "core/tables/xlsx.h"
+#include "core/exchange/xlsx/xlsx.h"
+#include "core/platform/files.h"
+#include "core/study/checked_solve.h"
 #ifdef SHOPWRIGHT_WINDOW
+#include "ui/catalog/study_uis.h"
 #include "ui/report/headless.h"
 #endif
 
@@ -40,9 +41,9 @@ std::string drawnBytes([[maybe_unused]] Project project, [[maybe_unused]] const 
                        [[maybe_unused]] const Request& request) {
 #ifdef SHOPWRIGHT_WINDOW
     const Interrupt interrupt;
-    const ui::Headless drawing;
+    const ui::Headless drawing(ui::allKinds());
     for (Study& study : project.studies) {
-        if (ui::hasResultToShow(study)) continue;
+        if (drawing.hasResultToShow(study)) continue;
         fmt::print(stderr, "Solving \"{}\" first, as it has no candidate.\n", study.name());
         addCandidate(
             study, solveStudy(typeOf(study.data), study.data, RunControl(request.options, interrupt.token())).front());

@@ -2,13 +2,13 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/wording.h"
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
-#include "core/project/files.h"
-#include "core/project/wording.h"
-#include "core/tables/editing.h"
-#include "core/tables/headers.h"
-#include "core/tables/table_file.h"
+#include "core/exchange/tables/headers.h"
+#include "core/exchange/tables/table_file.h"
+#include "core/platform/files.h"
+#include "core/study/editing.h"
 
 namespace shopwright::cli {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/json_text.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright::cli {
 namespace {

@@ -1,12 +1,12 @@
-#include "core/solve/sweep.h"
+#include "core/study/sweep.h"
 
 #include <fmt/format.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/base/json_text.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/tables/field_text.h"
+#include "core/study/field_text.h"
 
 namespace shopwright::cli {
 

@@ -3,6 +3,7 @@
 #include <QScreen>
 #include <csignal>
 
+#include "ui/catalog/study_uis.h"
 #include "ui/shell/main_window.h"
 
 int main(int argumentCount, char** arguments) {
@@ -18,7 +19,7 @@ int main(int argumentCount, char** arguments) {
     parser.addPositionalArgument("FILE", QApplication::translate("main", "A project to open."), "[FILE]");
     parser.process(application);
 
-    shopwright::ui::MainWindow window;
+    shopwright::ui::MainWindow window(shopwright::ui::allKinds());
     window.height() < window.screen()->availableSize().height() ? window.show() : window.showMaximized();
     window.activateWindow();  // with no window manager, nothing else would give it the keyboard
     if (parser.positionalArguments().isEmpty()) {

@@ -1,7 +1,7 @@
+#include "core/base/json_text.h"
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 #include "shopwright/shopwright.h"
 
 namespace shopwright::api {

@@ -4,14 +4,14 @@
 
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
-#include "core/layout/floor/cad.h"
-#include "core/layout/floor/json.h"
-#include "core/layout/floor/type.h"
-#include "core/tables/cells.h"
-#include "core/tables/csv.h"
-#include "core/tables/editing.h"
-#include "core/tables/headers.h"
-#include "core/tables/locator.h"
+#include "core/exchange/tables/cells.h"
+#include "core/exchange/tables/csv.h"
+#include "core/exchange/tables/headers.h"
+#include "core/kinds/layout/floor/model/cad.h"
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/study/editing.h"
+#include "core/study/locator.h"
 
 namespace shopwright {
 

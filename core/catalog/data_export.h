@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "core/project/project.h"
-#include "core/tables/grid.h"
+#include "core/exchange/tables/grid.h"
+#include "core/study/project.h"
 
 namespace shopwright {
 

@@ -2,17 +2,17 @@
 
 #include <fmt/format.h>
 
+#include "core/base/json_text.h"
+#include "core/base/wording.h"
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
-#include "core/hoist/dzn.h"
-#include "core/layout/grouping/json.h"
-#include "core/layout/sites/json.h"
-#include "core/line/json.h"
-#include "core/project/encoding.h"
-#include "core/project/files.h"
-#include "core/project/json_text.h"
-#include "core/project/wording.h"
-#include "core/tables/xlsx.h"
+#include "core/exchange/xlsx/xlsx.h"
+#include "core/kinds/hoist/model/dzn.h"
+#include "core/kinds/layout/grouping/model/json.h"
+#include "core/kinds/layout/sites/model/json.h"
+#include "core/kinds/line/model/json.h"
+#include "core/platform/encoding.h"
+#include "core/platform/files.h"
 
 namespace shopwright {
 namespace {

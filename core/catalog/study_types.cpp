@@ -2,16 +2,16 @@
 
 #include <algorithm>
 
-#include "core/agv/type.h"
-#include "core/hoist/type.h"
-#include "core/layout/floor/type.h"
-#include "core/layout/grouping/type.h"
-#include "core/layout/rows/type.h"
-#include "core/layout/sites/type.h"
-#include "core/line/type.h"
-#include "core/project/wording.h"
-#include "core/solve/checked_solve.h"
-#include "core/staffing/type.h"
+#include "core/base/wording.h"
+#include "core/kinds/agv/type.h"
+#include "core/kinds/hoist/type.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/kinds/layout/grouping/type.h"
+#include "core/kinds/layout/rows/type.h"
+#include "core/kinds/layout/sites/type.h"
+#include "core/kinds/line/type.h"
+#include "core/kinds/staffing/type.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright {
 

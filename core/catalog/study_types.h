@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/solve/study_type.h"
+#include "core/study/study_type.h"
 
 namespace shopwright {
 

@@ -4,18 +4,18 @@
 
 #include <algorithm>
 
+#include "core/base/json_text.h"
+#include "core/base/wording.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/project/wording.h"
-#include "core/solve/checked_solve.h"
-#include "core/tables/cells.h"
-#include "core/tables/editing.h"
-#include "core/tables/field_text.h"
-#include "core/tables/headers.h"
-#include "core/tables/locator.h"
-#include "core/tables/patches.h"
-#include "core/tables/table_import.h"
-#include "core/tables/xlsx.h"
+#include "core/exchange/tables/cells.h"
+#include "core/exchange/tables/headers.h"
+#include "core/exchange/tables/table_import.h"
+#include "core/exchange/xlsx/xlsx.h"
+#include "core/study/checked_solve.h"
+#include "core/study/editing.h"
+#include "core/study/field_text.h"
+#include "core/study/locator.h"
+#include "core/study/patches.h"
 
 namespace shopwright {
 namespace {

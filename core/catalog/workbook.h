@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/project/project.h"
-#include "core/tables/grid.h"
+#include "core/exchange/tables/grid.h"
+#include "core/study/project.h"
 
 namespace shopwright {
 

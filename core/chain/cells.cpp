@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <set>
 
-#include "core/layout/cell_templates.h"
-#include "core/layout/grouping/check.h"
-#include "core/layout/grouping/json.h"
-#include "core/tables/form.h"
+#include "core/kinds/layout/grouping/check/check.h"
+#include "core/kinds/layout/grouping/model/json.h"
+#include "core/kinds/layout/model/cell_templates.h"
+#include "core/study/form.h"
 
 namespace shopwright::chain {
 namespace {

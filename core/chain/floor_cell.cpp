@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/layout/rows/check.h"
-#include "core/layout/rows/json.h"
-#include "core/layout/sites/json.h"
-#include "core/layout/sites/type.h"
-#include "core/tables/form.h"
+#include "core/kinds/layout/rows/check/check.h"
+#include "core/kinds/layout/rows/model/json.h"
+#include "core/kinds/layout/sites/model/json.h"
+#include "core/kinds/layout/sites/model/positions.h"
+#include "core/study/form.h"
 
 namespace shopwright::chain {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <ranges>
 
+#include "core/base/json_text.h"
 #include "core/catalog/study_types.h"
-#include "core/project/json_text.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright::chain {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/study/project.h"
 
 /// Studies made from other studies. Each holds its own complete data; `derived_from` lists its sources as
 /// `{"study": name, "stamp": ...}`, so that it can tell when one has changed.

@@ -4,10 +4,10 @@
 
 #include <set>
 
-#include "core/layout/floor/aisles.h"
-#include "core/layout/floor/geometry.h"
-#include "core/project/diagnostics.h"
-#include "core/tables/form.h"
+#include "core/base/diagnostics.h"
+#include "core/kinds/layout/floor/check/aisles.h"
+#include "core/kinds/layout/floor/model/geometry.h"
+#include "core/study/form.h"
 
 namespace shopwright::chain {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/layout/floor/model.h"
-#include "core/solve/run_control.h"
+#include "core/kinds/layout/floor/model/model.h"
+#include "core/search/run_control.h"
 
 namespace shopwright::chain {
 

@@ -5,11 +5,11 @@
 #include <map>
 #include <set>
 
-#include "core/agv/form.h"
-#include "core/agv/json.h"
-#include "core/agv/levers.h"
 #include "core/chain/vehicle_ways.h"
-#include "core/layout/floor/json.h"
+#include "core/kinds/agv/model/form.h"
+#include "core/kinds/agv/model/json.h"
+#include "core/kinds/agv/model/levers.h"
+#include "core/kinds/layout/floor/model/json.h"
 
 namespace shopwright::chain {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/chain/origin.h"
-#include "core/solve/run_control.h"
-#include "core/tables/form.h"
+#include "core/search/run_control.h"
+#include "core/study/form.h"
 
 namespace shopwright::chain {
 

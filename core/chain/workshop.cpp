@@ -10,7 +10,7 @@
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
 #include "core/chain/vehicles.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright::chain {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chain/origin.h"
-#include "core/solve/run_control.h"
+#include "core/search/run_control.h"
 
 namespace shopwright::chain {
 

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "core/solve/random.h"
+#include "core/search/random.h"
 #include "tests/benchmarks/suite.h"
 #include "tests/support/studies.h"
 

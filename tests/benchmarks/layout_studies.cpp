@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "core/solve/random.h"
+#include "core/search/random.h"
 
 namespace shopwright::bench {
 namespace {

@@ -4,14 +4,14 @@
 #include <chrono>
 #include <set>
 
-#include "core/layout/floor/check.h"
-#include "core/layout/floor/json.h"
-#include "core/layout/floor/routes.h"
-#include "core/layout/floor/search/move_maker.h"
-#include "core/layout/floor/search/refiner.h"
-#include "core/layout/floor/type.h"
-#include "core/project/wording.h"
-#include "core/solve/annealing.h"
+#include "core/base/wording.h"
+#include "core/kinds/layout/floor/check/check.h"
+#include "core/kinds/layout/floor/explain/routes.h"
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/solve/search/move_maker.h"
+#include "core/kinds/layout/floor/solve/search/refiner.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/search/annealing.h"
 #include "tests/benchmarks/layout_studies.h"
 #include "tests/benchmarks/suite.h"
 #include "tests/support/studies.h"

@@ -1,4 +1,4 @@
-#include "core/line/generate.h"
+#include "core/kinds/line/solve/generate.h"
 #include "tests/benchmarks/suite.h"
 #include "tests/support/studies.h"
 

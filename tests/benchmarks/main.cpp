@@ -5,7 +5,7 @@
 #include <cmath>
 #include <regex>
 
-#include "core/project/wording.h"
+#include "core/base/wording.h"
 #include "tests/benchmarks/trial.h"
 
 namespace shopwright::bench {

@@ -1,9 +1,9 @@
 #include "tests/benchmarks/suite.h"
 
+#include "core/base/wording.h"
 #include "core/catalog/open_project.h"
-#include "core/project/encoding.h"
-#include "core/project/files.h"
-#include "core/project/wording.h"
+#include "core/platform/encoding.h"
+#include "core/platform/files.h"
 
 namespace shopwright::bench {
 

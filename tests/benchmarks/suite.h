@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "core/project/json.h"
+#include "core/base/json.h"
 
 namespace shopwright::bench {
 

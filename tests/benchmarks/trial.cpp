@@ -9,7 +9,7 @@
 #include <cmath>
 
 #include "core/catalog/study_types.h"
-#include "core/solve/checked_solve.h"
+#include "core/study/checked_solve.h"
 
 namespace shopwright::bench {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/run_control.h"
+#include "core/search/run_control.h"
 #include "tests/benchmarks/suite.h"
 
 namespace shopwright::bench {

@@ -2,14 +2,14 @@
 
 #include <string_view>
 
+#include "core/base/wording.h"
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
-#include "core/layout/floor/cad.h"
-#include "core/layout/floor/type.h"
-#include "core/project/wording.h"
-#include "core/solve/checked_solve.h"
-#include "core/tables/editing.h"
-#include "core/tables/table_file.h"
+#include "core/exchange/tables/table_file.h"
+#include "core/kinds/layout/floor/model/cad.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/study/checked_solve.h"
+#include "core/study/editing.h"
 #include "tests/fuzz/stored_zip.h"
 
 /// Each reader of users' files, taken as far as the programs take it. Any bytes must give a result or an
@@ -51,7 +51,7 @@ inline void dxf(std::string_view bytes) {
     Tracing tracing{40 / std::max(1e-6, sizeOfPlan(plan, {}).x)};
     for (const CadOutline& outline : plan.outlines)
         tracing.roles.emplace(outline.layer, static_cast<LayerRole>(2 + tracing.roles.size() % 5));
-    static_cast<void>(withCadPlan(starter(), plan, tracing));
+    static_cast<void>(withCadPlan(studyType().starter(), plan, tracing));
 }
 
 }  // namespace shopwright::fuzz

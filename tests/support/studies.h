@@ -3,9 +3,9 @@
 #include <ostream>
 #include <string>
 
-#include "core/project/json_text.h"
-#include "core/project/project.h"
-#include "core/solve/checked_solve.h"
+#include "core/base/json_text.h"
+#include "core/study/checked_solve.h"
+#include "core/study/project.h"
 
 namespace shopwright {
 

@@ -1,15 +1,15 @@
 #include "ui/catalog/study_uis.h"
 
-#include "ui/agv/agv_ui.h"
 #include "ui/chain/chain_commands.h"
-#include "ui/hoist/hoist_ui.h"
-#include "ui/layout/floor/floor_ui.h"
-#include "ui/layout/grouping/grouping_ui.h"
-#include "ui/layout/rows/rows_ui.h"
-#include "ui/layout/sites/sites_ui.h"
-#include "ui/line/line_ui.h"
-#include "ui/shell/study_page.h"
-#include "ui/staffing/staffing_ui.h"
+#include "ui/kinds/agv/agv_ui.h"
+#include "ui/kinds/hoist/hoist_ui.h"
+#include "ui/kinds/layout/floor/floor_ui.h"
+#include "ui/kinds/layout/grouping/grouping_ui.h"
+#include "ui/kinds/layout/rows/rows_ui.h"
+#include "ui/kinds/layout/sites/sites_ui.h"
+#include "ui/kinds/line/line_ui.h"
+#include "ui/kinds/staffing/staffing_ui.h"
+#include "ui/page/study_page.h"
 
 namespace shopwright::ui {
 namespace {
@@ -21,8 +21,6 @@ public:
     [[nodiscard]] QString manualPage() const override { return "window.md"; }
     [[nodiscard]] std::vector<Chart> charts() const override { return {}; }
 };
-
-}  // namespace
 
 const StudyUi& uiOf(const StudyType& type) {
     // By kind and model.
@@ -41,6 +39,13 @@ const StudyUi& uiOf(const StudyType& type) {
 void furnishPage(StudyPage& page) {
     page.session().ui().furnish(page);
     chain_ui::addChainCommands(page);
+}
+
+}  // namespace
+
+const Kinds& allKinds() {
+    static const Kinds kinds{uiOf, furnishPage};
+    return kinds;
 }
 
 }  // namespace shopwright::ui

@@ -7,8 +7,8 @@
 #include "core/chain/floor_cell.h"
 #include "core/chain/vehicles.h"
 #include "core/chain/workshop.h"
-#include "core/layout/routing_aids.h"
-#include "ui/shell/workbench.h"
+#include "core/kinds/layout/model/routing_aids.h"
+#include "ui/document/workbench.h"
 #include "ui/widgets/field_editor.h"
 #include "ui/widgets/text.h"
 

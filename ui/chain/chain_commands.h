@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/shell/study_page.h"
+#include "ui/page/study_page.h"
 
 namespace shopwright::ui::chain_ui {
 

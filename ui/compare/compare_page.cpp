@@ -8,7 +8,6 @@
 #include <QStandardItemModel>
 #include <QTabWidget>
 
-#include "ui/catalog/study_uis.h"
 #include "ui/widgets/sheet_view.h"
 #include "ui/widgets/text.h"
 
@@ -48,9 +47,9 @@ int perRowFor(int count, const QRectF& bounds, Frame::Scaling scaling) {
 
 }  // namespace
 
-ComparePage::ComparePage(const std::vector<Candidate>& candidates)
-    : comparison_(candidates),
-      charts_(uiOf(comparison_.type()).charts()),
+ComparePage::ComparePage(const Kinds& kinds, const std::vector<Candidate>& candidates)
+    : comparison_(kinds, candidates),
+      charts_(comparison_.ui().charts()),
       chart_(new QComboBox),
       baseline_(new QComboBox),
       figures_(new SheetView),

@@ -15,7 +15,7 @@ class ComparePage final : public QWidget {
     Q_OBJECT
 public:
     /// Throws `InputError` if they cannot be compared.
-    explicit ComparePage(const std::vector<Candidate>& candidates);
+    ComparePage(const Kinds& kinds, const std::vector<Candidate>& candidates);
     [[nodiscard]] const Comparison& comparison() const { return comparison_; }
 
 private:

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 
 #include "core/catalog/study_types.h"
-#include "core/solve/differences.h"
+#include "core/study/differences.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -22,7 +22,7 @@ std::optional<double> valueOf(const Shown& result, const Figure& wanted) {
 
 }  // namespace
 
-Comparison::Comparison(const std::vector<Candidate>& candidates) {
+Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candidates) : kinds_(&kinds) {
     if (candidates.size() < 2 || candidates.size() > mostCandidates) {
         throw InputError(
             ComparisonWords::tr("A comparison takes two to six candidates. Solve the study more than once, or "

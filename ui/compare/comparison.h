@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-#include "ui/shell/session.h"
+#include "ui/document/session.h"
 
 namespace shopwright::ui {
 
@@ -12,9 +12,10 @@ public:
     static constexpr std::size_t mostCandidates = 6;
 
     /// Throws `InputError` unless there are two to six, all of one type.
-    explicit Comparison(const std::vector<Candidate>& candidates);
+    Comparison(const Kinds& kinds, const std::vector<Candidate>& candidates);
 
     [[nodiscard]] const StudyType& type() const { return *type_; }
+    [[nodiscard]] const StudyUi& ui() const { return kinds_->uiOf(*type_); }
     [[nodiscard]] const std::vector<Shown>& results() const { return results_; }
     [[nodiscard]] QStringList names() const;
     void setBaseline(std::size_t index) { baseline_ = index; }
@@ -36,6 +37,7 @@ public:
 private:
     [[nodiscard]] Line figureLine(const Figure& figure) const;
 
+    const Kinds* kinds_;
     const StudyType* type_ = nullptr;
     std::vector<Shown> results_;
     std::size_t baseline_ = 0;

@@ -7,14 +7,14 @@
 #include <QPushButton>
 #include <QSplitter>
 
-#include "core/solve/checked_solve.h"
-#include "core/tables/editing.h"
-#include "core/tables/field_text.h"
-#include "core/tables/locator.h"
+#include "core/study/checked_solve.h"
+#include "core/study/editing.h"
+#include "core/study/field_text.h"
+#include "core/study/locator.h"
 #include "ui/compare/comparison.h"
-#include "ui/report/pictures.h"
-#include "ui/shell/messages.h"
-#include "ui/shell/workbench.h"
+#include "ui/document/workbench.h"
+#include "ui/page/pictures.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -316,7 +316,8 @@ void SweepPage::showSelectedPoint() {
     compare_->setEnabled(selected.size() >= 2 && selected.size() <= Comparison::mostCandidates);
     if (selected.empty()) return preview_->setDrawing(nullptr, tr("Click a point to see its solution here."));
     const Candidate& first = selected.front();
-    const auto drawings = first.hasSolution() ? drawingsOf(assess(session_.type(), first, Shown::Source::Preview), 1)
+    const auto drawings = first.hasSolution() ? drawingsOf(session_.workbench().kinds(),
+                                                           assess(session_.type(), first, Shown::Source::Preview), 1)
                                               : std::vector<TitledDrawing>();
     preview_->setDrawing(drawings.empty() ? nullptr : drawings.front().drawing,
                          first.reasons.empty() ? statusText(first) : qs(first.reasons.front().message));

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/compare/sweep_plot.h"
-#include "ui/compare/yardstick.h"
-#include "ui/shell/session.h"
+#include "ui/document/session.h"
+#include "ui/document/yardstick.h"
 #include "ui/widgets/drawing_view.h"
 #include "ui/widgets/result_table_view.h"
 

@@ -2,8 +2,8 @@
 
 #include <QCoreApplication>
 
-#include "core/tables/field_text.h"
-#include "ui/shell/session.h"
+#include "core/study/field_text.h"
+#include "ui/document/session.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/sweep.h"
+#include "core/study/sweep.h"
 #include "ui/widgets/plot.h"
 
 namespace shopwright::ui {

@@ -5,7 +5,7 @@
 #include <QtMath>
 #include <span>
 
-#include "core/dxf/cad_plan.h"
+#include "core/exchange/dxf/cad_plan.h"
 #include "ui/report/sheets.h"
 
 namespace shopwright::ui {

@@ -9,7 +9,7 @@
 
 namespace shopwright::ui {
 
-Headless::Headless() {
+Headless::Headless(const Kinds& kinds) : kinds_(kinds) {
     static char name[] = "shopwright-cli";
     static char* arguments[] = {name, nullptr};
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -23,11 +23,11 @@ Headless::~Headless() = default;
 
 std::string Headless::fileOf(const Project& project, const std::string& suffix, const std::string& drawing) const {
     std::vector<Shown> results;
-    for (const Study& study : project.studies) results.push_back(presentResult(study));
+    for (const Study& study : project.studies) results.push_back(presentResult(kinds_, study));
     const QString studyName = qs(project.studies.front().name());
     if (suffix == "html" || (suffix == "pdf" && drawing.empty())) {
         const Report report =
-            reportOf(results.size() == 1 || project.name.empty() ? studyName : qs(project.name), results);
+            reportOf(kinds_, results.size() == 1 || project.name.empty() ? studyName : qs(project.name), results);
         return (suffix == "html" ? htmlOf(report) : pdfOf(report)).toStdString();
     }
     const Subject& subject = results.front().subject;
@@ -35,7 +35,7 @@ std::string Headless::fileOf(const Project& project, const std::string& suffix, 
             suffix == "dxf" && drawing.empty() ? trueScaleDxf(subject.study, subject.solution) : std::nullopt)
         return *toScale;
     QStringList titles;
-    for (const TitledDrawing& each : drawingsOf(results.front())) {
+    for (const TitledDrawing& each : drawingsOf(kinds_, results.front())) {
         if (drawing.empty() || each.title.compare(qs(drawing), Qt::CaseInsensitive) == 0)
             return drawingFile(qs(suffix), studyName, each).toStdString();
         titles.append('"' + each.title + '"');
@@ -46,8 +46,8 @@ std::string Headless::fileOf(const Project& project, const std::string& suffix, 
     throw InputError("there is no drawing \"" + drawing + "\"; the study has " + titles.join(", ").toStdString());
 }
 
-bool hasResultToShow(const Study& study) {
-    const Shown shown = presentResult(study);
+bool Headless::hasResultToShow(const Study& study) const {
+    const Shown shown = presentResult(kinds_, study);
     return shown.source == Shown::Source::Kept || shown.evaluation.objective;
 }
 

@@ -6,13 +6,12 @@
 #include <ranges>
 
 #include "core/catalog/study_types.h"
-#include "core/tables/cells.h"
-#include "core/tables/field_text.h"
-#include "core/tables/locator.h"
-#include "ui/catalog/study_uis.h"
+#include "core/exchange/tables/cells.h"
+#include "core/study/field_text.h"
+#include "core/study/locator.h"
+#include "ui/page/summary.h"
 #include "ui/report/drawing_dxf.h"
 #include "ui/report/sheets.h"
-#include "ui/shell/summary.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -77,14 +76,14 @@ void addData(Report& report, const Json& study) {
     }
 }
 
-void addStudy(Report& report, const Shown& shown) {
+void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
     const Json& study = shown.subject.study;
     const StudyType& type = typeOf(study);
     const QString about = (translated(type.description().title) + ". " + qs(study["notes"].text())).toHtmlEscaped();
     report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" + about + "</p>"});
     const bool unsolved =
         shown.source == Shown::Source::Nothing || (shown.source == Shown::Source::Draft && !shown.evaluation.objective);
-    const std::vector<TitledDrawing> drawings = drawingsOf(shown);
+    const std::vector<TitledDrawing> drawings = drawingsOf(kinds, shown);
     // A drawing that runs over several pages would bury the result, so it comes after.
     constexpr double pageWidth = 690;
     const bool drawingLeads =
@@ -111,7 +110,7 @@ Report titled(const QString& title) {
 
 }  // namespace
 
-Report reportOf(const QString& title, const std::vector<Shown>& studies) {
+Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Shown>& studies) {
     Report report = titled(title);
     if (studies.size() > 1) {
         Report::Sheet overview{ReportWords::tr("Studies"),
@@ -134,7 +133,7 @@ Report reportOf(const QString& title, const std::vector<Shown>& studies) {
         const QString name = qs(shown.subject.study["name"].text());
         if (studies.size() > 1 || name != title)
             report.blocks.emplace_back(Report::Heading{name, studies.size() > 1 ? 1 : 2});
-        addStudy(report, shown);
+        addStudy(report, kinds, shown);
     }
     return report;
 }
@@ -145,7 +144,7 @@ Report reportOf(const Comparison& comparison) {
     Report::Sheet figures = sheetOf(ReportWords::tr("Figures"), names, comparison.figures());
     figures.note = ReportWords::tr("★ marks the best of a row. In brackets: the difference from the baseline.");
     report.blocks.emplace_back(figures);
-    for (const Chart& chart : uiOf(comparison.type()).charts()) {
+    for (const Chart& chart : comparison.ui().charts()) {
         Report::Figure figure{chart.title};
         const std::vector<DrawingPtr> drawings =
             chart.place == Chart::Place::Result ? comparison.draw(chart) : std::vector<DrawingPtr>();

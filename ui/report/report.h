@@ -3,7 +3,7 @@
 #include <variant>
 
 #include "ui/compare/comparison.h"
-#include "ui/report/pictures.h"
+#include "ui/page/pictures.h"
 
 class QPagedPaintDevice;
 
@@ -39,7 +39,7 @@ struct Report {
 };
 
 /// Each study's result, drawings, tables and data.
-[[nodiscard]] Report reportOf(const QString& title, const std::vector<Shown>& studies);
+[[nodiscard]] Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Shown>& studies);
 [[nodiscard]] Report reportOf(const Comparison& comparison);
 /// One drawing, as large as its pages allow.
 [[nodiscard]] Report reportOf(const QString& title, const TitledDrawing& drawing);

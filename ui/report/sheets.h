@@ -2,7 +2,7 @@
 
 #include <QByteArray>
 
-#include "ui/report/pictures.h"
+#include "ui/page/pictures.h"
 
 /// A drawing outside the window. Sizes are in the pixels of a plain screen, 96 to the inch.
 namespace shopwright::ui {

@@ -9,9 +9,9 @@
 
 #include "core/catalog/data_export.h"
 #include "core/catalog/workbook.h"
-#include "core/project/files.h"
-#include "core/tables/cells.h"
-#include "core/tables/xlsx.h"
+#include "core/exchange/tables/cells.h"
+#include "core/exchange/xlsx/xlsx.h"
+#include "core/platform/files.h"
 #include "ui/compare/compare_page.h"
 #include "ui/report/report.h"
 #include "ui/report/sheets.h"
@@ -113,7 +113,7 @@ void exportPageReport(MainWindow& window) {
     session.diagnostics().throwIfErrors();
     Shown shown = session.shown();
     if (!shown.outOfDate) shown.subject.study = session.data();
-    saveReport(window, reportOf(subjectName(window), {shown}));
+    saveReport(window, reportOf(window.workbench().kinds(), subjectName(window), {shown}));
 }
 
 void exportProjectReport(MainWindow& window) {
@@ -126,12 +126,13 @@ void exportProjectReport(MainWindow& window) {
         if (session && session->shown().source == Shown::Source::Preview)
             study.candidates.push_back(session->shown().candidate);
         try {
-            results.push_back(presentResult(study));
+            results.push_back(presentResult(window.workbench().kinds(), study));
         } catch (const InputError& error) {
             throw InputError(study.name() + ": " + error.what());
         }
     }
-    saveReport(window, reportOf(project.name.empty() ? window.files().displayName() : qs(project.name), results));
+    saveReport(window, reportOf(window.workbench().kinds(),
+                                project.name.empty() ? window.files().displayName() : qs(project.name), results));
 }
 
 void saveTable(MainWindow& window, const Grid& grid) {

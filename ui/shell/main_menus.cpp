@@ -12,10 +12,9 @@
 #include <QToolButton>
 
 #include "core/catalog/study_types.h"
-#include "ui/catalog/study_uis.h"
 #include "ui/shell/exports.h"
 #include "ui/shell/main_window.h"
-#include "ui/shell/messages.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -84,8 +83,8 @@ void MainMenus::addFileMenu() {
     newStudy_ = menu->addMenu(icon("plus-square"), tr("New s&tudy"));
     for (const StudyType* type : studyTypes()) {
         const StudyType::Description description = type->description();
-        add(newStudy_, "", translated(description.title), uiOf(*type).iconName(), {}, translated(description.purpose),
-            [this, type] { window_.addStudy(*type); });
+        add(newStudy_, "", translated(description.title), window_.workbench().kinds().uiOf(*type).iconName(), {},
+            translated(description.purpose), [this, type] { window_.addStudy(*type); });
     }
     add(menu, "file.open", tr("&Open…"), "folder2-open", QKeySequence::Open,
         tr("Open a project, a workbook or a benchmark file"), [&files] { files.browse(); });

@@ -17,11 +17,11 @@
 #include "ui/compare/sweep_page.h"
 #include "ui/shell/main_menus.h"
 #include "ui/shell/manual_window.h"
-#include "ui/shell/messages.h"
 #include "ui/shell/problems_panel.h"
 #include "ui/shell/properties_panel.h"
 #include "ui/shell/runs_panel.h"
 #include "ui/shell/welcome_page.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -47,12 +47,13 @@ void prepareApplication() {
     QApplication::setWindowIcon(QIcon(":/shopwright.svg"));
 }
 
-MainWindow::MainWindow()
-    : notices_(new Notices),
+MainWindow::MainWindow(const Kinds& kinds)
+    : workbench_(kinds),
+      notices_(new Notices),
       files_(workbench_.document(), *notices_, *this),
       pages_(new QStackedWidget),
       properties_(new QStackedWidget),
-      welcome_(new WelcomePage),
+      welcome_(new WelcomePage(kinds)),
       unknownStudy_(centredNote(
           tr("This version of Shopwright does not know this type of study. It stays in the project as it is."))),
       tree_(new ProjectTree(workbench_)),
@@ -171,7 +172,8 @@ bool MainWindow::comparesOrSweeps() const {
 
 void MainWindow::showComparison(const std::vector<Candidate>& candidates) {
     attempt(this, tr("Compare"), [&] {
-        if (QWidget* old = std::exchange(comparison_, new ComparePage(candidates))) old->deleteLater();
+        if (QWidget* old = std::exchange(comparison_, new ComparePage(workbench_.kinds(), candidates)))
+            old->deleteLater();
         pages_->addWidget(comparison_);
         showPage(comparison_);
     });

@@ -2,9 +2,9 @@
 
 #include <QMainWindow>
 
-#include "ui/shell/project_files.h"
+#include "ui/document/project_files.h"
+#include "ui/page/study_page.h"
 #include "ui/shell/project_tree.h"
-#include "ui/shell/study_page.h"
 
 class QStackedWidget;
 
@@ -21,7 +21,7 @@ class WelcomePage;
 class MainWindow final : public QMainWindow {
     Q_OBJECT
 public:
-    MainWindow();
+    explicit MainWindow(const Kinds& kinds);
     ~MainWindow() override;
 
     [[nodiscard]] Workbench& workbench() { return workbench_; }

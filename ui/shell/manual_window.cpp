@@ -6,7 +6,7 @@
 #include <QTextTable>
 #include <QToolBar>
 
-#include "ui/shell/installed_files.h"
+#include "ui/widgets/installed_files.h"
 #include "ui/widgets/theme.h"
 
 namespace shopwright::ui {

@@ -1,7 +1,7 @@
 #include "ui/shell/problems_panel.h"
 
-#include "core/tables/locator.h"
-#include "ui/shell/session.h"
+#include "core/study/locator.h"
+#include "ui/document/session.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {

@@ -2,8 +2,8 @@
 
 #include <QListWidget>
 
-#include "core/project/diagnostics.h"
-#include "core/solve/outcome.h"
+#include "core/base/diagnostics.h"
+#include "core/study/outcome.h"
 
 namespace shopwright::ui {
 

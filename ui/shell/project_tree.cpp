@@ -5,8 +5,7 @@
 #include <QScopedValueRollback>
 
 #include "core/catalog/study_types.h"
-#include "core/solve/checked_solve.h"
-#include "ui/catalog/study_uis.h"
+#include "core/study/checked_solve.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -99,7 +98,7 @@ void ProjectTree::refresh() {
         QTreeWidgetItem& item = reusedChild(*invisibleRootItem(), index, {id});
         item.setText(0, qs(study.name()));
         item.setFirstColumnSpanned(true);
-        item.setIcon(0, type ? icon(uiOf(*type).iconName()) : icon("x-octagon-fill", {Ink::Danger}));
+        item.setIcon(0, type ? icon(workbench_.kinds().uiOf(*type).iconName()) : icon("x-octagon-fill", {Ink::Danger}));
         item.setToolTip(0,
                         plainTip(qs(study.name()) + (type ? '\n' + translated(type->description().title) : QString())));
         keepChildren(item, study.candidates.size());

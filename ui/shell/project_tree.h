@@ -2,7 +2,7 @@
 
 #include <QTreeWidget>
 
-#include "ui/shell/workbench.h"
+#include "ui/document/workbench.h"
 
 namespace shopwright::ui {
 

@@ -4,8 +4,8 @@
 #include <QLabel>
 #include <QToolButton>
 
-#include "core/tables/editing.h"
-#include "core/tables/locator.h"
+#include "core/study/editing.h"
+#include "core/study/locator.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {

@@ -3,7 +3,7 @@
 #include <QPointer>
 #include <QScrollArea>
 
-#include "ui/shell/session.h"
+#include "ui/document/session.h"
 #include "ui/widgets/field_editor.h"
 
 class QLabel;

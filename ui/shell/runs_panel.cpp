@@ -6,7 +6,7 @@
 #include <QToolButton>
 #include <QTreeWidget>
 
-#include "ui/shell/session.h"
+#include "ui/document/session.h"
 #include "ui/widgets/plot.h"
 #include "ui/widgets/text.h"
 

@@ -2,7 +2,7 @@
 
 #include <QSplitter>
 
-#include "ui/shell/runner.h"
+#include "ui/document/runner.h"
 #include "ui/widgets/drawing_view.h"
 
 class QTreeWidget;

@@ -8,10 +8,9 @@
 
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
-#include "ui/catalog/study_uis.h"
-#include "ui/report/pictures.h"
-#include "ui/shell/installed_files.h"
+#include "ui/page/pictures.h"
 #include "ui/widgets/flow_layout.h"
+#include "ui/widgets/installed_files.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -104,7 +103,7 @@ QLabel* headingLabel(const QString& text, double size) {
 
 }  // namespace
 
-WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
+WelcomePage::WelcomePage(const Kinds& kinds, QWidget* parent) : QScrollArea(parent), kinds_(kinds) {
     auto* content = new QWidget;
     column_ = new QVBoxLayout(content);
     column_->setContentsMargins(32, 14, 16, 20);
@@ -125,8 +124,8 @@ WelcomePage::WelcomePage(QWidget* parent) : QScrollArea(parent) {
     column_->addStretch();
     for (const StudyType* type : studyTypes()) {
         const StudyType::Description description = type->description();
-        auto* card = new Card(translated(description.title), translated(description.purpose), uiOf(*type).iconName(),
-                              nullptr, Card::Shape::Small);
+        auto* card = new Card(translated(description.title), translated(description.purpose),
+                              kinds_.uiOf(*type).iconName(), nullptr, Card::Shape::Small);
         card->setObjectName(qs("new:" + description.kind + '/' + description.model));
         connect(card, &Card::clicked, this, [this, type] { emit newStudyChosen(type); });
         starters->addWidget(card);
@@ -175,10 +174,10 @@ void WelcomePage::loadNextExample() {
         const Project project = openProject(file.toStdString()).project;
         const Study& first = project.studies.at(0);
         const bool heads = file.endsWith(wholePlant);
-        const auto drawings = drawingsOf(presentResult(first), 1);
+        const auto drawings = drawingsOf(kinds_, presentResult(kinds_, first), 1);
         auto* card =
             new Card(qs(project.name), qs(project.extra["notes"].textOr(first.data["notes"].text())),
-                     uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing,
+                     kinds_.uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing,
                      heads ? Card::Shape::Wide : Card::Shape::Tall);
         card->setObjectName("example:" + QFileInfo(file).baseName());
         connect(card, &Card::clicked, this, [this, file] { emit exampleChosen(file); });

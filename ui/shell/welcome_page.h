@@ -3,7 +3,7 @@
 #include <QScrollArea>
 #include <map>
 
-#include "core/solve/study_type.h"
+#include "ui/document/study_ui.h"
 
 class QBoxLayout;
 
@@ -15,7 +15,7 @@ class FlowLayout;
 class WelcomePage final : public QScrollArea {
     Q_OBJECT
 public:
-    explicit WelcomePage(QWidget* parent = nullptr);
+    explicit WelcomePage(const Kinds& kinds, QWidget* parent = nullptr);
     void setRecentFiles(const QStringList& files);
 
 signals:
@@ -32,6 +32,7 @@ private:
     /// One at a time, between events, so that the window is usable at once.
     void loadNextExample();
 
+    const Kinds& kinds_;
     QBoxLayout* column_;
     QBoxLayout* head_;
     FlowLayout* examples_;

@@ -5,7 +5,7 @@
 #include <set>
 #include <vector>
 
-#include "core/solve/outcome.h"
+#include "core/study/outcome.h"
 #include "ui/widgets/theme.h"
 
 namespace shopwright::ui {

@@ -3,8 +3,8 @@
 #include <QObject>
 #include <functional>
 
-#include "core/project/diagnostics.h"
-#include "core/tables/form.h"
+#include "core/base/diagnostics.h"
+#include "core/study/form.h"
 #include "ui/widgets/selection.h"
 
 namespace shopwright::ui {

@@ -14,7 +14,7 @@
 #include <QTabWidget>
 #include <QWheelEvent>
 
-#include "core/tables/field_text.h"
+#include "core/study/field_text.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/table_editor.h"
 #include "ui/widgets/text.h"

@@ -3,7 +3,7 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
-#include "core/tables/field_text.h"
+#include "core/study/field_text.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {

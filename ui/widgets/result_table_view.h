@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/outcome.h"
+#include "core/study/outcome.h"
 #include "ui/widgets/selection.h"
 #include "ui/widgets/sheet_view.h"
 

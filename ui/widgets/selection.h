@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "core/solve/outcome.h"
+#include "core/study/outcome.h"
 
 namespace shopwright::ui {
 

@@ -7,8 +7,8 @@
 #include <QPainter>
 #include <set>
 
-#include "core/tables/csv.h"
-#include "core/tables/numbers.h"
+#include "core/base/numbers.h"
+#include "core/exchange/tables/csv.h"
 #include "ui/widgets/text.h"
 #include "ui/widgets/theme.h"
 

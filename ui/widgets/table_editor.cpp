@@ -9,8 +9,8 @@
 #include <QScopedValueRollback>
 #include <QToolBar>
 
-#include "core/project/encoding.h"
-#include "core/tables/csv.h"
+#include "core/exchange/tables/csv.h"
+#include "core/platform/encoding.h"
 #include "ui/widgets/cell_delegate.h"
 #include "ui/widgets/text.h"
 #include "ui/widgets/theme.h"

@@ -2,7 +2,7 @@
 
 #include <QApplication>
 
-#include "core/tables/field_text.h"
+#include "core/study/field_text.h"
 #include "ui/widgets/text.h"
 #include "ui/widgets/theme.h"
 

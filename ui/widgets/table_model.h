@@ -3,7 +3,7 @@
 #include <QAbstractTableModel>
 #include <map>
 
-#include "core/tables/editing.h"
+#include "core/study/editing.h"
 #include "ui/widgets/editable.h"
 
 namespace shopwright::ui {

@@ -5,7 +5,7 @@
 #include <QLocale>
 #include <cmath>
 
-#include "core/tables/field_text.h"
+#include "core/study/field_text.h"
 
 namespace shopwright::ui {
 

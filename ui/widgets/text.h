@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "core/solve/outcome.h"
-#include "core/tables/form.h"
+#include "core/study/form.h"
+#include "core/study/outcome.h"
 
 class QLabel;
 

@@ -46,7 +46,7 @@ protected:
 
 TEST_F(Responsiveness, Start) {
     measure("A new window, shown and painted", 5, [](int) {
-        MainWindow another;
+        MainWindow another{allKinds()};
         another.show();
         another.repaint();
     });
@@ -114,7 +114,7 @@ TEST_F(Responsiveness, LongVehicleSchedule) {
 }
 
 TEST_F(Responsiveness, Quit) {
-    auto another = std::make_unique<MainWindow>();
+    auto another = std::make_unique<MainWindow>(allKinds());
     another->show();
     another->files().open("examples/machinery-plant.shop", true);
     another->studyPage()->session().solve();

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
-#include "core/agv/bounds/branch_bound.h"
-#include "core/agv/json.h"
-#include "core/agv/levers.h"
-#include "core/agv/type.h"
-#include "core/project/files.h"
-#include "core/project/wording.h"
-#include "core/solve/sweep.h"
+#include "core/base/wording.h"
+#include "core/kinds/agv/model/json.h"
+#include "core/kinds/agv/model/levers.h"
+#include "core/kinds/agv/solve/bounds/branch_bound.h"
+#include "core/kinds/agv/type.h"
+#include "core/platform/files.h"
+#include "core/study/sweep.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::agv {

@@ -2,12 +2,12 @@
 
 #include <map>
 
-#include "core/agv/bounds/branch_bound.h"
-#include "core/agv/bounds/source_bounds.h"
-#include "core/agv/dispatch/searches.h"
-#include "core/agv/free/task_list.h"
-#include "core/agv/json.h"
-#include "core/agv/plain_simulation.h"
+#include "core/kinds/agv/check/plain_simulation.h"
+#include "core/kinds/agv/model/json.h"
+#include "core/kinds/agv/solve/bounds/branch_bound.h"
+#include "core/kinds/agv/solve/bounds/source_bounds.h"
+#include "core/kinds/agv/solve/dispatch/searches.h"
+#include "core/kinds/agv/solve/free/task_list.h"
 #include "tests/core/agv/random_shops.h"
 #include "tests/support/studies.h"
 

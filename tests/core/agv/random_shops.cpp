@@ -1,6 +1,6 @@
 #include "tests/core/agv/random_shops.h"
 
-#include "core/solve/random.h"
+#include "core/search/random.h"
 
 namespace shopwright::agv {
 namespace {

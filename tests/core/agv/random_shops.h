@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/json.h"
+#include "core/base/json.h"
 
 namespace shopwright::agv {
 

@@ -3,10 +3,10 @@
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
-#include "core/solve/differences.h"
-#include "core/solve/sweep.h"
-#include "core/tables/editing.h"
-#include "core/tables/xlsx.h"
+#include "core/exchange/xlsx/xlsx.h"
+#include "core/study/differences.h"
+#include "core/study/editing.h"
+#include "core/study/sweep.h"
 #include "tests/support/studies.h"
 
 namespace shopwright {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "core/project/files.h"
+#include "core/platform/files.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/studies.h"
 

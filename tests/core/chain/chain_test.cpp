@@ -3,10 +3,10 @@
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
 #include "core/chain/workshop.h"
-#include "core/hoist/type.h"
-#include "core/layout/cell_templates.h"
-#include "core/layout/floor/type.h"
-#include "core/layout/grouping/type.h"
+#include "core/kinds/hoist/type.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/kinds/layout/grouping/type.h"
+#include "core/kinds/layout/model/cell_templates.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::chain {
@@ -92,7 +92,7 @@ TEST(Chain, FollowsARegroupingARenamingAndAnotherTemplate) {
 TEST(Chain, PutsAHoistLineOnTheFloor) {
     const Study line{hoist::studyType().starter()};
     ASSERT_TRUE(sizeToAsk(line));
-    const Json floor = withStudyAsCell(layout::floor::starter().set("unit", 0.5), line, Size{10.2, 3});
+    const Json floor = withStudyAsCell(layout::floor::studyType().starter().set("unit", 0.5), line, Size{10.2, 3});
     const Json& cell = floor["cells"].items().back();
     EXPECT_EQ(std::pair(cell["w"].integer(), cell["h"].integer()), std::pair(21, 6));
     EXPECT_EQ(cell["inside"].size(), line.data["tanks"].size());

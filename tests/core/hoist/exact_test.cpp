@@ -3,14 +3,14 @@
 
 #include <cstdlib>
 
-#include "core/hoist/check.h"
-#include "core/hoist/json.h"
-#include "core/hoist/motion.h"
-#include "core/hoist/robustness.h"
-#include "core/hoist/search/bounds.h"
-#include "core/hoist/search/slice_search.h"
-#include "core/hoist/search/slices.h"
-#include "core/hoist/type.h"
+#include "core/kinds/hoist/check/check.h"
+#include "core/kinds/hoist/model/json.h"
+#include "core/kinds/hoist/model/motion.h"
+#include "core/kinds/hoist/solve/robustness.h"
+#include "core/kinds/hoist/solve/search/bounds.h"
+#include "core/kinds/hoist/solve/search/slice_search.h"
+#include "core/kinds/hoist/solve/search/slices.h"
+#include "core/kinds/hoist/type.h"
 #include "tests/core/hoist/random_lines.h"
 #include "tests/support/studies.h"
 

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/catalog/study_types.h"
-#include "core/hoist/check.h"
-#include "core/solve/random.h"
+#include "core/kinds/hoist/check/check.h"
+#include "core/search/random.h"
 
 namespace shopwright::hoist {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/hoist/model.h"
-#include "core/project/json.h"
+#include "core/base/json.h"
+#include "core/kinds/hoist/model/model.h"
 
 namespace shopwright::hoist {
 

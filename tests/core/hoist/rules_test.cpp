@@ -2,13 +2,13 @@
 #include <gtest/gtest.h>
 
 #include "core/catalog/open_project.h"
-#include "core/hoist/json.h"
-#include "core/hoist/levers.h"
-#include "core/hoist/robustness.h"
-#include "core/hoist/source/genetic.h"
-#include "core/hoist/type.h"
-#include "core/project/files.h"
-#include "core/tables/editing.h"
+#include "core/kinds/hoist/model/json.h"
+#include "core/kinds/hoist/model/levers.h"
+#include "core/kinds/hoist/solve/robustness.h"
+#include "core/kinds/hoist/solve/source/genetic.h"
+#include "core/kinds/hoist/type.h"
+#include "core/platform/files.h"
+#include "core/study/editing.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::hoist {

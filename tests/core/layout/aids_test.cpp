@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
 #include "core/catalog/study_types.h"
-#include "core/layout/cell_templates.h"
-#include "core/layout/routing_aids.h"
-#include "core/layout/rows/type.h"
+#include "core/kinds/layout/model/cell_templates.h"
+#include "core/kinds/layout/model/routing_aids.h"
+#include "core/kinds/layout/rows/type.h"
 #include "tests/core/layout/machine_studies.h"
 
 namespace shopwright::layout {

@@ -4,12 +4,12 @@
 #include <map>
 #include <numeric>
 
-#include "core/layout/floor/aisles.h"
-#include "core/layout/floor/check.h"
-#include "core/layout/floor/json.h"
-#include "core/layout/floor/propose.h"
-#include "core/layout/floor/routes.h"
-#include "core/layout/floor/type.h"
+#include "core/kinds/layout/floor/check/aisles.h"
+#include "core/kinds/layout/floor/check/check.h"
+#include "core/kinds/layout/floor/explain/routes.h"
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/propose.h"
+#include "core/kinds/layout/floor/type.h"
 #include "tests/core/layout/floor_studies.h"
 
 namespace shopwright::layout::floor {
@@ -172,7 +172,7 @@ TEST(FloorConstruct, GivesALegalLayoutOfEveryCase) {
                   Status::Feasible)
             << name;
     }
-    EXPECT_EQ(test::solve(starter(), test::byWork("evaluate", 1)).status, Status::Feasible);
+    EXPECT_EQ(test::solve(studyType().starter(), test::byWork("evaluate", 1)).status, Status::Feasible);
 }
 
 }  // namespace

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "core/layout/floor/check.h"
-#include "core/layout/floor/json.h"
-#include "core/layout/floor/search/arranger.h"
-#include "core/layout/floor/search/construct.h"
-#include "core/layout/floor/search/move_maker.h"
-#include "core/layout/floor/search/refiner.h"
-#include "core/layout/floor/souilah/paths.h"
+#include "core/kinds/layout/floor/check/check.h"
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/solve/search/arranger.h"
+#include "core/kinds/layout/floor/solve/search/construct.h"
+#include "core/kinds/layout/floor/solve/search/move_maker.h"
+#include "core/kinds/layout/floor/solve/search/refiner.h"
+#include "core/kinds/layout/floor/solve/souilah/paths.h"
 #include "tests/core/layout/floor_studies.h"
 
 namespace shopwright::layout::floor {

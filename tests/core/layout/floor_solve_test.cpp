@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
-#include "core/layout/floor/check.h"
-#include "core/layout/floor/geometry.h"
-#include "core/layout/floor/json.h"
-#include "core/layout/floor/tidy.h"
-#include "core/layout/floor/type.h"
+#include "core/kinds/layout/floor/check/check.h"
+#include "core/kinds/layout/floor/model/geometry.h"
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/tidy.h"
+#include "core/kinds/layout/floor/type.h"
 #include "tests/core/layout/floor_studies.h"
 #include "tests/core/layout/machine_studies.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/random.h"
+#include "core/search/random.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::test {

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
 #include "core/catalog/open_project.h"
-#include "core/layout/grouping/check.h"
-#include "core/layout/grouping/json.h"
-#include "core/layout/grouping/problem.h"
-#include "core/layout/grouping/type.h"
+#include "core/kinds/layout/grouping/check/check.h"
+#include "core/kinds/layout/grouping/model/json.h"
+#include "core/kinds/layout/grouping/solve/problem.h"
+#include "core/kinds/layout/grouping/type.h"
 #include "tests/core/layout/machine_studies.h"
 
 namespace shopwright::layout::grouping {

@@ -1,8 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "core/layout/rows/check.h"
-#include "core/layout/rows/json.h"
-#include "core/layout/rows/type.h"
+#include "core/kinds/layout/rows/check/check.h"
+#include "core/kinds/layout/rows/model/json.h"
+#include "core/kinds/layout/rows/type.h"
+#include "core/kinds/layout/sites/model/positions.h"
 #include "tests/core/layout/machine_studies.h"
 
 namespace shopwright::layout::rows {

@@ -4,10 +4,10 @@
 #include <set>
 
 #include "core/catalog/open_project.h"
-#include "core/layout/sites/check.h"
-#include "core/layout/sites/json.h"
-#include "core/layout/sites/swap_table.h"
-#include "core/layout/sites/type.h"
+#include "core/kinds/layout/sites/check/check.h"
+#include "core/kinds/layout/sites/model/json.h"
+#include "core/kinds/layout/sites/solve/swap_table.h"
+#include "core/kinds/layout/sites/type.h"
 #include "tests/core/layout/machine_studies.h"
 
 namespace shopwright::layout::sites {

@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
 #include "core/catalog/open_project.h"
-#include "core/line/generate.h"
-#include "core/line/json.h"
-#include "core/line/machine_types.h"
-#include "core/line/shortest_cycle.h"
-#include "core/line/type.h"
+#include "core/kinds/line/model/json.h"
+#include "core/kinds/line/model/machine_types.h"
+#include "core/kinds/line/shortest_cycle.h"
+#include "core/kinds/line/solve/generate.h"
+#include "core/kinds/line/type.h"
 #include "tests/core/line/enumeration.h"
 #include "tests/support/studies.h"
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "core/line/type.h"
+#include "core/kinds/line/type.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::line {

@@ -1,8 +1,8 @@
 #include "tests/core/line/enumeration.h"
 
-#include "core/line/check.h"
-#include "core/line/timing.h"
-#include "core/solve/random.h"
+#include "core/kinds/line/check/check.h"
+#include "core/kinds/line/check/timing.h"
+#include "core/search/random.h"
 
 namespace shopwright::line {
 namespace {

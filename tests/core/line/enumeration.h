@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/line/model.h"
-#include "core/project/json.h"
+#include "core/base/json.h"
+#include "core/kinds/line/model/model.h"
 
 namespace shopwright::line {
 

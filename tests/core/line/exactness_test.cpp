@@ -2,20 +2,20 @@
 
 #include <numeric>
 
-#include "core/line/check.h"
-#include "core/line/components.h"
-#include "core/line/exact/mip.h"
-#include "core/line/json.h"
-#include "core/line/packing/packing.h"
-#include "core/line/packing/packing_beam.h"
-#include "core/line/packing/pattern_bound.h"
-#include "core/line/prepare/bounds.h"
-#include "core/line/prepare/reduction.h"
-#include "core/line/search/beam.h"
-#include "core/line/search/fsic.h"
-#include "core/line/search/optima.h"
-#include "core/line/solve.h"
-#include "core/line/type.h"
+#include "core/kinds/line/check/check.h"
+#include "core/kinds/line/model/json.h"
+#include "core/kinds/line/solve/components.h"
+#include "core/kinds/line/solve/exact/mip.h"
+#include "core/kinds/line/solve/packing/packing.h"
+#include "core/kinds/line/solve/packing/packing_beam.h"
+#include "core/kinds/line/solve/packing/pattern_bound.h"
+#include "core/kinds/line/solve/prepare/bounds.h"
+#include "core/kinds/line/solve/prepare/reduction.h"
+#include "core/kinds/line/solve/search/beam.h"
+#include "core/kinds/line/solve/search/fsic.h"
+#include "core/kinds/line/solve/search/optima.h"
+#include "core/kinds/line/solve/solve.h"
+#include "core/kinds/line/type.h"
 #include "tests/core/line/enumeration.h"
 #include "tests/support/studies.h"
 
@@ -215,19 +215,19 @@ int fewestStations(const LineStudy& study) {
     const std::size_t count = study.operations.size();
     std::vector<unsigned> before(count);
     for (const Precedence& rule : study.precedence) before[rule.later[0]] |= 1U << rule.earlier[0];
-    std::vector<std::pair<int, double>> best(1U << count, {noLimit, 0});
-    best[0] = {1, 0};
-    for (unsigned done = 0; done < best.size(); ++done) {
-        const auto [stations, load] = best[done];
+    std::vector<std::pair<int, double>> cheapest(1U << count, {noLimit, 0});
+    cheapest[0] = {1, 0};
+    for (unsigned done = 0; done < cheapest.size(); ++done) {
+        const auto [stations, load] = cheapest[done];
         for (std::size_t next = 0; next < count && stations < noLimit; ++next) {
             if ((done >> next & 1) != 0 || (before[next] & ~done) != 0) continue;
             const double time = study.operations[next].time;
             const bool fits = load + time <= study.rules.cycleTime * (1 + cycleTolerance);
-            best[done | 1U << next] = std::min(best[done | 1U << next],
-                                               fits ? std::pair(stations, load + time) : std::pair(stations + 1, time));
+            cheapest[done | 1U << next] = std::min(
+                cheapest[done | 1U << next], fits ? std::pair(stations, load + time) : std::pair(stations + 1, time));
         }
     }
-    return best.back().first;
+    return cheapest.back().first;
 }
 
 TEST(LineExactness, BalancingBoundsAndSearchAgreeWithDynamicProgramming) {

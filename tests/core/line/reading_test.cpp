@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
 #include "core/catalog/open_project.h"
-#include "core/line/json.h"
-#include "core/line/part/part.h"
-#include "core/line/part/plan.h"
-#include "core/line/prepare/normal_form.h"
-#include "core/line/type.h"
-#include "core/tables/editing.h"
+#include "core/kinds/line/model/json.h"
+#include "core/kinds/line/model/part/part.h"
+#include "core/kinds/line/model/part/plan.h"
+#include "core/kinds/line/solve/prepare/normal_form.h"
+#include "core/kinds/line/type.h"
+#include "core/study/editing.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::line {

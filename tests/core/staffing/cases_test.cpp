@@ -2,11 +2,11 @@
 
 #include <fstream>
 
-#include "core/project/wording.h"
-#include "core/staffing/flexibility.h"
-#include "core/staffing/json.h"
-#include "core/staffing/type.h"
-#include "core/tables/editing.h"
+#include "core/base/wording.h"
+#include "core/kinds/staffing/flexibility.h"
+#include "core/kinds/staffing/model/json.h"
+#include "core/kinds/staffing/type.h"
+#include "core/study/editing.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::staffing {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/staffing/check.h"
-#include "core/staffing/json.h"
+#include "core/kinds/staffing/check/check.h"
+#include "core/kinds/staffing/model/json.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::staffing {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "core/staffing/json.h"
-#include "core/staffing/search/beam.h"
+#include "core/kinds/staffing/model/json.h"
+#include "core/kinds/staffing/solve/search/beam.h"
 #include "tests/support/studies.h"
 
 namespace shopwright::staffing {

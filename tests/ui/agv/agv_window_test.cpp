@@ -3,8 +3,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "core/layout/floor/aisles.h"
-#include "core/layout/floor/json.h"
+#include "core/kinds/layout/floor/check/aisles.h"
+#include "core/kinds/layout/floor/model/json.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/compare/sweep_page.h"
 #include "ui/widgets/gantt.h"

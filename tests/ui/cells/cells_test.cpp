@@ -1,12 +1,12 @@
 #include <QPushButton>
 #include <QSlider>
 
-#include "core/hoist/type.h"
-#include "core/layout/floor/type.h"
-#include "core/layout/rows/type.h"
-#include "core/layout/sites/type.h"
+#include "core/kinds/hoist/type.h"
+#include "core/kinds/layout/floor/type.h"
+#include "core/kinds/layout/rows/type.h"
+#include "core/kinds/layout/sites/type.h"
 #include "tests/ui/support/window_test.h"
-#include "ui/shell/workbench.h"
+#include "ui/document/workbench.h"
 
 namespace shopwright::ui::test {
 namespace {
@@ -114,7 +114,7 @@ TEST_F(Cells, TheSliderGoesThroughThePeriods) {
 
 TEST_F(Cells, AHoistLineGoesOnTheFloorAndABufferIntoARoute) {
     addStudy(hoist::studyType().starter());
-    addStudy(changed(layout::floor::starter(), "cells[4].shift", "nights"));
+    addStudy(changed(layout::floor::studyType().starter(), "cells[4].shift", "nights"));
     settle();
     answerNextDialog("OK");
     run("chain.addCell");

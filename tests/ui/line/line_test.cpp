@@ -3,13 +3,13 @@
 #include <QLabel>
 #include <QLineEdit>
 
-#include "core/line/generate.h"
-#include "core/line/machine_types.h"
+#include "core/kinds/line/model/machine_types.h"
+#include "core/kinds/line/solve/generate.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
-#include "ui/line/machine_drawing.h"
-#include "ui/line/precedence_drawing.h"
+#include "ui/kinds/line/machine_drawing.h"
+#include "ui/kinds/line/precedence_drawing.h"
 #include "ui/widgets/result_table_view.h"
 
 namespace shopwright::ui::test {

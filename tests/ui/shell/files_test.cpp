@@ -9,9 +9,9 @@
 #include <QStandardPaths>
 
 #include "core/catalog/study_types.h"
-#include "core/project/files.h"
+#include "core/platform/files.h"
 #include "tests/ui/support/window_test.h"
-#include "ui/shell/import_dialog.h"
+#include "ui/page/import_dialog.h"
 
 namespace shopwright::ui::test {
 namespace {
@@ -61,7 +61,7 @@ TEST_F(Files, UnsavedWorkIsNotLostWithoutAsking) {
     typeInto("cells", 0, "w", "7");
     answerNextDialog("Save");
     EXPECT_TRUE(window.close());
-    MainWindow next;
+    MainWindow next{allKinds()};
     next.reopenLastProject();
     EXPECT_EQ(next.studyPage()->session().data()["cells"][0]["w"], 7);
 }
@@ -79,7 +79,7 @@ TEST_F(Files, AFileThatCannotBeOpenedOrSavedLeavesTheProjectAsItIs) {
 TEST_F(Files, AChangeFromOutsideIsNeverOverwrittenInSilence) {
     ASSERT_TRUE(window.files().saveTo(file));
     typeInto("cells", 0, "w", "7");
-    MainWindow second;
+    MainWindow second{allKinds()};
     second.files().open(file);
     second.workbench().document().renameProject("Theirs");
     ASSERT_TRUE(second.files().save());
@@ -96,7 +96,7 @@ TEST_F(Files, WorkLeftByACrashIsOfferedAndADamagedCopyBlocksNothing) {
     // What a crash leaves: the copy, and no process that holds its lock.
     QFile::copy(recoveryFolder + QDir(recoveryFolder).entryList({"*.shop"}).front(), recoveryFolder + "crashed.shop");
 
-    MainWindow next;
+    MainWindow next{allKinds()};
     const auto pressInNotice = [&next](int button) {
         next.files().offerRecovery();
         next.findChild<QFrame*>("notice.recovery")->findChildren<QPushButton*>().at(button)->click();

@@ -7,7 +7,8 @@
 #include <QTest>
 
 #include "tests/support/studies.h"
-#include "ui/shell/banner.h"
+#include "ui/catalog/study_uis.h"
+#include "ui/page/banner.h"
 #include "ui/shell/main_window.h"
 
 void PrintTo(const QString& text, std::ostream* out);
@@ -22,7 +23,7 @@ protected:
     WindowTest();
     ~WindowTest() override;
 
-    MainWindow window;
+    MainWindow window{allKinds()};
     QTemporaryDir folder;
 
     /// Work for each run, on one thread.

@@ -1,0 +1,248 @@
+#include "core/base/reader.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/json_text.h"
+#include "core/base/wording.h"
+
+namespace shopwright {
+namespace {
+
+constexpr double largestInt = 1e9;
+
+std::string describeValue(const Json& value) {
+    constexpr std::size_t longestQuoted = 60;
+    if (value.isNull()) return "nothing";
+    if (value.isArray()) return value.size() == 0 ? "an empty list" : "a list";
+    if (value.isObject()) return "an object";
+    return value.text().size() > longestQuoted ? "a long text" : compactText(value);
+}
+
+/// Names an end of the range only if it was chosen, or is the one that `value` passed.
+std::string describeRange(Range range, bool whole, double value) {
+    const bool nameLeast = range.least > -largestInt || value < range.least;
+    const bool nameMost = range.most < largestInt || value > range.most;
+    const std::string least = readable(range.least, 9);
+    const std::string most = readable(range.most, 9);
+    std::string text = whole ? "a whole number" : "a number";
+    if (nameLeast && nameMost && !range.excludesLeast) return fmt::format("{} from {} to {}", text, least, most);
+    if (nameLeast) text += (range.excludesLeast ? " above " : " of at least ") + least;
+    if (nameMost) text += (nameLeast ? " and at most " : " of at most ") + most;
+    return text;
+}
+
+Range withinInt(Range range) {
+    return {std::max(range.least, -largestInt), std::min(range.most, largestInt), range.excludesLeast};
+}
+
+double harmlessValue(Range range) {
+    return std::min(std::max(1.0, range.least + (range.excludesLeast ? 1 : 0)), range.most);
+}
+
+}  // namespace
+
+struct Reader::Log {
+    struct Visit {
+        const Json* object;
+        Path place;
+        std::vector<std::string> known;
+    };
+    Diagnostics& diagnostics;
+    std::vector<Visit> visits;
+    std::unordered_map<const Json*, std::size_t> visitOf;
+};
+
+Reader::Reader(const Json& value, Diagnostics& diagnostics)
+    : value_(&value), log_(std::make_shared<Log>(Log{diagnostics})) {}
+
+Reader::Reader(const Reader& parent, const Json& value, Path place)
+    : value_(&value),
+      ownerId_(value["id"].isText() ? &value["id"] : parent.ownerId_),
+      place_(std::move(place)),
+      log_(parent.log_),
+      muted_(parent.muted_) {}
+
+Diagnostics& Reader::diagnostics() const {
+    return log_->diagnostics;
+}
+
+Reader Reader::operator[](std::string_view key) const {
+    Reader member(*this, (*value_)[key], place_ / key);
+    if (!present()) return member;
+    const auto [entry, isFirstVisit] = log_->visitOf.try_emplace(value_, log_->visits.size());
+    if (isFirstVisit) {
+        log_->visits.push_back({value_, place_});
+        if (!value_->isObject()) expected("an object in braces");
+    }
+    std::vector<std::string>& known = log_->visits[entry->second].known;
+    if (std::ranges::find(known, key) == known.end()) known.emplace_back(key);
+    member.muted_ = muted_ || !value_->isObject();
+    return member;
+}
+
+void Reader::allow(std::initializer_list<std::string_view> keys) const {
+    for (const std::string_view key : keys) static_cast<void>((*this)[key]);
+}
+
+void Reader::warnOfUnknownKeys() const {
+    warnOfKeys(false);
+}
+void Reader::warnOfMisspeltKeys() const {
+    warnOfKeys(true);
+}
+
+void Reader::warnOfKeys(bool onlyMisspelt) const {
+    for (Log::Visit& visit : log_->visits) {
+        visit.known.insert(visit.known.end(), {"name", "notes"});
+        std::vector<std::string> absent = visit.known;
+        std::erase_if(absent, [&](const std::string& key) { return visit.object->has(key); });
+        for (const auto& [key, value] : visit.object->members()) {
+            if (std::ranges::find(visit.known, key) != visit.known.end()) continue;
+            std::string hint = suggestion(key, absent);
+            if (hint.empty() && onlyMisspelt) continue;
+            if (hint.empty()) hint = suggestion(key, visit.known);
+            diagnostics().warning(visit.place / key, fmt::format("unknown key \"{}\" is ignored{}", key, hint));
+        }
+    }
+}
+
+std::optional<double> Reader::checkedNumber(Range range, bool whole, bool required) const {
+    if (!present() && !required) return std::nullopt;
+    const double value = value_->number();
+    const bool inRange = (range.excludesLeast ? value > range.least : value >= range.least) && value <= range.most;
+    if (value_->isNumber() && inRange && (!whole || value == std::floor(value))) return value;
+    expected(describeRange(range, whole, value));
+    return std::nullopt;
+}
+
+double Reader::number(Range range) const {
+    return checkedNumber(range, false, true).value_or(harmlessValue(range));
+}
+double Reader::number(Range range, double fallback) const {
+    return optionalNumber(range).value_or(fallback);
+}
+std::optional<double> Reader::optionalNumber(Range range) const {
+    return checkedNumber(range, false, false);
+}
+int Reader::integer(Range range) const {
+    return static_cast<int>(integer64(withinInt(range)));
+}
+int Reader::integer(Range range, int fallback) const {
+    return optionalInteger(range).value_or(fallback);
+}
+
+std::optional<int> Reader::optionalInteger(Range range) const {
+    const auto value = checkedNumber(withinInt(range), true, false);
+    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+}
+
+std::int64_t Reader::integer64(Range range) const {
+    return static_cast<std::int64_t>(checkedNumber(range, true, true).value_or(harmlessValue(range)));
+}
+
+std::int64_t Reader::integer64(Range range, std::int64_t fallback) const {
+    const auto value = checkedNumber(range, true, false);
+    return value ? static_cast<std::int64_t>(*value) : fallback;
+}
+
+bool Reader::flag(bool fallback) const {
+    if (present() && !value_->isFlag()) expected("true or false");
+    return value_->flag(fallback);
+}
+
+std::string Reader::text() const {
+    if (value_->text().empty()) expected(value_->isNumber() ? "a name in quotes" : "a name");
+    return value_->text();
+}
+
+std::string Reader::text(std::string_view fallback) const {
+    if (present() && !value_->isText()) expected("a text in quotes");
+    return value_->textOr(fallback);
+}
+
+std::optional<std::size_t> Reader::positionAmong(std::initializer_list<std::string_view> words) const {
+    if (!present()) return std::nullopt;
+    const auto* found = std::ranges::find(words, value_->text());
+    if (found != words.end()) return static_cast<std::size_t>(found - words.begin());
+    std::vector<std::string> quoted;
+    for (const std::string_view word : words) quoted.push_back(fmt::format("\"{}\"", word));
+    expected(listed(quoted, "or"));
+    return std::nullopt;
+}
+
+std::vector<Reader> Reader::items(std::size_t most) const {
+    if (present() && !value_->isArray()) expected("a list in square brackets");
+    const Json::Array& all = value_->items();
+    std::vector<Reader> readers;
+    if (all.size() > most) {
+        error(fmt::format("the list has {}; the limit is {}", counted(all.size(), "entry", "entries"),
+                          readable(static_cast<double>(most))));
+        return readers;
+    }
+    readers.reserve(all.size());
+    for (std::size_t index = 0; index < all.size(); ++index) readers.push_back({*this, all[index], place_ / index});
+    return readers;
+}
+
+std::vector<Reader> Reader::requiredItems(std::size_t most) const {
+    if (!present() || (value_->isArray() && value_->size() == 0)) expected("a list with at least one entry");
+    return items(most);
+}
+
+std::vector<std::pair<std::string, Reader>> Reader::members() const {
+    if (present() && !value_->isObject()) expected("an object in braces");
+    std::vector<std::pair<std::string, Reader>> readers;
+    for (const auto& [key, value] : value_->members()) readers.emplace_back(key, Reader(*this, value, place_ / key));
+    return readers;
+}
+
+void Reader::error(const std::string& message) const {
+    if (!muted_) diagnostics().error(place_, ownerId_ ? ownerId_->text() + ": " + message : message);
+}
+
+void Reader::warning(const std::string& message) const {
+    if (!muted_) diagnostics().warning(place_, ownerId_ ? ownerId_->text() + ": " + message : message);
+}
+
+void Reader::expected(const std::string& what) const {
+    error(fmt::format("expected {}, found {}", what, describeValue(*value_)));
+}
+
+IdIndex::IdIndex(std::string noun) : noun_(std::move(noun)) {}
+
+std::string IdIndex::add(const Reader& id) {
+    std::string text = id.text();
+    if (!text.empty() && indices_.contains(text)) id.error(fmt::format("another {} already has this name", noun_));
+    add(text);
+    return text;
+}
+
+void IdIndex::add(const std::string& id) {
+    indices_.try_emplace(id, size());
+    ids_.push_back(id);
+}
+
+std::optional<int> IdIndex::find(const Reader& reference) const {
+    const std::string id = reference.text();
+    return id.empty() ? std::nullopt : find(id, reference);
+}
+
+std::optional<int> IdIndex::find(const std::string& id, const Reader& place) const {
+    constexpr std::size_t mostSuggestions = 50;  // each one reads every id
+    const auto index = lookUp(id);
+    if (!index) {
+        const bool suggest = place.diagnostics().errorCount() < mostSuggestions;
+        place.error(fmt::format("there is no {} named \"{}\"{}", noun_, id, suggest ? suggestion(id, ids_) : ""));
+    }
+    return index;
+}
+
+std::optional<int> IdIndex::lookUp(const std::string& id) const {
+    const auto found = indices_.find(id);
+    return found == indices_.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace shopwright

@@ -1,0 +1,111 @@
+#include "core/exchange/dxf/records.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "core/base/diagnostics.h"
+#include "core/base/wording.h"
+#include "core/platform/encoding.h"
+
+namespace shopwright::dxf {
+namespace {
+
+template <class Number, class... Base>
+bool parseWhole(std::string_view text, Number& number, Base... base) {
+    const auto [last, error] = std::from_chars(text.data(), text.data() + text.size(), number, base...);
+    return error == std::errc() && last == text.data() + text.size();
+}
+
+std::string_view takeLine(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    return line;
+}
+
+/// Takes a run of `\U+00E9` off the front, and returns its letters.
+std::string takeUnicodeEscapes(std::string_view& coded) {
+    std::string utf16;
+    for (unsigned unit = 0; coded.size() >= 7 && coded.starts_with("\\U+") && parseWhole(coded.substr(3, 4), unit, 16);
+         coded.remove_prefix(7)) {
+        utf16 += {static_cast<char>(unit >> 8), static_cast<char>(unit & 0xFF)};
+    }
+    try {
+        return decodeText(utf16, Encoding::Utf16BigEndian);
+    } catch (const InputError&) {
+        return "?";  // half of a pair
+    }
+}
+
+}  // namespace
+
+double numberOf(const Group& group) {
+    constexpr double largestCoordinate = 1e13;
+    double number = 0;
+    const std::string_view digits = group.value.substr(group.value.starts_with('+') ? 1 : 0);
+    if (parseWhole(digits, number) && std::abs(number) <= largestCoordinate) return number;
+    throw InputError(
+        fmt::format("line {}: expected a number of sensible size, found \"{:.40}\"", group.line, group.value));
+}
+
+std::string_view Record::text(int code, std::string_view fallback) const {
+    const auto found = std::ranges::find(groups, code, &Group::code);
+    return found == groups.end() ? fallback : found->value;
+}
+
+double Record::number(int code, double fallback) const {
+    const auto found = std::ranges::find(groups, code, &Group::code);
+    return found == groups.end() ? fallback : numberOf(*found);
+}
+
+bool Record::hasFlag(int bit) const {
+    return (std::llround(number(70)) & bit) != 0;
+}
+
+std::vector<Record> readRecords(std::string_view text) {
+    constexpr int comment = 999;
+    std::vector<Record> records;
+    std::size_t line = 0;
+    for (; text.starts_with('\n'); text.remove_prefix(1)) ++line;
+    while (!text.empty()) {
+        Group group{.line = line += 2};
+        const std::string_view code = trimmed(takeLine(text));
+        group.value = trimmed(takeLine(text));
+        const bool wellFormed = parseWhole(code, group.code);
+        if (records.empty() && (!wellFormed || (group.code != 0 && group.code != comment))) break;
+        if (!wellFormed)
+            throw InputError(fmt::format("line {}: expected a DXF group code, found \"{:.40}\"", line - 1, code));
+        if (group.code == 0 && group.value == "EOF") return records;
+        if (group.code == 0) records.push_back({group.value});
+        if (group.code != 0 && group.code != comment) records.back().groups.push_back(group);
+    }
+    if (records.empty())
+        throw InputError("this is not a DXF file; export the plan from your CAD program as an ASCII DXF");
+    if (records.back().type != "ENDSEC") throw InputError(fmt::format("line {}: the file is cut short", line));
+    return records;
+}
+
+std::string plainWords(std::string_view coded, bool formatted) {
+    std::string words;
+    while (!coded.empty()) {
+        const std::size_t before = coded.size();
+        if (coded.starts_with("\\U+")) words += takeUnicodeEscapes(coded);
+        if (coded.size() < before) continue;
+        std::size_t length = 1;
+        if (formatted && coded.starts_with('\\') && coded.size() > 1) {
+            const char code = coded[1];
+            const bool hasArgument = std::string_view("AaCcFfHhQqTtWwp").find(code) != std::string_view::npos;
+            length = hasArgument ? std::min(coded.find(';'), coded.size() - 1) + 1 : (code & 0x80) != 0 ? 1 : 2;
+            if (code == 'P' || code == '~') words += ' ';
+            if (code == '\\' || code == '{' || code == '}') words += code;
+        } else if (!formatted || (coded[0] != '{' && coded[0] != '}')) {
+            words += coded[0];
+        }
+        coded.remove_prefix(length);
+    }
+    return std::string(trimmed(words));
+}
+
+}  // namespace shopwright::dxf

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/exchange/tables/table_import.h"
+#include "core/platform/encoding.h"
+
+namespace shopwright {
+
+/// How to read a file of tables. What is not given is detected, and `readTableFile` fills it in.
+struct TableFormat {
+    std::optional<Encoding> encoding;
+    std::optional<char> separator;
+};
+
+/// The sheets of a workbook, or the one table of a text. Throws `InputError`.
+[[nodiscard]] std::vector<Grid> readTableFile(std::string_view bytes, TableFormat& format);
+
+/// The sheet named as the table is, or else the one that has the most of its columns.
+[[nodiscard]] std::size_t likeliestSheet(const std::vector<Grid>& sheets, const Table& table);
+
+/// A file parted by commas has decimal points, unless it quotes numbers with commas in them.
+[[nodiscard]] std::optional<char> likelyDecimalMark(const Grid& grid, const TableFormat& format);
+
+}  // namespace shopwright

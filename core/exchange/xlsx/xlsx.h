@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/exchange/tables/grid.h"
+
+namespace shopwright {
+
+/// Whether the bytes start as a workbook of any generation does.
+[[nodiscard]] bool looksLikeWorkbook(std::string_view bytes);
+
+/// The sheets of an .xlsx workbook. A cell shown as a time, a date or with leading zeros is read as that text.
+/// Throws `InputError` for a damaged or oversized one, and says what to do with an .xls or .ods.
+[[nodiscard]] std::vector<Grid> readXlsx(std::string_view bytes);
+
+/// Each sheet's first row is its header. Texts are written as texts, never as formulas. Sheet names are made
+/// legal and unique.
+[[nodiscard]] std::string xlsxBytes(const std::vector<Grid>& sheets);
+
+/// The most bytes of text in one cell.
+inline constexpr std::size_t longestCellText = 32'000;
+
+}  // namespace shopwright

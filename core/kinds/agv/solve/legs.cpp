@@ -1,0 +1,36 @@
+#include "core/kinds/agv/solve/legs.h"
+
+#include <algorithm>
+
+namespace shopwright::agv {
+
+Legs::Legs(const Shop& source) : shop(source) {
+    for (const JobType& type : shop.types) {
+        const int first = static_cast<int>(all.size());
+        firstOfType.push_back(first);
+        for (int step = 0; step < shop.legCount(type); ++step) {
+            const int from = shop.origin(type, step);
+            const int to = shop.destination(type, step);
+            all.push_back({from, to, step, step + 1 == shop.legCount(type), shop.loaded(from, to),
+                           shop.legTime(from, to), step < shop.stepCount(type) ? type.route[step].time : 0});
+        }
+        for (int leg = static_cast<int>(all.size()) - 1; leg > first; --leg)
+            all[leg - 1].tail = all[leg].duration + all[leg].work + all[leg].tail;
+    }
+    const int size = shop.stationCount();
+    for (int from = 0; from < size; ++from) {
+        for (int to = 0; to < size; ++to)
+            shortestTimes.push_back(std::min(shop.empty(from, to), shop.legTime(from, to)));
+    }
+    // Floyd (1962)
+    for (int via = 0; via < size; ++via) {
+        const Time* onward = &shortestTimes[static_cast<std::size_t>(via) * size];
+        for (int from = 0; from < size; ++from) {
+            Time* row = &shortestTimes[static_cast<std::size_t>(from) * size];
+            const Time toVia = row[via];
+            for (int to = 0; to < size; ++to) row[to] = std::min(row[to], toVia + onward[to]);
+        }
+    }
+}
+
+}  // namespace shopwright::agv

@@ -1,0 +1,156 @@
+#include "core/kinds/layout/explain/stage_tables.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "core/base/wording.h"
+#include "core/kinds/layout/check/plain_rules.h"
+
+namespace shopwright::layout {
+namespace {
+
+/// Sorts the flows, dearest first, and gives their whole cost.
+double rankByHandling(std::vector<MeasuredFlow>& flows) {
+    std::ranges::stable_sort(flows, std::greater(), [](const MeasuredFlow& flow) { return flow.rate * flow.length; });
+    double handling = 0;
+    for (const MeasuredFlow& flow : flows) handling += flow.rate * flow.length;
+    return handling;
+}
+
+Json payback(double cost, std::optional<double> saving) {
+    return saving && *saving > 0 ? Json(cost / *saving) : Json();
+}
+
+}  // namespace
+
+ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres) {
+    const double handling = rankByHandling(flows);
+    ResultTable table{"From-to", {"From", "To", "Trips", "Distance (m)", "Handling", "Share (%)"}};
+    for (const MeasuredFlow& flow : flows) {
+        const double cost = flow.rate * flow.length;
+        table.rows.push_back(
+            {{flow.fromLabel.empty() ? flow.from.id : flow.fromLabel, flow.toLabel.empty() ? flow.to.id : flow.toLabel,
+              flow.rate, flow.length * metres, cost, handling > 0 ? 100 * cost / handling : 0},
+             flow.from});
+    }
+    return table;
+}
+
+void creditSavings(std::vector<ListedMove>& moves, const Traffic& traffic,
+                   const std::vector<std::optional<double>>& lengthsBefore,
+                   const std::vector<std::optional<double>>& lengthsAfter) {
+    std::map<int, ListedMove*> moveOf;
+    for (ListedMove& move : moves) moveOf[move.place] = &move;
+    for (std::size_t index = 0; index < traffic.flows.size(); ++index) {
+        if (!lengthsBefore[index] || !lengthsAfter[index]) continue;
+        const Flow& flow = traffic.flows[index];
+        const auto movedEnds = static_cast<double>(moveOf.count(flow.from.place) + moveOf.count(flow.to.place));
+        for (const int end : {flow.from.place, flow.to.place}) {
+            if (!moveOf.contains(end)) continue;
+            moveOf[end]->saving += flow.rate * (*lengthsBefore[index] - *lengthsAfter[index]) / movedEnds;
+        }
+    }
+}
+
+ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving) {
+    ResultTable table{"Moves",
+                      {"Move", "From", "To", "Distance (m)", "Move cost", "Saving a period", "Payback (periods)"}};
+    double cost = 0;
+    double metres = 0;
+    for (const ListedMove& move : moves) {
+        table.rows.push_back(
+            {{move.item.id, move.from, move.to, move.metres, move.cost, move.saving, payback(move.cost, move.saving)},
+             move.item});
+        cost += move.cost;
+        metres += move.metres;
+    }
+    if (!moves.empty())
+        table.rows.push_back({{"All moves", {}, {}, metres, cost, wholeSaving, payback(cost, wholeSaving)}});
+    return table;
+}
+
+std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages) {
+    std::vector<ResultTable> tables = stages.front().tables;
+    if (demand.hasPeriods) {
+        for (ResultTable& table : tables) {
+            table.headers.insert(table.headers.begin(), "Period");
+            table.rows.clear();
+        }
+        ResultTable periods{"Periods", {"Period", "Duration", "Handling", "Rule penalties", "Moves", "Moving", "Cost"}};
+        for (std::size_t stage = 0; stage < stages.size(); ++stage) {
+            const StageReport& report = stages[stage];
+            const DemandCase& period = demand.stages[stage];
+            for (std::size_t index = 0; index < tables.size(); ++index) {
+                for (ResultTable::Row row : report.tables[index].rows) {
+                    row.cells.insert(row.cells.begin(), period.id);
+                    tables[index].rows.push_back(std::move(row));
+                }
+            }
+            periods.rows.push_back(
+                {{period.id, period.weight, period.weight * report.handling, period.weight * report.penalty,
+                  report.moves, report.moving, period.weight * (report.handling + report.penalty) + report.moving},
+                 Item{"period", period.id}});
+        }
+        tables.push_back(std::move(periods));
+    }
+    std::erase_if(tables, [](const ResultTable& table) { return table.rows.empty(); });
+    return tables;
+}
+
+void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::vector<Finding>& findings) {
+    constexpr std::size_t mostNamed = 3;
+    const double handling = rankByHandling(flows);
+    if (handling <= 0) findings.push_back({"Nothing is carried over any distance, so there is no handling to save."});
+    for (std::size_t rank = 0; rank < std::min(mostNamed, flows.size()); ++rank) {
+        const MeasuredFlow& flow = flows[rank];
+        if (flow.length <= 0) break;
+        findings.push_back({fmt::format("{} to {} makes {} of the handling: {} trips of {} m.", flow.from.id,
+                                        flow.to.id, percent(flow.rate * flow.length, handling), readable(flow.rate, 1),
+                                        readable(flow.length * metres, 1)),
+                            {flow.from, flow.to}});
+    }
+}
+
+void explainBindingRules(const std::vector<MeasuredRule>& rules, double heaviestFlow, double metres,
+                         std::vector<Finding>& findings) {
+    const std::size_t full = findings.size() + 6;
+    for (const auto& [rule, first, second, distance] : rules) {
+        if (findings.size() >= full) return;
+        if (!rule.hard && missedBy(rule, distance) > 0) {
+            findings.push_back(missedRule(rule, first, second, distance, metres, "m"));
+            findings.back().message +=
+                fmt::format(" That costs {}.", readable(rule.weight * heaviestFlow * missedBy(rule, distance)));
+        } else if (rule.hard && (missedBy(rule, distance - 1) > 0 || missedBy(rule, distance + 1) > 0)) {
+            findings.push_back({fmt::format("{} and {} are {} m apart, at the limit of their rule; easing it may help.",
+                                            first.id, second.id, readable(distance * metres)),
+                                {first, second}});
+        }
+    }
+}
+
+void explainMoves(const MoveLimits& limits, const std::vector<int>& moves, double moving, double total,
+                  std::optional<double> unmoved, std::vector<Finding>& findings) {
+    const int count = std::accumulate(moves.begin(), moves.end(), 0);
+    if (count == 0) return;
+    if (unmoved && *unmoved > total) {
+        const double saving = *unmoved - (total - moving);
+        std::string message = fmt::format("Against the layout as it stands, making {} saves {} ({}).",
+                                          counted(count, "move"), readable(saving), percent(saving, *unmoved));
+        if (moving > 0)
+            message += fmt::format(" Moving costs {}, which is {} of that.", readable(moving), percent(moving, saving));
+        findings.push_back({message});
+    }
+    if (limits.mostMoves && std::ranges::max(moves) == *limits.mostMoves) {
+        findings.push_back({fmt::format("The limit of {} is reached; allowing more may save more.",
+                                        counted(*limits.mostMoves, "move"))});
+    }
+    if (limits.budget && moving + moving / count > *limits.budget) {
+        findings.push_back({fmt::format("The moves use {} of the budget of {}; a larger one may save more.",
+                                        readable(moving), readable(*limits.budget))});
+    }
+}
+
+}  // namespace shopwright::layout

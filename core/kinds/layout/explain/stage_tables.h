@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/kinds/layout/model/demand.h"
+#include "core/study/outcome.h"
+
+/// The result tables and explanations that the layout models share. `metres` turns a model's lengths into metres.
+namespace shopwright::layout {
+
+struct MeasuredFlow {
+    Item from;
+    Item to;
+    double rate = 0;
+    double length = 0;
+    std::string fromLabel;  // where the id alone does not say it all
+    std::string toLabel;
+};
+
+struct MeasuredRule {
+    ProximityRule rule;
+    Item first;
+    Item second;
+    double distance = 0;
+};
+
+struct ListedMove {
+    int place = 0;
+    Item item;
+    std::string from;
+    std::string to;
+    double metres = 0;
+    double cost = 0;
+    double saving = 0;  // in one period
+};
+
+struct StageReport {
+    std::vector<ResultTable> tables;
+    double handling = 0;
+    double penalty = 0;
+    double moving = 0;
+    int moves = 0;
+};
+
+/// Dearest first.
+[[nodiscard]] ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres);
+/// Credits each flow's saving to its moved ends, in halves if both moved.
+void creditSavings(std::vector<ListedMove>& moves, const Traffic& traffic,
+                   const std::vector<std::optional<double>>& lengthsBefore,
+                   const std::vector<std::optional<double>>& lengthsAfter);
+/// `wholeSaving` also counts rules, and flows between things that stay.
+[[nodiscard]] ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving);
+/// Joins the stages' tables, each row under its period's name, and drops the empty ones.
+[[nodiscard]] std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages);
+
+void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::vector<Finding>& findings);
+/// Soft rules that are missed, and hard ones that only just hold.
+void explainBindingRules(const std::vector<MeasuredRule>& rules, double heaviestFlow, double metres,
+                         std::vector<Finding>& findings);
+/// `unmoved` is the cost of leaving everything where it is, if that is legal.
+void explainMoves(const MoveLimits& limits, const std::vector<int>& moves, double moving, double total,
+                  std::optional<double> unmoved, std::vector<Finding>& findings);
+
+}  // namespace shopwright::layout

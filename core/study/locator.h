@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/study/form.h"
+#include "core/study/outcome.h"
+
+namespace shopwright {
+
+/// A place of a study as its form shows it: a setting, or a table with perhaps a row and a column.
+struct Location {
+    const Field* setting = nullptr;
+    const Table* table = nullptr;
+    std::optional<std::size_t> row;
+    std::optional<std::size_t> column;
+};
+
+/// Finds places and items in a form, which must outlive it and its locations.
+class Locator {
+public:
+    Locator(const Form& form, const Json& study);
+
+    [[nodiscard]] Location find(const Path& place) const;
+    [[nodiscard]] Location find(const Item& item) const;
+    [[nodiscard]] const std::vector<Row>& rowsOf(const Table& table) const;
+    /// `Cells, row 4, Width`; the path itself if the form does not show it.
+    [[nodiscard]] std::string describe(const Path& place) const;
+
+private:
+    const Form& form_;
+    std::vector<std::vector<Row>> rows_;
+};
+
+/// Whether the user has entered anything: a matrix has its rows even while it is blank.
+[[nodiscard]] bool holdsData(const Table& table, const std::vector<Row>& rows);
+
+}  // namespace shopwright

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/base/reader.h"
+#include "core/search/run_control.h"
+#include "core/study/form.h"
+#include "core/study/outcome.h"
+
+namespace shopwright {
+
+struct Method {
+    std::string name;     // as given to --method
+    std::string summary;  // one line, in the designer's words
+};
+
+/// All that the two programs know of a kind of study, or of one model of a kind. It holds no state.
+///
+/// `read`, `form` and `essence` take any data, however faulty. The others may throw `InputError` for a study
+/// that `read` finds an error in.
+class StudyType {
+public:
+    struct Description {
+        std::string kind;             // the study's `kind`
+        std::string model;            // its `model`, where the kind has several
+        std::string title;            // "Hoist line"
+        std::string purpose;          // one sentence for the welcome page
+        std::string objective;        // "Cycle time"
+        std::vector<Method> methods;  // `auto` first
+    };
+
+    virtual ~StudyType() = default;
+
+    [[nodiscard]] virtual Description description() const = 0;
+    /// Small, solvable data for a new study.
+    [[nodiscard]] virtual Json starter() const = 0;
+    /// Reads the whole study, only to report its faults.
+    virtual void read(const Reader& study) const = 0;
+    /// The fields and tables through which the study is edited, imported and exported.
+    [[nodiscard]] virtual Form form(const Json& study) const = 0;
+
+    /// Runs `control.options().method`, one of the described ones; throws `InputError` if it does not fit the
+    /// study. Callers go through `solveStudy`, which checks the answer.
+    [[nodiscard]] virtual Outcome solve(const Json& study, const RunControl& control) const = 0;
+    /// The plain checker. It shares no code with the solvers and trusts nothing in `solution`: a malformed one
+    /// gives violations or an `InputError`.
+    [[nodiscard]] virtual Evaluation check(const Json& study, const Json& solution) const = 0;
+    /// What limits a legal solution, most important first.
+    [[nodiscard]] virtual std::vector<Finding> explain(const Json& study, const Json& solution) const = 0;
+    [[nodiscard]] virtual std::vector<ResultTable> resultTables(const Json& study, const Json& solution) const = 0;
+
+    /// The part of the data that a solution depends on: a candidate is out of date when this has changed.
+    [[nodiscard]] virtual Json essence(const Json& study) const {
+        return Json(study).erase("name").erase("notes").erase("derived_from");
+    }
+};
+
+}  // namespace shopwright

@@ -1,0 +1,305 @@
+#include "ui/document/session.h"
+
+#include <ranges>
+
+#include "core/study/checked_solve.h"
+#include "ui/document/workbench.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui {
+namespace {
+
+using Source = Shown::Source;
+
+/// An edit is first answered within this time; an unproved answer is then improved with the user's own.
+constexpr double briefSeconds = 0.12;
+
+/// A candidate for a solution that no method vouches for.
+Candidate scoredByHand(const StudyType& type, const Json& study, const Json& solution, std::optional<double> bound) {
+    Evaluation evaluation = checkSolution(type, study, solution);
+    const bool legal = evaluation.legal() && evaluation.objective;
+    return {.method = std::string(byHand),
+            .status = legal ? Status::Feasible : Status::Infeasible,
+            .objective = legal ? evaluation.objective : std::nullopt,
+            .bound = legal && bound ? std::min(bound, evaluation.objective) : bound,
+            .reasons = std::move(evaluation.violations),
+            .solution = solution,
+            .study = study};
+}
+
+}  // namespace
+
+Shown assess(const StudyType& type, const Candidate& candidate, Source source) {
+    Shown shown{.source = source, .candidate = candidate, .subject = {.study = candidate.study}};
+    if (!candidate.hasSolution() && candidate.method != byHand) {
+        shown.subject.account = candidate.solution;
+        shown.subject.faults = candidate.reasons;
+        return shown;
+    }
+    shown.evaluation = checkSolution(type, candidate.study, candidate.solution);
+    shown.subject.faults = shown.evaluation.violations;
+    // A solver's result that fails its check comes from a damaged file, and cannot be trusted to draw.
+    if (shown.evaluation.legal() || candidate.method == byHand) shown.subject.solution = candidate.solution;
+    if (shown.evaluation.legal() && source != Source::TryOut)
+        shown.limits = type.explain(candidate.study, candidate.solution);
+    return shown;
+}
+
+QString statusText(const Candidate& candidate) {
+    const auto gap = relativeGap(candidate.objective, candidate.bound);
+    const bool scoresOnePlan = candidate.method == byHand || candidate.method == "evaluate" ||
+                               candidate.method == "simulate" || candidate.method == "sequence";
+    switch (candidate.status) {
+    case Status::Optimal: return Session::tr("Proved best");
+    case Status::Infeasible:
+        return scoresOnePlan ? Session::tr("This plan breaks a rule") : Session::tr("Proved impossible");
+    case Status::Unknown: return Session::tr("Nothing found");
+    case Status::Feasible: break;
+    }
+    if (!gap || *gap > widestTellingGap)
+        return scoresOnePlan ? Session::tr("Valid") : Session::tr("Valid, not proved best");
+    return Session::tr("Valid, gap at most %1 %").arg(numberText(std::ceil(1000 * *gap - 1e-9) / 10, 1));
+}
+
+Session::Session(Workbench& workbench, StudyId id, const StudyType& type, const StudyUi& ui)
+    : workbench_(workbench), id_(id), type_(type), ui_(ui) {
+    afterEdit_.setSingleShot(true);
+    afterEdit_.setInterval(10);
+    connect(&afterEdit_, &QTimer::timeout, this, [this] { solveOnEdit(true); });
+    refresh();
+}
+
+void Session::refresh() {
+    const Study* study = workbench_.document().find(id_);
+    if (!study) return;
+    const bool isFirst = data().isNull();
+    const bool dataDiffer = study->data != data();
+    if (!dataDiffer && study->candidates == candidates_) return;
+    std::string added;
+    for (const Candidate& candidate : study->candidates) {
+        if (added.empty() && !isFirst && !candidateNamed(candidate.name)) added = candidate.name;
+    }
+    candidates_ = study->candidates;
+    if (dataDiffer) {
+        hold(study->data, type_.form(study->data), validateStudy(type_, study->data));
+        emit dataChanged();
+    }
+    if (!added.empty()) {
+        showCandidate(added);
+    } else if (!dataDiffer && shown_.source == Source::Kept && candidateNamed(shown_.candidate.name)) {
+        showCandidate(shown_.candidate.name);
+    } else {
+        showPresent();
+    }
+    if (!dataDiffer) return;
+    abandonSolveOnEdit();
+    const bool answered = shown_.source >= Source::Kept && !shown_.outOfDate;
+    if (!answered && !diagnostics().hasErrors() && ui_.methodOnEdit(data())) afterEdit_.start();
+    emit progressed();
+}
+
+const Candidate* Session::candidateNamed(const std::string& name) const {
+    const auto found = std::ranges::find(candidates_, name, &Candidate::name);
+    return found == candidates_.end() ? nullptr : &*found;
+}
+
+/// A candidate that fits the data as they are, and does not hide a draft that differs from it.
+const Candidate* Session::presentCandidate() const {
+    const auto fits = [this](const Candidate& candidate) {
+        if (isOutOfDate(type_, candidate, data())) return false;
+        if (!candidate.hasSolution()) return candidate.method == byHand || ui_.draft(data()).isNull();
+        return ui_.adopt(data(), candidate.solution).value_or(data()) == data();
+    };
+    const Candidate* chosen = shown_.source == Source::Kept ? candidateNamed(shown_.candidate.name) : nullptr;
+    if (chosen && fits(*chosen)) return chosen;
+    for (const Candidate& candidate : candidates_ | std::views::reverse) {
+        if (fits(candidate)) return &candidate;
+    }
+    return nullptr;
+}
+
+void Session::showPresent() {
+    if (const Candidate* present = presentCandidate()) return display(*present, Source::Kept);
+    if (const Json draft = ui_.draft(data()); !draft.isNull()) {
+        return display({.method = std::string(byHand), .solution = draft, .study = data()}, Source::Draft);
+    }
+    const bool stays =
+        shown_.source == Source::Preview || (shown_.source == Source::Kept && candidateNamed(shown_.candidate.name));
+    if (stays) return display(Candidate(shown_.candidate), shown_.source);
+    if (!candidates_.empty()) return display(candidates_.back(), Source::Kept);
+    display({.study = data()}, Source::Nothing);
+}
+
+void Session::showCandidate(const std::string& name) {
+    if (const Candidate* candidate = candidateNamed(name)) display(*candidate, Source::Kept, true);
+}
+
+void Session::preview(Candidate candidate) {
+    display(candidate, Source::Preview, true);
+}
+
+void Session::display(const Candidate& candidate, Source source, bool askedFor) {
+    if (source != shown_.source || candidate != shown_.candidate) shown_ = assess(type_, candidate, source);
+    shown_.askedFor = askedFor;
+    shown_.outOfDate = isOutOfDate(type_, shown_.candidate, data());
+    if (source == Source::Kept && candidate.hasSolution() && candidate.method != byHand)
+        lastKeptShown_ = candidate.name;
+    tryOut_.reset();
+    emit shownChanged();
+}
+
+std::optional<Session::Baseline> Session::baseline() const {
+    for (const Candidate* candidate : {candidateNamed(baseline_), candidateNamed(lastKeptShown_)}) {
+        if (!candidate || !candidate->objective || candidate->name == shown().candidate.name) continue;
+        return Baseline{qs(candidate->name), *candidate->objective};
+    }
+    if (tryOut_ && shown_.evaluation.objective) return Baseline{tr("before"), *shown_.evaluation.objective};
+    return std::nullopt;
+}
+
+void Session::setBaseline(const std::string& name) {
+    baseline_ = name;
+    emit shownChanged();
+}
+
+void Session::edit(const Json& edited, const QString& text, int gesture) {
+    workbench_.document().changeStudy(id_, text, [&edited](Study& study) { study.data = edited; }, gesture);
+}
+
+void Session::tryOut(const Json& solution) {
+    tryOut_.reset();
+    if (!solution.isNull()) {
+        tryOut_ = assess(type_, {.method = std::string(byHand), .solution = solution, .study = shown_.candidate.study},
+                         Source::TryOut);
+        tryOut_->outOfDate = shown_.outOfDate;
+        tryOut_->askedFor = shown_.askedFor;
+    }
+    emit shownChanged();
+}
+
+void Session::editSolution(const Json& solution, const QString& text, int gesture) {
+    Candidate edited = scoredByHand(type_, shown_.candidate.study, solution, shown_.candidate.bound);
+    const bool updates = shown_.source == Source::Kept && shown_.candidate.method == byHand;
+    edited.name = updates ? shown_.candidate.name : tr("By hand").toStdString();
+    const auto change = [&](Study& study) {
+        if (!updates) return addCandidate(study, edited);
+        *std::ranges::find(study.candidates, edited.name, &Candidate::name) = edited;
+    };
+    workbench_.document().changeStudy(id_, text, change, gesture);
+    if (tryOut_) tryOut({});
+}
+
+void Session::keep(std::vector<Candidate> results, const QString& text) {
+    if (results.empty()) return;
+    const Candidate& first = results.front();
+    // What was drawn while the solver ran is the user's, and stays.
+    const std::optional<Json> adopted =
+        first.hasSolution() && first.study == data() ? ui_.adopt(data(), first.solution) : std::nullopt;
+    std::optional<Candidate> replaced;
+    if (adopted && *adopted != data() && !presentCandidate()) {
+        replaced = scoredByHand(type_, data(), ui_.draft(data()), std::nullopt);
+        replaced->name = tr("As drawn").toStdString();
+    }
+    std::string name;
+    workbench_.document().changeStudy(id_, text, [&](Study& study) {
+        if (replaced && replaced->hasSolution()) {
+            addCandidate(study, *replaced);
+            if (!candidateNamed(baseline_)) baseline_ = study.candidates.back().name;
+        }
+        for (Candidate& result : results) {
+            addCandidate(study, std::move(result));
+            if (name.empty()) name = study.candidates.back().name;
+        }
+        if (adopted) study.data = *adopted;
+    });
+    showCandidate(name);
+}
+
+SolveOptions Session::options() const {
+    SolveOptions options = workbench_.solveOptions;
+    options.method = advanced["method"].textOr("auto");
+    // Unless a seed is chosen, each run tries another.
+    options.seed = static_cast<std::uint64_t>(
+        std::clamp(advanced["seed"].number(static_cast<double>(candidates_.size() + 1)), 0.0, largestSeed));
+    options.threads = std::clamp(advanced["threads"].integer(options.threads), 0, 256);
+    options.alternatives = std::clamp(advanced["alternatives"].integer(), 0, 100);
+    return options;
+}
+
+void Session::solve(const SolveOptions& options) {
+    QString title;
+    for (int number = 1; title.isEmpty() || candidateNamed(title.toStdString()); ++number)
+        title = tr("Run %1").arg(number);
+    search(title, options,
+           [&type = type_, study = data()](const RunControl& control) { return solveStudy(type, study, control); });
+}
+
+void Session::search(const QString& title, const SolveOptions& options,
+                     std::function<std::vector<Candidate>(const RunControl&)> search) {
+    if (isSolving()) return;
+    abandonSolveOnEdit();
+    searchedData_ = data();
+    selection().select({});  // a selection fades the rest of a drawing, and would hide the result
+    Job job{.title = QStringLiteral("%1: %2").arg(qs(data()["name"].text()), title), .options = options};
+    job.work = [this, title, search = std::move(search)](const JobContext& context) {
+        std::vector<Candidate> results = search(context.control);
+        for (std::size_t index = 0; index < results.size(); ++index) {
+            results[index].name =
+                (index == 0 ? title : QStringLiteral("%1.%2").arg(title).arg(index + 1)).toStdString();
+        }
+        const Candidate first = results.at(0);
+        return JobResult{statusText(first), [this, results, title] { keep(results, tr("Keep %1").arg(title)); },
+                         first.objective, first.bound};
+    };
+    job.onProgress = [this](const Progress& news) {
+        progress_ = news;
+        emit progressed();
+    };
+    job.onEnd = [this] {
+        run_ = 0;
+        progress_ = {};
+        emit progressed();
+    };
+    run_ = workbench_.runner().start(std::move(job), this);
+    emit progressed();
+}
+
+void Session::stop() {
+    workbench_.runner().stop(run_);
+    workbench_.runner().stop(backgroundRun_);
+}
+
+void Session::abandonSolveOnEdit() {
+    afterEdit_.stop();
+    workbench_.runner().abandon(std::exchange(backgroundRun_, 0));
+}
+
+void Session::solveOnEdit(bool briefly) {
+    const auto method = ui_.methodOnEdit(data());
+    if (!method || isSolving()) return;
+    Job job{.title = qs(data()["name"].text()), .options = workbench_.solveOptions, .listed = false};
+    job.options.method = *method;
+    briefly = briefly && job.options.timeLimit.value_or(0) > briefSeconds;
+    if (briefly) job.options.timeLimit = briefSeconds;
+    job.work = [this, briefly, &type = type_, study = data()](const JobContext& context) {
+        Candidate result = solveStudy(type, study, context.control).front();
+        result.name = tr("Latest edit").toStdString();
+        const bool goesOn = briefly && context.control.fractionUsed() > 0.9 && !context.control.interrupted() &&
+                            result.status != Status::Optimal && result.status != Status::Infeasible;
+        return JobResult{.deliver = [this, result, goesOn] {
+            const bool userMovedOn = shown_.source == Source::Kept && !shown_.outOfDate;
+            const bool worse = !shown_.outOfDate && shown_.source == Source::Preview &&
+                               shown_.candidate.objective.value_or(INFINITY) < result.objective.value_or(INFINITY);
+            if (!userMovedOn && !worse && (result.hasSolution() || !goesOn)) preview(result);
+            if (goesOn) solveOnEdit(false);
+        }};
+    };
+    job.onEnd = [this] {
+        backgroundRun_ = 0;
+        emit progressed();
+    };
+    backgroundRun_ = workbench_.runner().start(std::move(job), this);
+    emit progressed();
+}
+
+}  // namespace shopwright::ui

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/study/study_type.h"
+#include "ui/document/document.h"
+#include "ui/document/runner.h"
+#include "ui/document/study_ui.h"
+#include "ui/widgets/editable.h"
+
+namespace shopwright::ui {
+
+class Workbench;
+
+/// The method of a candidate that was edited by hand. Such a candidate keeps its solution even when it is illegal.
+inline constexpr std::string_view byHand = "manual";
+
+/// A result as the window shows it, with the checker's verdict.
+struct Shown {
+    enum class Source { Nothing, Draft, Kept, Preview, TryOut };
+    Source source = Source::Nothing;
+    Candidate candidate;  // for a draft or a try-out, only its study and solution mean anything
+    Subject subject;
+    Evaluation evaluation;
+    std::vector<Finding> limits;
+    bool outOfDate = false;
+    bool askedFor = false;  // the user picked it, so it is shown in full even when out of date
+};
+
+/// Checks a candidate and gathers what its charts need.
+[[nodiscard]] Shown assess(const StudyType& type, const Candidate& candidate, Shown::Source source);
+
+/// One study as it is being worked on: its data and faults, the result that is shown, and its running solve.
+class Session final : public Editable {
+    Q_OBJECT
+public:
+    Session(Workbench& workbench, StudyId id, const StudyType& type, const StudyUi& ui);
+
+    [[nodiscard]] Workbench& workbench() const { return workbench_; }
+    [[nodiscard]] StudyId id() const { return id_; }
+    [[nodiscard]] const StudyType& type() const { return type_; }
+    [[nodiscard]] const StudyUi& ui() const { return ui_; }
+    [[nodiscard]] const std::vector<Candidate>& candidates() const { return candidates_; }
+    [[nodiscard]] const Shown& shown() const { return tryOut_ ? *tryOut_ : shown_; }
+    struct Baseline {
+        QString name;
+        double objective = 0;
+    };
+    /// What the shown objective is measured against: the candidate chosen for that, or the last one shown, or the
+    /// state before a drag.
+    [[nodiscard]] std::optional<Baseline> baseline() const;
+
+    void edit(const Json& edited, const QString& text, int gesture = 0) override;
+    /// Keeps a solution of the shown study as a candidate edited by hand, or updates the one that is shown.
+    void editSolution(const Json& solution, const QString& text, int gesture = 0);
+    /// During a drag: shows and prices a solution without changing the document. Null ends it.
+    void tryOut(const Json& solution);
+
+    void showCandidate(const std::string& name);
+    /// The draft, or else the latest candidate.
+    void showPresent();
+    /// Shows a result that is not in the document, until the user keeps it or moves on.
+    void preview(Candidate candidate);
+    /// Adds the candidates in one undo step, and shows the first.
+    void keep(std::vector<Candidate> results, const QString& text);
+    void setBaseline(const std::string& name);
+
+    /// The user's method, seed, threads and alternatives, as the Advanced fields hold them.
+    Json advanced = Json::object();
+    /// Those, with the time that is chosen on the toolbar.
+    [[nodiscard]] SolveOptions options() const;
+
+    void solve() { solve(options()); }
+    void solve(const SolveOptions& options);
+    /// Like `solve` for any search that gives checked candidates, such as Tidy. `search` runs on another thread.
+    void search(const QString& title, const SolveOptions& options,
+                std::function<std::vector<Candidate>(const RunControl&)> search);
+    void stop();
+    [[nodiscard]] bool isSolving() const { return run_ != 0; }
+    [[nodiscard]] bool isSolvingOnEdit() const { return backgroundRun_ != 0 || afterEdit_.isActive(); }
+    [[nodiscard]] const Progress& progress() const { return progress_; }
+    /// The data that the running solve was started on.
+    [[nodiscard]] const Json& searchedData() const { return searchedData_; }
+
+    /// Takes the study from the document again; the workbench calls it after each change.
+    void refresh();
+
+signals:
+    void shownChanged();
+    /// A solve has started, has news in `progress()`, or has ended.
+    void progressed();
+
+private:
+    [[nodiscard]] const Candidate* candidateNamed(const std::string& name) const;
+    [[nodiscard]] const Candidate* presentCandidate() const;
+    void display(const Candidate& candidate, Shown::Source source, bool askedFor = false);
+    void solveOnEdit(bool briefly);
+    void abandonSolveOnEdit();
+
+    Workbench& workbench_;
+    StudyId id_;
+    const StudyType& type_;
+    const StudyUi& ui_;
+    std::vector<Candidate> candidates_;
+    Shown shown_;
+    std::optional<Shown> tryOut_;
+    std::string baseline_;
+    std::string lastKeptShown_;
+    Progress progress_;
+    Json searchedData_;
+    int run_ = 0;
+    int backgroundRun_ = 0;
+    QTimer afterEdit_;
+};
+
+/// A wider gap says more of the bound than of the solution, and is left to the summary.
+inline constexpr double widestTellingGap = 0.3;
+
+/// "Proved best", "Within 2.1 % of the best possible", and so on.
+[[nodiscard]] QString statusText(const Candidate& candidate);
+
+}  // namespace shopwright::ui

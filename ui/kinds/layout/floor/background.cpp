@@ -1,0 +1,57 @@
+#include "ui/kinds/layout/floor/background.h"
+
+#include <QPixmapCache>
+
+namespace shopwright::ui::floor_ui {
+namespace {
+
+/// Decoding takes far longer than drawing, and the same picture comes back after every edit.
+QImage decodedPicture(const std::string& base64) {
+    const QString key = QStringLiteral("background %1").arg(std::hash<std::string>()(base64));
+    QPixmapCache::setCacheLimit(std::max(QPixmapCache::cacheLimit(), 100'000));
+    QPixmap picture;
+    if (!QPixmapCache::find(key, &picture) &&
+        picture.loadFromData(QByteArray::fromBase64(QByteArray::fromStdString(base64)))) {
+        QPixmapCache::insert(key, picture);
+    }
+    return picture.toImage();
+}
+
+}  // namespace
+
+Background::Background(const Json& data) : origin_(data["x"].number(), data["y"].number()) {
+    double aspect = 0;
+    if (data["picture"].isText()) picture_ = decodedPicture(data["picture"].text());
+    if (!picture_.isNull()) aspect = static_cast<double>(picture_.height()) / picture_.width();
+    for (const Json& line : data["lines"].items()) {
+        const auto corner = [&line](std::size_t index) {
+            return QPointF(line[index].number(), line[index + 1].number());
+        };
+        for (std::size_t index = 2; index + 1 < line.size(); index += 2) {
+            lines_.append({corner(index - 2), corner(index)});
+            aspect = std::max({aspect, 1e-6, lines_.back().y1(), lines_.back().y2()});
+        }
+    }
+    size_ = {data["width"].number(), data["width"].number() * aspect};
+}
+
+void Background::paint(Canvas& canvas, double metresPerSquare) const {
+    if (isEmpty()) return;
+    const QRectF box = canvas.view.rect({origin_ / metresPerSquare, size_ / metresPerSquare});
+    const PainterScope scope(canvas.painter);
+    if (!picture_.isNull()) {
+        canvas.painter.setOpacity(0.45);
+        canvas.painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        canvas.painter.drawImage(box, picture_);
+    }
+    QList<QLineF> inSight;
+    for (const QLineF& line : lines_) {
+        const QLineF drawn(box.topLeft() + line.p1() * box.width(), box.topLeft() + line.p2() * box.width());
+        if (QRectF(drawn.p1(), drawn.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(canvas.view.area))
+            inSight.append(drawn);
+    }
+    canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Accent}, 0.6), 1));
+    canvas.painter.drawLines(inSight);
+}
+
+}  // namespace shopwright::ui::floor_ui

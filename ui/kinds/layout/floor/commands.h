@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/kinds/layout/floor/editor.h"
+
+namespace shopwright::ui::floor_ui {
+
+/// The drawing tools, and what is done to the selection.
+void addEditingCommands(Editor& editor);
+/// Placing cell by cell, Tidy, alternatives and re-layout.
+void addPlanningCommands(Editor& editor);
+/// A picture or a CAD plan to trace.
+void addTracingCommands(Editor& editor);
+
+}  // namespace shopwright::ui::floor_ui

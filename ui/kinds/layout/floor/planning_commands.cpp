@@ -1,0 +1,175 @@
+#include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/propose.h"
+#include "core/kinds/layout/floor/tidy.h"
+#include "core/study/checked_solve.h"
+#include "ui/document/workbench.h"
+#include "ui/kinds/layout/floor/commands.h"
+#include "ui/widgets/field_editor.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui::floor_ui {
+namespace {
+
+constexpr auto proposalNotice = "notice.proposal";
+
+Field numberField(const char* key, const QString& label, const char* unit, const QString& help, Json fallback = {},
+                  FieldType type = FieldType::Number) {
+    return {.key = key,
+            .label = label.toStdString(),
+            .type = type,
+            .unit = unit,
+            .help = help.toStdString(),
+            .fallback = std::move(fallback)};
+}
+
+/// Asks for numbers that may not be negative.
+std::optional<Json> askNumbers(Editor& editor, const QString& title, const QString& explanation,
+                               const std::vector<Field>& fields, const Json& initial) {
+    const auto validate = [fields](const Json& data) {
+        Diagnostics faults;
+        for (const Field& field : fields) {
+            const Reader value = Reader(data, faults)[field.key];
+            static_cast<void>(field.type == FieldType::Integer ? value.integer(nonNegative, 0)
+                                                               : value.number(nonNegative, 0));
+        }
+        return faults;
+    };
+    return askFor(
+        &editor.page(), title, explanation, initial, [fields](const Json&) { return Form{.settings = fields}; },
+        validate);
+}
+
+void placeNextCell(Editor& editor) {
+    std::optional<Sketch> sketch = editor.sketch();
+    if (!sketch) return;
+    const Floor& floor = sketch->hall().floor;
+    Notices& notices = editor.page().notices();
+    notices.post(proposalNotice, {});
+    const auto cell = nextCellToPlace(floor, sketch->layout());
+    if (!cell)
+        return emit editor.session().workbench().said(
+            Words::tr("Every cell is placed. To place one again, put it in the tray (T)."));
+    const QString name = qs(floor.idOf(*cell));
+    editor.session().selection().select({floor.itemOf(*cell)});
+    const auto placement = proposePlace(floor, sketch->layout(), *cell);
+    if (!placement)
+        return notices.post(
+            proposalNotice,
+            Words::tr("There is no room for %1 among the cells placed so far. Move some, or press F5.").arg(name));
+    sketch->place(*cell, placement);
+    editor.commit(*sketch, Words::tr("Place %1").arg(name));
+    editor.page().showResult("plan");
+    editor.pane().view().setFocus();
+    const bool more = nextCellToPlace(floor, sketch->layout()).has_value();
+    notices.post(
+        proposalNotice, Words::tr("%1 is proposed here. Take the place, or drag the cell to a better one.").arg(name),
+        {{more ? Words::tr("Take it and go on (N)") : Words::tr("Take it"), [&editor] { placeNextCell(editor); }}});
+}
+
+void tidyUp(Editor& editor, Json& settings) {
+    Session& session = editor.session();
+    const Shown& shown = session.shown();
+    if (shown.subject.solution.isNull() || !shown.evaluation.legal() || shown.outOfDate) {
+        throw InputError(Words::tr("Tidy needs a layout that keeps every rule. Press F5 first.").toStdString());
+    }
+    const Field allowance = numberField("allowance", Words::tr("Cost may rise by"), "%",
+                                        Words::tr("A larger allowance gives straighter aisles."), 2);
+    const auto answer = askNumbers(
+        editor, Words::tr("Tidy"),
+        Words::tr("Lines up edges that are nearly aligned, so that the aisles run straight."), {allowance}, settings);
+    if (!answer) return;
+    settings = *answer;
+    const auto tidied = [&type = session.type(), study = session.data(), solution = shown.subject.solution,
+                         bound = shown.candidate.bound,
+                         share = settings["allowance"].number(2) / 100](const RunControl& control) {
+        const Tidied result = tidy(study, solution, share, control);
+        return std::vector{checkedCandidate(type, study,
+                                            {.status = Status::Feasible,
+                                             .objective = result.costAfter,
+                                             .bound = bound,
+                                             .solution = result.solution,
+                                             .reasons = {{result.summary}}},
+                                            control)};
+    };
+    SolveOptions options = session.options();
+    options.method = "tidy";
+    if (options.timeLimit) options.timeLimit = std::min(*options.timeLimit, 3.0);
+    session.search(Words::tr("Tidied"), options, tidied);
+}
+
+void findAlternatives(Editor& editor) {
+    SolveOptions options = editor.session().options();
+    options.alternatives = std::max(options.alternatives, 3);
+    editor.session().diagnostics().throwIfErrors();
+    editor.session().solve(options);
+    emit editor.session().workbench().said(
+        Words::tr("When the run ends, press F6 to see the alternatives side by side."));
+}
+
+void planRelayout(Editor& editor) {
+    const std::optional<Sketch> sketch = editor.sketch();
+    if (!sketch) return;
+    if (nextCellToPlace(sketch->hall().floor, sketch->layout())) {
+        throw InputError(Words::tr("Place every cell where it stands today first.").toStdString());
+    }
+    const Json noLimit = Words::tr("no limit").toStdString();
+    const std::vector<Field> fields{
+        numberField("move_cost", Words::tr("Cost of moving a cell"), "",
+                    Words::tr("In the units of the handling cost. You can give each cell its own afterwards."), 0),
+        numberField("move_cost_per_unit", Words::tr("And for each square"), "",
+                    Words::tr("Added for each square that a cell's centre moves."), 0),
+        numberField("max_moves", Words::tr("Most moves"), "", Words::tr("How many cells may be moved."), noLimit,
+                    FieldType::Integer),
+        numberField("move_budget", Words::tr("Move budget"), "",
+                    Words::tr("The most that all moves together may cost."), noLimit)};
+    const double cost = editor.session().shown().evaluation.objective.value_or(0);
+    const auto answer = askNumbers(editor, Words::tr("Plan a re-layout"),
+                                   Words::tr("Makes a new study in which this layout is today's plant. Change its "
+                                             "demand and press F5 to see which moves pay."),
+                                   fields, Json::object({{"move_cost", std::max(1.0, std::round(cost / 100))}}));
+    if (!answer) return;
+    Json study = withLayout(sketch->study(), sketch->layout()).erase("derived_from");
+    Json::Array cells = study["cells"].items();
+    const auto carry = [&answer](Json& owner, const char* key) {
+        (*answer)[key].isNull() ? owner.erase(key) : owner.set(key, (*answer)[key]);
+    };
+    for (Json& cell : cells) {
+        for (const char* key : {"move_cost", "move_cost_per_unit"}) carry(cell, key);
+    }
+    for (const char* key : {"max_moves", "move_budget"}) carry(study, key);
+    study.set("cells", cells).set("name", Words::tr("%1, re-layout").arg(qs(study["name"].text())).toStdString());
+    editor.session().workbench().addStudies({study}, Words::tr("Plan a re-layout"));
+}
+
+}  // namespace
+
+void addPlanningCommands(Editor& editor) {
+    StudyPage& page = editor.page();
+    QAction* next =
+        page.addCommand({"floor.placeNext", Words::tr("Place next cell"),
+                         Words::tr("Propose a place for one cell from the tray"), "box-arrow-in-up", Qt::Key_N},
+                        [&editor] { placeNextCell(editor); });
+    next->setShortcutContext(Qt::WidgetShortcut);
+    editor.pane().view().addAction(next);
+    editor.pane().addControl(next);
+    QObject::connect(&editor.session(), &Session::progressed, &editor, [&editor] {
+        if (editor.session().isSolving()) editor.page().notices().post(proposalNotice, {});
+    });
+    page.addCommand(
+        {"floor.tidy",
+         Words::tr("Tidy…"),
+         Words::tr("Straighten the aisles, within a cost that you allow"),
+         "grid-3x3",
+         {},
+         true},
+        [&editor, settings = std::make_shared<Json>(Json::object({{"allowance", 2}}))] { tidyUp(editor, *settings); });
+    page.addCommand({"floor.alternatives", Words::tr("Alternatives"),
+                     Words::tr("Solve, and keep several good layouts that really differ"), "collection",
+                     Qt::CTRL | Qt::Key_F5, true},
+                    [&editor] { findAlternatives(editor); });
+    page.addCommand({"floor.relayout", Words::tr("Plan a re-layout…"),
+                     Words::tr("Start from this layout, with a cost for each move"), "truck"},
+                    [&editor] { planRelayout(editor); });
+}
+
+}  // namespace shopwright::ui::floor_ui

@@ -1,0 +1,76 @@
+#include "ui/kinds/layout/floor/scene.h"
+
+#include "core/kinds/layout/floor/model/json.h"
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui::floor_ui {
+namespace {
+
+/// Above this, routing every snapshot of a search would make the window stutter.
+constexpr int mostCellsRoutedLive = 120;
+constexpr double trayScale = 0.75;
+
+/// Sets the unplaced cells on shelves below the hall, and returns the room that they take.
+QRectF fillTray(const Floor& floor, const Layout& layout, std::vector<QRectF>& boxes) {
+    const double gap = std::max(floor.width, floor.height) / 70.0;
+    const double top = floor.height + 1.5 * gap;
+    QPointF next(gap, top + 3 * gap);
+    QRectF taken;
+    for (int cell = 0; cell < floor.cellCount(); ++cell) {
+        if (layout[cell]) continue;
+        const QSizeF size =
+            QSizeF(std::min(floor.cells[cell].w, floor.width), std::min(floor.cells[cell].h, floor.height)) * trayScale;
+        if (next.x() > gap && next.x() + size.width() + gap > floor.width) next = {gap, taken.bottom() + gap};
+        taken |= boxes[cell] = {next, size};
+        next.rx() += size.width() + gap;
+    }
+    return taken.isNull() ? QRectF() : QRectF(0, top, floor.width, taken.bottom() + gap - top);
+}
+
+/// The baseline's placements of the cells that this hall has too.
+Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t stage) {
+    const Floor other = floorOf(subject.baselineStudy);
+    const Plan plan = planOf(other, subject.baselineSolution);
+    std::map<std::string_view, std::optional<Placement>> byId;
+    for (int cell = 0; cell < other.cellCount(); ++cell)
+        byId[other.cells[cell].id] = plan[std::min(stage, plan.size() - 1)][cell];
+    Layout layout;
+    for (const Cell& cell : floor.cells) layout.push_back(byId[cell.id]);
+    return layout;
+}
+
+}  // namespace
+
+Hall::Hall(const Json& data) : study(data), floor(floorOf(data)), background(data["background"]) {
+    plansMoves = floor.demand.hasPeriods || floor.moveLimits.any() ||
+                 std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
+}
+
+QString Hall::metres(double squares) const {
+    return Words::tr("%1 m").arg(numberText(squares * floor.unit, 2));
+}
+
+Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage)
+    : hall(std::move(shownHall)), live(subject.live) {
+    const Layout present = presentLayout(floor());
+    const Plan plan =
+        subject.solution.isNull() ? Plan(floor().demand.stages.size(), present) : planOf(floor(), subject.solution);
+    stage = std::min<std::size_t>(std::max(0, shownStage), plan.size() - 1);
+    layout = shownStage == today ? present : plan[stage];
+    if (!subject.baselineSolution.isNull()) {
+        before = baselineLayout(floor(), subject, stage);
+    } else if (hall->plansMoves && !live && shownStage != today) {
+        before = stage == 0 ? present : plan[stage - 1];
+    }
+
+    for (int cell = 0; cell < floor().cellCount(); ++cell)
+        boxes.push_back(boxOf(rectOf(floor(), layout, cell).value_or(Rect())));
+    tray = fillTray(floor(), layout, boxes);
+    if (!live || floor().cellCount() <= mostCellsRoutedLive) routes = routesOf(floor(), layout, stage);
+    std::ranges::stable_sort(routes, std::greater(), [](const Route& route) { return route.flow.rate; });
+    // The checker has already said whether there is anything to find.
+    if (!live && (!subject.faults.empty() || shownStage == today || subject.solution.isNull()))
+        broken = surveyLayout(floor(), layout, stage).broken;
+}
+
+}  // namespace shopwright::ui::floor_ui

@@ -1,9 +1,0 @@
-#pragma once
-
-#include "ui/shell/study_ui.h"
-
-namespace shopwright::ui::line_ui {
-
-[[nodiscard]] const StudyUi& studyUi();
-
-}  // namespace shopwright::ui::line_ui
