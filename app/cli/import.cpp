@@ -4,6 +4,7 @@
 #include "app/cli/console.h"
 #include "core/base/wording.h"
 #include "core/catalog/open_project.h"
+#include "core/catalog/save_project.h"
 #include "core/catalog/study_types.h"
 #include "core/exchange/tables/headers.h"
 #include "core/exchange/tables/table_file.h"

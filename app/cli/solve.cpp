@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/json_text.h"
+#include "core/catalog/save_project.h"
 #include "core/catalog/study_types.h"
 #include "core/study/checked_solve.h"
 

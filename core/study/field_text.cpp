@@ -71,6 +71,17 @@ std::optional<Json> asJson(std::optional<double> number) {
     return number ? std::optional(Json(*number)) : std::nullopt;
 }
 
+/// A number in the field's unit, or one followed by another unit of its sort, as it is stored.
+std::optional<double> parseAmount(const Field& field, std::string_view text, char decimalMark) {
+    const bool isDuration = field.type == FieldType::Duration;
+    auto amount = isDuration ? parseDuration(text, decimalMark) : parseNumber(text, decimalMark);
+    if (!amount) {
+        const auto unit = field.planUnit ? field.planUnit : unitNamed(isDuration ? "s" : field.unit);
+        if (unit) amount = parseQuantity(text, *unit, decimalMark);
+    }
+    return amount && field.scale != 1 ? withoutRoundingNoise(*amount / field.scale) : amount;
+}
+
 }  // namespace
 
 std::vector<std::string> splitList(std::string_view text) {
@@ -98,6 +109,10 @@ std::string fieldText(const Field& field, const Json& value, char decimalMark) {
     for (const Choice& choice : field.choices) {
         if (choice.value == value) return choice.label;
     }
+    if (value.isNumber() && field.scale != 1) {
+        constexpr double thousandths = 1000;  // a converted figure is read, not measured
+        return exactText(std::round(value.number() * field.scale * thousandths) / thousandths, decimalMark);
+    }
     if (!value.isArray()) return plainText(value, decimalMark);
     std::vector<std::string> entries;
     for (const Json& entry : value.items()) entries.push_back(listEntryText(entry, decimalMark));
@@ -116,11 +131,11 @@ std::optional<Json> parseField(const Field& field, std::string_view text, char d
     case FieldType::ReferenceList:
     case FieldType::TextList: return Json(splitList(text));
     case FieldType::Integer: {
-        const auto number = parseNumber(text, decimalMark);
+        const auto number = parseAmount(field, text, decimalMark);
         return number && *number == std::floor(*number) ? asJson(number) : std::nullopt;
     }
-    case FieldType::Number: return asJson(parseNumber(text, decimalMark));
-    case FieldType::Duration: return asJson(parseDuration(text, decimalMark));
+    case FieldType::Number:
+    case FieldType::Duration: return asJson(parseAmount(field, text, decimalMark));
     case FieldType::NumberList: return parseNumbers(std::string(text), decimalMark);
     case FieldType::Flag: return parseFlag(lowercase(text));
     case FieldType::Choice: return parseChoice(field, lowercase(text));

@@ -117,4 +117,20 @@ std::vector<std::string> idsOf(const Json& list) {
     return ids;
 }
 
+Form inPlanUnits(Form form, bool feet) {
+    const auto convert = [feet](Field& field) {
+        if (!field.planUnit) return;
+        const bool area = field.planUnit->dimension == Dimension::Area;
+        field.unit = std::string(feet ? "ft" : "m") + (area ? "²" : "");
+        const Unit shown = unitNamed(field.unit).value();
+        field.scale *= field.planUnit->size / shown.size;
+        field.planUnit = shown;
+        if (field.type == FieldType::Integer) field.type = FieldType::Number;
+    };
+    std::ranges::for_each(form.settings, convert);
+    for (Table& table : form.tables) std::ranges::for_each(table.columns, convert);
+    for (Lever& lever : form.levers) convert(lever.field);
+    return form;
+}
+
 }  // namespace shopwright

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/base/json.h"
+#include "core/base/units.h"
 
 namespace shopwright {
 
@@ -40,6 +41,9 @@ struct Field {
     bool required = false;        // an imported table must have this column
     bool advanced = false;        // kept out of the way until it is used or asked for
     std::vector<std::string> aliases;  // other headers that an imported column may have
+    double scale = 1;                  // how many of `unit` a stored 1 is; texts are in `unit`
+    /// Of a field of the plan, whose unit the window may exchange: the metres, or square metres, in one of `unit`.
+    std::optional<Unit> planUnit;
 };
 
 struct Row {
@@ -87,6 +91,9 @@ struct Form {
     std::vector<IdSpace> idSpaces;
     std::vector<Lever> levers;
 };
+
+/// The form with the lengths and areas of the plan shown in metres, or in feet.
+[[nodiscard]] Form inPlanUnits(Form form, bool feet);
 
 /// Gives `table` the list of objects at `listKey` as its rows.
 [[nodiscard]] Table listTable(Table table, const std::string& listKey);

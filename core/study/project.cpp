@@ -7,7 +7,6 @@
 
 #include "core/base/json_text.h"
 #include "core/base/reader.h"
-#include "core/platform/files.h"
 
 namespace shopwright {
 namespace {
@@ -94,11 +93,11 @@ Project readProject(const Json& file, Diagnostics& diagnostics) {
         root["format"].expected("\"shopwright\", as in every Shopwright project");
     }
     found.throwIfErrors();
-    if (const int version = root["version"].integer({.least = 1}); version > formatVersion) {
+    if (const int version = root["version"].integer({.least = 1}); version > newestFormatVersion) {
         root["version"].error(
             fmt::format("this project has format version {}, and this Shopwright reads up to "
                         "version {}; open it with a newer Shopwright",
-                        version, formatVersion));
+                        version, newestFormatVersion));
     }
     found.throwIfErrors();
 
@@ -113,8 +112,8 @@ Project readProject(const Json& file, Diagnostics& diagnostics) {
     return project;
 }
 
-std::string projectText(const Project& project) {
-    Json file = Json::object({{"format", "shopwright"}, {"version", formatVersion}, {"name", project.name}});
+std::string projectText(const Project& project, int version) {
+    Json file = Json::object({{"format", "shopwright"}, {"version", version}, {"name", project.name}});
     for (const auto& [key, value] : project.extra.members()) file.set(key, value);
     Json studies = Json::array();
     for (const Study& study : project.studies) {
@@ -124,17 +123,6 @@ std::string projectText(const Project& project) {
         studies.push(candidates.isNull() ? entry : entry.set("candidates", candidates));
     }
     return prettyText(file.set("studies", studies));
-}
-
-void saveProject(const Project& project, const std::filesystem::path& file) {
-    const std::string text = projectText(project);
-    if (text.size() > largestFileBytes) {
-        throw InputError(
-            fmt::format("cannot save {}: it would pass the limit of {} MB and could not be opened again; "
-                        "delete some candidates",
-                        file.string(), largestFileBytes / 1'000'000));
-    }
-    writeFileAtomically(file, text);
 }
 
 std::string unusedName(const std::string& wanted, const std::vector<std::string>& taken) {

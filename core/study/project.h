@@ -10,7 +10,7 @@
 
 namespace shopwright {
 
-inline constexpr int formatVersion = 1;
+inline constexpr int newestFormatVersion = 2;
 
 /// A named, kept result, with the data that it was solved on.
 struct Candidate {
@@ -50,8 +50,7 @@ struct Project {
 /// Reads the frame of a project; each study's own data are validated by its kind.
 /// Throws `InputError` for what is not a project or has a newer version; adds warnings to `diagnostics`.
 [[nodiscard]] Project readProject(const Json& file, Diagnostics& diagnostics);
-[[nodiscard]] std::string projectText(const Project& project);
-void saveProject(const Project& project, const std::filesystem::path& file);
+[[nodiscard]] std::string projectText(const Project& project, int version = newestFormatVersion);
 
 /// `wanted`, or `wanted 2`, `wanted 3`..., whichever is first not taken.
 [[nodiscard]] std::string unusedName(const std::string& wanted, const std::vector<std::string>& taken);

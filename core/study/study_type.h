@@ -35,6 +35,8 @@ public:
     [[nodiscard]] virtual Description description() const = 0;
     /// Small, solvable data for a new study.
     [[nodiscard]] virtual Json starter() const = 0;
+    /// The starter without its things, for a study that the user's own tables will fill.
+    [[nodiscard]] virtual Json blank() const;
     /// Reads the whole study, only to report its faults.
     virtual void read(const Reader& study) const = 0;
     /// The fields and tables through which the study is edited, imported and exported.
@@ -49,6 +51,14 @@ public:
     /// What limits a legal solution, most important first.
     [[nodiscard]] virtual std::vector<Finding> explain(const Json& study, const Json& solution) const = 0;
     [[nodiscard]] virtual std::vector<ResultTable> resultTables(const Json& study, const Json& solution) const = 0;
+
+    /// The data after an edit or an import, in the form that they now need. Takes any data.
+    [[nodiscard]] virtual Json settled(const Json& study) const { return study; }
+    /// The oldest format version that can hold these data.
+    [[nodiscard]] virtual int formatVersion(const Json& /*study*/) const { return 1; }
+    /// The solution that is in use today, if the data hold one. It may break rules. Priced on the data as they are,
+    /// it is the one baseline of the banner, of comparisons and of reports.
+    [[nodiscard]] virtual Json today(const Json& /*study*/) const { return {}; }
 
     /// The part of the data that a solution depends on: a candidate is out of date when this has changed.
     [[nodiscard]] virtual Json essence(const Json& study) const {

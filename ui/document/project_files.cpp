@@ -5,6 +5,7 @@
 #include <QSettings>
 
 #include "core/catalog/open_project.h"
+#include "core/catalog/save_project.h"
 #include "core/platform/files.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
@@ -178,7 +179,7 @@ bool ProjectFiles::saveTo(const QString& file) {
     return attempt(&window_, tr("Not saved"), [&] {
         saveProject(document_.project(), file.toStdString());
         document_.undoStack().setClean();
-        belongTo(QFileInfo(file).absoluteFilePath(), fingerprintOf(projectText(document_.project())));
+        belongTo(QFileInfo(file).absoluteFilePath(), fingerprintOf(savedText(document_.project())));
     });
 }
 

@@ -4,6 +4,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include "core/catalog/save_project.h"
 #include "core/platform/files.h"
 
 namespace shopwright::ui {

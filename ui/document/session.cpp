@@ -81,7 +81,7 @@ void Session::refresh() {
     }
     candidates_ = study->candidates;
     if (dataDiffer) {
-        hold(study->data, type_.form(study->data), validateStudy(type_, study->data));
+        hold(study->data, inPlanUnits(type_.form(study->data), prefersFeet()), validateStudy(type_, study->data));
         emit dataChanged();
     }
     if (!added.empty()) {
@@ -163,7 +163,7 @@ void Session::setBaseline(const std::string& name) {
 }
 
 void Session::edit(const Json& edited, const QString& text, int gesture) {
-    workbench_.document().changeStudy(id_, text, [&edited](Study& study) { study.data = edited; }, gesture);
+    workbench_.document().changeStudy(id_, text, [&](Study& study) { study.data = type_.settled(edited); }, gesture);
 }
 
 void Session::tryOut(const Json& solution) {

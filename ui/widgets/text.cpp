@@ -3,11 +3,21 @@
 #include <QCoreApplication>
 #include <QLabel>
 #include <QLocale>
+#include <QSettings>
 #include <cmath>
 
 #include "core/study/field_text.h"
 
 namespace shopwright::ui {
+namespace {
+
+/// Read once: drawings ask for it at every label.
+bool& feetPreference() {
+    static bool feet = QSettings().value("feet", false).toBool();
+    return feet;
+}
+
+}  // namespace
 
 QString translated(const std::string& label) {
     return QCoreApplication::translate("core", label.c_str());
@@ -78,6 +88,15 @@ QLabel* plainLabel(const QString& text, bool wraps) {
 
 QString withoutMnemonics(QString text) {
     return text.replace('&', QStringLiteral("&&"));
+}
+
+bool prefersFeet() {
+    return feetPreference();
+}
+
+void preferFeet(bool feet) {
+    feetPreference() = feet;
+    QSettings().setValue("feet", feet);
 }
 
 }  // namespace shopwright::ui

@@ -31,6 +31,10 @@ namespace shopwright::ui {
 /// `Width (m)`
 [[nodiscard]] QString fieldLabel(const Field& field);
 
+/// Whether the user wants the lengths of plans in feet.
+[[nodiscard]] bool prefersFeet();
+void preferFeet(bool feet);
+
 [[nodiscard]] char decimalMark();
 /// What was typed into a field. A text that does not fit is kept as it is, for Problems to point at.
 [[nodiscard]] Json typedValue(const Field& field, const QString& text);

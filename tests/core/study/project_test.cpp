@@ -77,7 +77,7 @@ TEST(ProjectFile, ACopyOfDataIsNotChangedWithTheOriginal) {
 TEST(ProjectFile, WhatCannotBeAProjectIsRefusedWithItsCause) {
     EXPECT_THAT(refusalOf("{\n  \"format\": \"shopwright\",\n  \"version\" 1}"),
                 HasSubstr("line 3, column 13: this is not valid JSON"));
-    EXPECT_THAT(refusalOf(R"({"format": "shopwright", "version": 2, "studies": []})"), HasSubstr("format version 2"));
+    EXPECT_THAT(refusalOf(R"({"format": "shopwright", "version": 3, "studies": []})"), HasSubstr("format version 3"));
     EXPECT_THAT(refusalOf(R"({"format": "other"})"), HasSubstr("format: expected \"shopwright\""));
     EXPECT_THAT(refusalOf(projectWith(R"({"cells": [{"w": 1, "w": 2}]})")),
                 HasSubstr("studies[0].cells[0]: the key \"w\" is given twice"));
@@ -116,7 +116,7 @@ TEST(ProjectFile, EveryUsualEncodingGivesTheSameProject) {
 TEST(ProjectFile, TheFileOfVersionOneOpensWhole) {
     const std::string text = readFile("tests/cases/versions/1.shop");
     const Project project = openBytes(text, "x").project;
-    EXPECT_EQ(parseJson(projectText(project)), parseJson(text));
+    EXPECT_EQ(parseJson(projectText(project, 1)), parseJson(text));
     for (const Study& study : project.studies) {
         EXPECT_EQ(test::problemsOf(study.data), "");
         ASSERT_FALSE(study.candidates.empty());

@@ -7,6 +7,7 @@
 #include <QSettings>
 
 #include "core/catalog/open_project.h"
+#include "core/catalog/save_project.h"
 #include "ui/shell/problems_panel.h"
 
 void PrintTo(const QString& text, std::ostream* out) {
