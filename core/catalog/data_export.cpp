@@ -7,7 +7,7 @@
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/tables/csv.h"
 #include "core/exchange/tables/headers.h"
-#include "core/kinds/layout/floor/model/cad.h"
+#include "core/kinds/layout/floor/explain/cad_export.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/type.h"
 #include "core/study/editing.h"
@@ -44,7 +44,8 @@ std::optional<std::string> trueScaleDxf(const Json& study, const Json& solution)
     using namespace layout::floor;
     if (&typeOf(study) != &studyType()) return std::nullopt;
     const Floor floor = floorOf(study);
-    return dxfText(cadPlanOf(floor, solution.isNull() ? presentLayout(floor) : planOf(floor, solution).front()));
+    return dxfText(cadPlanOf(floor, solution.isNull() ? presentLayout(floor) : planOf(floor, solution).front(),
+                             cadFrameOf(study, floor)));
 }
 
 }  // namespace shopwright

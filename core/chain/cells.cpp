@@ -22,9 +22,8 @@ Json productsWithin(const Plant& plant, const std::set<int>& machines) {
     Json::Array products;
     for (std::size_t index = 0; index < plant.demand.products.size(); ++index) {
         const layout::Product& product = plant.demand.products[index];
-        const double rate = plant.demand.stages.front().productRates[index];
-        const bool asEntered = plant.demand.scenarios.empty() || product.cost == 0;
-        const double demand = asEntered ? product.demand : rate * product.batch / product.cost;
+        const double trips = plant.demand.stages.front().productTrips[index];
+        const double demand = plant.demand.scenarios.empty() ? product.demand : trips * product.batch;
         int stays = 0;
         for (const layout::Routing& routing : product.routings) {
             Json::Array route;

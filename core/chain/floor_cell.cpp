@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/kinds/layout/floor/model/metres.h"
 #include "core/kinds/layout/rows/check/check.h"
 #include "core/kinds/layout/rows/model/json.h"
 #include "core/kinds/layout/sites/model/json.h"
@@ -73,25 +74,7 @@ std::pair<std::vector<layout::MachineBox>, layout::CellOutline> arrangementOf(co
     return {boxes, outlineOf(boxes, shop.demand, shop.outline)};
 }
 
-}  // namespace
-
-bool canBeCell(const Json& study) {
-    return isLine(study) || study["model"] == "rows" || study["model"] == "sites";
-}
-
-std::optional<Size> sizeToAsk(const Study& source) {
-    constexpr double tankPitch = 1.5;
-    constexpr double stationPitch = 3;
-    if (!isLine(source.data)) return std::nullopt;
-    const auto parts = static_cast<double>(partsOfLine(source).size());
-    if (source.data["kind"] == "line" || parts == 0) return Size{stationPitch * (parts > 0 ? parts : 4), 5};
-    const auto [first, last] = std::ranges::minmax(source.data["tanks"].items(), {},
-                                                   [](const Json& tank) { return tank["position"].number(); });
-    const double track = last["position"].number() - first["position"].number();
-    return Size{std::ceil(track > 0 ? track + 2 * tankPitch : parts * tankPitch), 4};
-}
-
-Json shapedAs(Json cell, const Study& source, double unit, std::optional<Size> size) {
+Json shapedInSquares(Json cell, const Study& source, double unit, std::optional<Size> size) {
     cell.set("source", originOf(source));
     if (size) cell.set("w", squaresFor(size->w, unit)).set("h", squaresFor(size->h, unit));
     if (isLine(source.data)) return shapedAsLine(cell, source);
@@ -118,6 +101,34 @@ Json shapedAs(Json cell, const Study& source, double unit, std::optional<Size> s
     return cell.set("machines", ids).set("inside", inside);
 }
 
+}  // namespace
+
+bool canBeCell(const Json& study) {
+    return isLine(study) || study["model"] == "rows" || study["model"] == "sites";
+}
+
+std::optional<Size> sizeToAsk(const Study& source) {
+    constexpr double tankPitch = 1.5;
+    constexpr double stationPitch = 3;
+    if (!isLine(source.data)) return std::nullopt;
+    const auto parts = static_cast<double>(partsOfLine(source).size());
+    if (source.data["kind"] == "line" || parts == 0) return Size{stationPitch * (parts > 0 ? parts : 4), 5};
+    const auto [first, last] = std::ranges::minmax(source.data["tanks"].items(), {},
+                                                   [](const Json& tank) { return tank["position"].number(); });
+    const double track = last["position"].number() - first["position"].number();
+    return Size{std::ceil(track > 0 ? track + 2 * tankPitch : parts * tankPitch), 4};
+}
+
+Json shapedAs(const Json& cell, const Study& source, const Json& floor, std::optional<Size> size) {
+    const double unit = floor["unit"].number(1);
+    if (!layout::floor::isInMetres(floor)) return shapedInSquares(cell, source, unit, size);
+    const auto scaled = [](const Json& one, double factor) {
+        return layout::floor::withLengthsScaled(Json::object({{"cells", Json::array({one})}}),
+                                                factor)["cells"][std::size_t{0}];
+    };
+    return scaled(shapedInSquares(scaled(cell, 1 / unit), source, unit, size), unit);
+}
+
 std::vector<std::string> namesOnFloor(const Json& floor) {
     std::vector<std::string> names = idsOf(floor["doors"]);
     for (const Json& cell : floor["cells"].items()) {
@@ -129,7 +140,8 @@ std::vector<std::string> namesOnFloor(const Json& floor) {
 
 Json withStudyAsCell(Json floor, const Study& source, std::optional<Size> size) {
     std::vector<std::string> taken = namesOnFloor(floor);
-    Json cell = shapedAs(Json::object({{"id", ""}}), source, floor["unit"].number(1), size);
+    Json cell = shapedAs(Json::object({{"id", ""}}), source, floor, size);
+    if (floor["keep_to_aisles"].flag()) cell.set("access", "any_side");
     // Routes can name a machine only while the floor has no other of that name.
     Json::Array machines = cell["machines"].items();
     std::erase_if(machines, [&](const Json& machine) { return std::ranges::count(taken, machine.text()) > 0; });

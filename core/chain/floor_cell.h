@@ -15,10 +15,10 @@ struct Size {
 /// A first guess at the floor that a line needs, which its study does not say; nothing for arranged machines.
 [[nodiscard]] std::optional<Size> sizeToAsk(const Study& source);
 
-/// `cell`, of a floor with squares of `unit` metres, with the size, the ports and the contents of the source's present
+/// `cell`, of that floor, with the size, the ports and the contents of the source's present
 /// result; its other fields stay. A line keeps the cell's size unless one is given.
 /// Throws `InputError` if arranged machines have no result.
-[[nodiscard]] Json shapedAs(Json cell, const Study& source, double unit, std::optional<Size> size = {});
+[[nodiscard]] Json shapedAs(const Json& cell, const Study& source, const Json& floor, std::optional<Size> size = {});
 
 /// The floor with one more cell, which waits in the tray.
 [[nodiscard]] Json withStudyAsCell(Json floor, const Study& source, std::optional<Size> size);

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/base/diagnostics.h"
-#include "core/kinds/layout/floor/check/aisles.h"
+#include "core/kinds/layout/floor/explain/routes.h"
 #include "core/kinds/layout/floor/model/geometry.h"
 #include "core/study/form.h"
 
@@ -24,8 +24,10 @@ Json areaJson(const std::string& name, const hall::Rect& rect) {
 Json areasOf(const hall::Floor& floor, const hall::Layout& layout, const std::vector<int>& places,
              const std::vector<std::string>& ids) {
     Json areas = Json::array();
+    for (const hall::Rect& aisle : layout.aisles) areas.push(areaJson("", aisle).set("aisle", true));
     for (const hall::Zone& zone : floor.zones) {
-        Json area = areaJson(zone.id, zone.rect);
+        if (zone.type == hall::ZoneType::Bay) continue;
+        Json area = areaJson(zone.implied ? "" : zone.id, zone.rect);
         areas.push(zone.type == hall::ZoneType::Aisle ? area.set("aisle", true) : area);
     }
     for (int place = 0; place < floor.cellCount() + std::ssize(floor.doors); ++place) {
@@ -38,9 +40,9 @@ Json areasOf(const hall::Floor& floor, const hall::Layout& layout, const std::ve
     return areas;
 }
 
-Json cornersJson(const std::vector<hall::Square>& corners) {
+Json cornersJson(const std::vector<hall::Point>& corners) {
     Json numbers = Json::array();
-    for (const hall::Square corner : corners) numbers.push(corner.x + 0.5).push(corner.y + 0.5);
+    for (const hall::Point corner : corners) numbers.push(corner.x).push(corner.y);
     return numbers;
 }
 
@@ -71,26 +73,28 @@ Json withWays(Json study, const hall::Floor& floor, const hall::Layout& layout, 
         pickups.push_back(hall::squareOf(floor, layout, {place, floor.isDoor(place) ? 0 : hall::exitPort}));
     }
     const auto used = legsInUse(study);
-    hall::Aisles aisles(floor, layout);
+    const auto onFloor = std::ranges::find(floor.transports, false, &hall::Transport::overhead);
+    hall::WayFinder finder(
+        floor, layout, onFloor == floor.transports.end() ? 0 : static_cast<int>(onFloor - floor.transports.begin()));
     Json ways = Json::object();
     for (const bool loaded : {true, false}) {
         const std::vector<hall::Square>& starts = loaded ? pickups : drops;
         const std::vector<hall::Square>& ends = loaded ? drops : pickups;
         Json table = Json::object();
         for (std::size_t from = 0; from < ids.size(); ++from) {
-            const std::vector<std::optional<int>> steps = aisles.distances(starts[from], ends);
             for (std::size_t to = 0; to < ids.size(); ++to) {
                 if (control.interrupted()) throw InputError("stopped before all the ways were found");
-                if (from != to && !steps[to])
+                const std::vector<hall::Point> way = finder.way(starts[from], ends[to]);
+                if (from != to && way.empty())
                     throw InputError(
                         fmt::format("no aisle leads from {} to {}; a port may be blocked", ids[from], ids[to]));
                 const Path pair = Path() / ids[from] / ids[to];
                 if (from != to)
-                    table.setAt(pair,
-                                std::max(loaded ? 1.0 : 0.0, std::round(*steps[to] * floor.unit / metresASecond)));
+                    table.setAt(pair, std::max(loaded ? 1.0 : 0.0,
+                                               std::round(hall::lengthOf(way) * floor.unit / metresASecond)));
                 const bool wanted = ids.size() <= mostStationsWithAllWays || used.contains({ids[from], ids[to]});
-                if (wanted && steps[to] && (from != to || !loaded))
-                    ways.setAt(pair / (loaded ? "loaded" : "empty"), cornersJson(aisles.route(starts[from], ends[to])));
+                if (wanted && !way.empty() && (from != to || !loaded))
+                    ways.setAt(pair / (loaded ? "loaded" : "empty"), cornersJson(way));
             }
         }
         study.set(loaded ? "travel" : "empty_travel", table);

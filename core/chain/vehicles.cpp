@@ -29,7 +29,7 @@ std::vector<layout::Product> movedProducts(const Floor& floor) {
     for (const layout::Flow& flow : flows) {
         const std::string id = floor.idOf(flow.from.place) + " to " + floor.idOf(flow.to.place);
         if (products.size() < 12 && std::ranges::count(products, id, &layout::Product::id) == 0)
-            products.push_back({id, {{{flow.from.place, flow.to.place}}}, flow.rate});
+            products.push_back({id, {{{flow.from.place, flow.to.place}}}, flow.trips});
     }
     return products;
 }
@@ -119,7 +119,7 @@ Json placedInWorkshop(Json study, const Study& workshop, double speed, const Run
     const Floor floor = layout::floor::floorOf(workshop.data);
     layout::floor::Layout layout = layout::floor::presentLayout(floor);
     if (const Candidate* result = presentResult(workshop);
-        result && std::ranges::count(layout, std::optional<layout::floor::Placement>()) > 0)
+        result && std::ranges::count(layout.placements, std::optional<layout::floor::Placement>()) > 0)
         layout = layout::floor::planOf(floor, result->solution).front();
 
     std::set<std::string> wanted{study["entry"].text(), study["exit"].textOr(study["entry"].text())};
@@ -166,15 +166,16 @@ Json vehicleQuestions(const Study& workshop) {
     const Floor floor = layout::floor::floorOf(workshop.data);
     Json stations = Json::array();
     for (const std::string& name : placeNames(floor)) stations.push(Json::object({{"id", name}}));
-    const Json questions = withMachineStepsOnly(Json::object({{"speed", 1},
-                                                              {"fleet", 2},
-                                                              {"time_unit", "s"},
-                                                              {"entry", busiestEnd(floor, true)},
-                                                              {"exit", busiestEnd(floor, false)},
-                                                              {"load_time", 10},
-                                                              {"unload_time", 10},
-                                                              {"stations", stations},
-                                                              {"job_types", jobTypesOfProducts(floor)}}));
+    const Json questions =
+        withMachineStepsOnly(Json::object({{"speed", floor.transports.empty() ? 1 : floor.transports.front().speed},
+                                           {"fleet", 2},
+                                           {"time_unit", "s"},
+                                           {"entry", busiestEnd(floor, true)},
+                                           {"exit", busiestEnd(floor, false)},
+                                           {"load_time", 10},
+                                           {"unload_time", 10},
+                                           {"stations", stations},
+                                           {"job_types", jobTypesOfProducts(floor)}}));
     if (questions["job_types"].size() == 0)
         throw InputError("no product passes through a cell of this workshop, so vehicles would have nothing to carry");
     return questions;

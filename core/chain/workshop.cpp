@@ -10,6 +10,7 @@
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
 #include "core/chain/vehicles.h"
+#include "core/kinds/layout/floor/model/starter.h"
 #include "core/study/checked_solve.h"
 
 namespace shopwright::chain {
@@ -49,9 +50,8 @@ Json withCells(Json floor, const Project& project, const std::vector<std::size_t
         const bool grouped = cell["source"]["grouped"].flag();
         const bool ofThis = source && waiting.erase(*source) > 0;
         if (grouped && !ofThis && !ofGrouping.empty()) continue;
-        Json shaped = source && canBeCell(project.studies[*source].data)
-                          ? shapedAs(cell, project.studies[*source], floor["unit"].number(1))
-                          : cell;
+        Json shaped =
+            source && canBeCell(project.studies[*source].data) ? shapedAs(cell, project.studies[*source], floor) : cell;
         if (!ofThis && cell.has("machines")) shaped.set("machines", cell["machines"]);
         cells.push(ofThis ? shaped.setAt(Path() / "source" / "grouped", true) : shaped);
     }
@@ -125,7 +125,7 @@ Json withDemand(Json floor, const Study& source) {
 
 /// About half filled, with a door at each end.
 Json withHall(Json floor) {
-    const double aisle = floor["clearance"].number();
+    const double aisle = floor["new_aisles"]["width"].number();
     double area = 0;
     double longest = 0;
     for (const Json& cell : floor["cells"].items()) {
@@ -135,9 +135,10 @@ Json withHall(Json floor) {
     const double height = std::ceil(std::max(longest + 2 * aisle, std::sqrt(2.1 * area / 1.5)));
     const double width = std::ceil(std::max(longest + 2 * aisle, 2.1 * area / height));
     const auto door = [&](const char* name, double x) {
-        return Json::object({{"id", unusedName(name, namesOnFloor(floor))}, {"x", x}, {"y", std::floor(height / 2)}});
+        return Json::object(
+            {{"id", unusedName(name, namesOnFloor(floor))}, {"x", x}, {"y", std::floor(height / 2)}, {"width", aisle}});
     };
-    const Json doors = Json::array({door("Goods in", 0), door("Goods out", width - 1)});
+    const Json doors = Json::array({door("Goods in", 0), door("Goods out", width)});
     return floor.set("width", width).set("height", height).set("doors", doors);
 }
 
@@ -147,14 +148,7 @@ void deriveWorkshop(Project& project, std::size_t grouping, const RunControl& co
     const std::vector<std::size_t> cells = solvedCells(project, grouping, control);
     std::vector<std::string> taken;
     for (const Study& study : project.studies) taken.push_back(study.name());
-    const Json empty = Json::object({{"kind", "layout"},
-                                     {"name", unusedName("Workshop", taken)},
-                                     {"model", "floor"},
-                                     {"width", 1},
-                                     {"height", 1},
-                                     {"unit", 1},
-                                     {"clearance", 3},
-                                     {"wall_clearance", 1}});
+    const Json empty = layout::floor::blankStudy().set("name", unusedName("Workshop", taken));
     project.studies.push_back({withDemand(withHall(withCells(empty, project, cells)), project.studies[grouping])});
 }
 

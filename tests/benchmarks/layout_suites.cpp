@@ -63,7 +63,7 @@ void compareRouting(const std::string& name) {
     const floor::Layout layout =
         floor::planOf(plant, test::solve(study, test::byWork("anneal", 2'000'000)).solution)[0];
     floor::Poses poses;
-    for (const auto& placement : layout) poses.push_back(floor::poseOf(*placement));
+    for (const auto& placement : layout.placements) poses.push_back(floor::poseOf(*placement));
     const floor::Hall hall(plant);
     const floor::Problem problem(hall, 0, 1);
     const double temperature = 0.01 * problem.costScale;

@@ -6,7 +6,7 @@
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
 #include "core/exchange/tables/table_file.h"
-#include "core/kinds/layout/floor/model/cad.h"
+#include "core/kinds/layout/floor/model/building/tracing.h"
 #include "core/kinds/layout/floor/type.h"
 #include "core/study/checked_solve.h"
 #include "core/study/editing.h"
@@ -48,9 +48,9 @@ inline void workbook(std::string_view bytes) {
 inline void dxf(std::string_view bytes) {
     using namespace layout::floor;
     const CadPlan plan = readDxf(bytes);
-    Tracing tracing{40 / std::max(1e-6, sizeOfPlan(plan, {}).x)};
+    Tracing tracing = proposedTracing(plan);
     for (const CadOutline& outline : plan.outlines)
-        tracing.roles.emplace(outline.layer, static_cast<LayerRole>(2 + tracing.roles.size() % 5));
+        tracing.roles[outline.layer] = static_cast<LayerRole>(2 + outline.layer.size() % 7);
     static_cast<void>(withCadPlan(studyType().starter(), plan, tracing));
 }
 

@@ -90,10 +90,12 @@ std::vector<ResultTable> LayoutType::resultTables(const Json& study, const Json&
 Json withoutIdlePlaces(Json study, std::string_view listKey) {
     const bool limited = !study["max_moves"].isNull() || !study["move_budget"].isNull();
     Json::Array things = study[listKey].items();
+    const bool fromToday = std::ranges::any_of(things, [](const Json& thing) { return thing["today"].size() > 0; });
     for (Json& thing : things) {
         const bool costly = thing["move_cost"].number() > 0 || thing["move_cost_per_unit"].number() > 0;
         if (!thing["fixed"].flag()) thing.erase("fixed");
-        if (!limited && !costly && !thing["fixed"].flag()) thing.erase("at");
+        if ((fromToday || (!limited && !costly)) && !thing["fixed"].flag()) thing.erase("at");
+        if (!limited && !costly) thing.erase("today");
         thing.erase("inside").erase("source").erase("name").erase("notes");
     }
     return study.set(listKey, std::move(things));

@@ -20,7 +20,7 @@ private:
     [[nodiscard]] virtual std::vector<ResultTable> modelTables(const Json& study, const Json& solution) const = 0;
 };
 
-/// For `essence`: without the `at` of the list's unpinned things, unless move costs or limits make it matter.
+/// For `essence`: without the places of the list's unpinned things, unless moves from them cost or are limited.
 [[nodiscard]] Json withoutIdlePlaces(Json study, std::string_view listKey);
 /// For `essence`: without the choices that only shape a cell's outline.
 [[nodiscard]] Json withoutOutline(Json study);

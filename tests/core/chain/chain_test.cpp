@@ -92,7 +92,8 @@ TEST(Chain, FollowsARegroupingARenamingAndAnotherTemplate) {
 TEST(Chain, PutsAHoistLineOnTheFloor) {
     const Study line{hoist::studyType().starter()};
     ASSERT_TRUE(sizeToAsk(line));
-    const Json floor = withStudyAsCell(layout::floor::studyType().starter().set("unit", 0.5), line, Size{10.2, 3});
+    const Json floor =
+        withStudyAsCell(test::loadCase("layout/small-workshop.json").set("unit", 0.5), line, Size{10.2, 3});
     const Json& cell = floor["cells"].items().back();
     EXPECT_EQ(std::pair(cell["w"].integer(), cell["h"].integer()), std::pair(21, 6));
     EXPECT_EQ(cell["inside"].size(), line.data["tanks"].size());

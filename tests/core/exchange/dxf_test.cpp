@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
-#include "core/kinds/layout/floor/model/cad.h"
+#include "core/kinds/layout/floor/explain/cad_export.h"
+#include "core/kinds/layout/floor/model/building/tracing.h"
+#include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/type.h"
 #include "core/platform/files.h"
@@ -27,7 +29,8 @@ TEST(Dxf, OutlinesBecomeTheHallItsColumnsAndItsCells) {
     ASSERT_EQ(plan.metresPerUnit, 0.001);
     const Json study =
         withCadPlan(emptyHall, plan,
-                    {0.001, {{"WALLS", LayerRole::Hall}, {"POSTS", LayerRole::Column}, {"MACHINES", LayerRole::Cell}}});
+                    {0.001, {{"WALLS", LayerRole::Hall}, {"POSTS", LayerRole::Column}, {"MACHINES", LayerRole::Cell}}})
+            .study;
     EXPECT_EQ(test::problemsOf(study), "");
     const Floor floor = floorOf(study);
     EXPECT_EQ(floor.width, 40);
@@ -35,16 +38,25 @@ TEST(Dxf, OutlinesBecomeTheHallItsColumnsAndItsCells) {
     std::vector<Rect> zones;
     for (const Zone& zone : floor.zones) zones.push_back(zone.rect);
     EXPECT_EQ(zones, (std::vector<Rect>{{10, 19, 1, 1}, {20, 19, 1, 1}, {25, 0, 15, 12}}));
-    EXPECT_EQ(study["cells"], parseJson(R"([{"id": "Fräse", "w": 4, "h": 6, "at": {"x": 4, "y": 4, "rotation": 0}}])"));
+    EXPECT_EQ(study["cells"], parseJson(R"([{"id": "Fräse", "w": 4, "h": 6, "access": "any_side",
+        "at": {"x": 4, "y": 4}, "today": {"x": 4, "y": 4}}])"));
     EXPECT_EQ(study["background"]["width"], 40);
 }
 
 TEST(Dxf, AnExportedLayoutTracesBackToItsCells) {
     const Floor drawn = floorOf(studyType().starter());
-    const CadPlan plan = readDxf(dxfText(cadPlanOf(drawn, presentLayout(drawn))));
+    const CadPlan plan = readDxf(dxfText(cadPlanOf(drawn, todayLayout(drawn), {.origin = {0, 26}})));
     const Json traced =
-        withCadPlan(emptyHall, plan, {*plan.metresPerUnit, {{"HALL", LayerRole::Hall}, {"CELLS", LayerRole::Cell}}});
-    EXPECT_EQ(traced["cells"], studyType().starter()["cells"]);
+        withCadPlan(emptyHall, plan, {*plan.metresPerUnit, {{"HALL", LayerRole::Hall}, {"CELLS", LayerRole::Cell}}})
+            .study;
+    ASSERT_EQ(traced["cells"].size(), drawn.cells.size());
+    for (std::size_t index = 0; index < drawn.cells.size(); ++index) {
+        const Json& cell = traced["cells"][index];
+        const Extent extent = trueExtent(drawn.cells[index], *drawn.cells[index].today);
+        EXPECT_EQ(cell["id"], drawn.cells[index].id);
+        EXPECT_EQ(Json::array({cell["today"]["x"], cell["today"]["y"], cell["w"], cell["h"]}),
+                  Json::array({extent.x / 2, extent.y / 2, extent.w / 2, extent.h / 2}));
+    }
 }
 
 TEST(Dxf, WhatCannotBeTracedIsRefusedWithAWayOut) {
@@ -58,7 +70,7 @@ TEST(Dxf, WhatCannotBeTracedIsRefusedWithAWayOut) {
     EXPECT_THAT(dxfRefusal("0\nSECTION\n2\nENTITIES\n0\nLINE\n"), HasSubstr("cut short"));
     EXPECT_THAT(dxfRefusal(block + insert + entities + insert + "0\nEOF\n"), HasSubstr("contains itself"));
     EXPECT_THAT(dxfRefusal(block + entities + insert + "70\n1e9\n71\n1e9\n0\nEOF\n"), HasSubstr("too large"));
-    EXPECT_THAT(dxfRefusal(readFile("tests/cases/files/dxf/hall.dxf")), HasSubstr("40,000 by 30,000 squares"));
+    EXPECT_THAT(dxfRefusal(readFile("tests/cases/files/dxf/hall.dxf")), HasSubstr("40,000 by 30,000 m"));
 }
 
 }  // namespace

@@ -116,7 +116,7 @@ TEST(FloorRoutes, AreShortestWithTheFewestTurns) {
         const Floor floor = floorOf(test::randomHall(random, 9, 18, 14).erase("metric").erase("measure"));
         Layout layout;
         for (int cell = 0; cell < 9; ++cell)
-            layout.push_back(Placement{random.below(18), random.below(14), 90 * random.below(4)});
+            layout.placements.push_back(Placement{random.below(18), random.below(14), 90 * random.below(4)});
         const Aisles aisles(floor, layout);
         const Survey survey = surveyLayout(floor, layout);
         const std::vector<Route> routes = routesOf(floor, layout);
@@ -127,7 +127,7 @@ TEST(FloorRoutes, AreShortestWithTheFewestTurns) {
             ASSERT_EQ(route.blocked, !plain);
             if (!plain || plain->first == 0) continue;
             ASSERT_EQ(route.length, plain->first);
-            ASSERT_EQ(survey.lengths[index], plain->first);
+            ASSERT_EQ(survey.trips[index]->there, plain->first);
             ASSERT_EQ(route.points.size(), plain->second + 2U);
             winding += plain->second > 2 ? 1 : 0;
         }
@@ -139,7 +139,7 @@ TEST(FloorRoutes, CarryEachProductsShareAndAddUpToTheTrafficMap) {
     const Floor floor = floorOf(twoCells());
     const std::vector<Route> routes = routesOf(floor, presentLayout(floor));
     ASSERT_EQ(routes.size(), 3U);
-    for (const Route& route : routes) EXPECT_EQ(route.products.at(0).rate, 4);
+    for (const Route& route : routes) EXPECT_EQ(route.products.at(0).trips, 4);
     const std::vector<double> trips = trafficMap(floor, routes);
     EXPECT_EQ(std::accumulate(trips.begin(), trips.end(), 0.0), 52 + 3 * 4);
 }
@@ -148,7 +148,7 @@ TEST(FloorProposal, PlacesAWholePlantOneCellAtATime) {
     const Floor floor = floorOf(test::loadCase("layout/gearbox-plant-20.json"));
     Layout layout = presentLayout(floor);
     while (const auto cell = nextCellToPlace(floor, layout)) {
-        layout[*cell] = proposePlace(floor, layout, *cell);
+        layout = proposePlace(floor, layout, *cell).value();
         ASSERT_TRUE(layout[*cell]) << floor.idOf(*cell);
     }
     const Evaluation evaluation = check(floor, {layout});
@@ -172,7 +172,7 @@ TEST(FloorConstruct, GivesALegalLayoutOfEveryCase) {
                   Status::Feasible)
             << name;
     }
-    EXPECT_EQ(test::solve(studyType().starter(), test::byWork("evaluate", 1)).status, Status::Feasible);
+    EXPECT_TRUE(studyType().check(studyType().starter(), studyType().today(studyType().starter())).legal());
 }
 
 }  // namespace

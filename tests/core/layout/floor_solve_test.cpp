@@ -22,14 +22,14 @@ std::vector<Layout> allPairs(const Floor& floor) {
     std::array<std::vector<Placement>, 2> alone;
     for (const int cell : {0, 1}) {
         for (int code = 0; code < floor.width * floor.height * 8; ++code) {
-            Layout layout(2);
+            Layout layout{{std::nullopt, std::nullopt}};
             layout[cell] = {code / 8 % floor.width, code / 8 / floor.width, code % 4 * 90, code % 8 >= 4};
             if (surveyLayout(floor, layout).broken.size() == 1) alone[cell].push_back(*layout[cell]);
         }
     }
     std::vector<Layout> layouts;
     for (const Placement& first : alone[0]) {
-        for (const Placement& second : alone[1]) layouts.push_back({first, second});
+        for (const Placement& second : alone[1]) layouts.push_back({{first, second}});
     }
     return layouts;
 }
@@ -88,7 +88,7 @@ TEST(FloorSolve, PlansPeriodsAsEnumerationDoes) {
         std::vector<Plan> plans;
         const std::vector<Layout> layouts = allPairs(floor);
         for (const Layout& first : layouts) {
-            for (const Layout& second : layouts) plans.push_back({first, second});
+            for (const Layout& second : layouts) plans.push_back({{first, second}});
         }
         const Candidate exact = test::solve(limited, byWork("exact", 500'000));
         EXPECT_EQ(exact.status, Status::Optimal);

@@ -16,7 +16,7 @@ protected:
     const Json& cell(std::string_view id) {
         return session().data()["cells"][session().data()["cells"].indexOfId(id).value()];
     }
-    void start() { addStudy(typeOf(Json::object({{"kind", "layout"}})).starter()); }
+    void start() { addStudy(loadCase("layout/small-workshop.json")); }
     void select(const std::string& id, Qt::KeyboardModifiers modifiers = {}) {
         clickAt(chart("plan"), middleOf(id), modifiers);
     }

@@ -20,7 +20,7 @@ using ::testing::HasSubstr;
 
 class Files : public WindowTest {
 protected:
-    Files() { addStudy(studyTypes().front()->starter()); }
+    Files() { addStudy(loadCase("layout/small-workshop.json")); }
 
     QString written(const QString& name, const std::string& bytes) {
         writeFileAtomically(folder.filePath(name).toStdString(), bytes);
@@ -146,13 +146,13 @@ TEST_F(Files, APastedMatrixBecomesFlows) {
 TEST_F(Files, ADroppedPlanOrPictureBecomesTheBackground) {
     onNextDialog([this](QWidget& dialog) {
         TableModel& layers = *dialog.findChild<TableModel*>();
-        layers.setData(layers.index(layers.rowCount() - 1, 1), "The hall's outline", Qt::EditRole);
+        layers.setData(layers.index(layers.rowCount() - 1, 1), "Walls", Qt::EditRole);
         screenshot("layout-trace", &dialog);
         static_cast<QDialog&>(dialog).accept();
     });
     drop(QFileInfo("tests/cases/files/dxf/hall.dxf").absoluteFilePath());
     EXPECT_EQ(session().data()["width"], 40);
-    EXPECT_EQ(session().data()["zones"][1]["id"], "Outside");
+    EXPECT_EQ(session().data()["outline"].size(), 6);
     screenshot("layout-traced");
 
     ASSERT_TRUE(window.grab().save(folder.filePath("photo.png")));

@@ -72,7 +72,7 @@ TEST_F(Shell, AnyEditsFollowedByUndoingThemAllGiveTheFirstBytes) {
 }
 
 TEST_F(Shell, ACandidateOfChangedDataIsMarkedAndStillOpens) {
-    addStudy(studyTypes().front()->starter());
+    addStudy(loadCase("layout/small-workshop.json"));
     solve();
     const auto solved = session().shown().evaluation.objective;
     typeInto("products", 0, "demand", "900");
@@ -90,7 +90,7 @@ TEST_F(Shell, ACandidateOfChangedDataIsMarkedAndStillOpens) {
 }
 
 TEST_F(Shell, ASweepsPointsAreKeptAndCompared) {
-    addStudy(studyTypes().front()->starter());
+    addStudy(loadCase("layout/small-workshop.json"));
     Session& study = session();
     emit window.workbench().sweepRequested(study.id(), "clearance", "1 to 3; 20");
     settle();

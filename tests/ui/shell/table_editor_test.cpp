@@ -14,7 +14,7 @@ using ::testing::HasSubstr;
 
 class TableEditing : public WindowTest {
 protected:
-    TableEditing() { addStudy(typeOf(Json::object({{"kind", "layout"}})).starter()); }
+    TableEditing() { addStudy(loadCase("layout/small-workshop.json")); }
     TableEditor& editor() { return page().dataPanel().editor(); }
     const Json& cell(std::size_t index) { return session().data()["cells"][index]; }
 };

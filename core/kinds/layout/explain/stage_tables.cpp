@@ -14,61 +14,64 @@ namespace {
 
 /// Sorts the flows, dearest first, and gives their whole cost.
 double rankByHandling(std::vector<MeasuredFlow>& flows) {
-    std::ranges::stable_sort(flows, std::greater(), [](const MeasuredFlow& flow) { return flow.rate * flow.length; });
+    std::ranges::stable_sort(flows, std::greater(), &MeasuredFlow::cost);
     double handling = 0;
-    for (const MeasuredFlow& flow : flows) handling += flow.rate * flow.length;
+    for (const MeasuredFlow& flow : flows) handling += flow.cost;
     return handling;
 }
 
-Json payback(double cost, std::optional<double> saving) {
-    return saving && *saving > 0 ? Json(cost / *saving) : Json();
+Json payback(double cost, std::optional<double> saving, const CostWords& words) {
+    return cost > 0 && saving > 0.0 ? Json(words.monthsInPeriod.value_or(1) * cost / *saving) : Json();
 }
 
 }  // namespace
 
-ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres) {
+ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres, const CostWords& words) {
     const double handling = rankByHandling(flows);
-    ResultTable table{"From-to", {"From", "To", "Trips", "Distance (m)", "Handling", "Share (%)"}};
+    ResultTable table{
+        "From-to",
+        {"From", "To", "Trips", "Distance (m)", words.header(words.unit.empty() ? "Handling" : "Cost"), "Share (%)"}};
     for (const MeasuredFlow& flow : flows) {
-        const double cost = flow.rate * flow.length;
         table.rows.push_back(
             {{flow.fromLabel.empty() ? flow.from.id : flow.fromLabel, flow.toLabel.empty() ? flow.to.id : flow.toLabel,
-              flow.rate, flow.length * metres, cost, handling > 0 ? 100 * cost / handling : 0},
+              flow.trips, flow.length * metres, flow.cost, handling > 0 ? 100 * flow.cost / handling : 0},
              flow.from});
     }
     return table;
 }
 
 void creditSavings(std::vector<ListedMove>& moves, const Traffic& traffic,
-                   const std::vector<std::optional<double>>& lengthsBefore,
-                   const std::vector<std::optional<double>>& lengthsAfter) {
+                   const std::vector<std::optional<double>>& costsBefore,
+                   const std::vector<std::optional<double>>& costsAfter) {
     std::map<int, ListedMove*> moveOf;
     for (ListedMove& move : moves) moveOf[move.place] = &move;
     for (std::size_t index = 0; index < traffic.flows.size(); ++index) {
-        if (!lengthsBefore[index] || !lengthsAfter[index]) continue;
+        if (!costsBefore[index] || !costsAfter[index]) continue;
         const Flow& flow = traffic.flows[index];
         const auto movedEnds = static_cast<double>(moveOf.count(flow.from.place) + moveOf.count(flow.to.place));
         for (const int end : {flow.from.place, flow.to.place}) {
             if (!moveOf.contains(end)) continue;
-            moveOf[end]->saving += flow.rate * (*lengthsBefore[index] - *lengthsAfter[index]) / movedEnds;
+            moveOf[end]->saving += (*costsBefore[index] - *costsAfter[index]) / movedEnds;
         }
     }
 }
 
-ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving) {
-    ResultTable table{"Moves",
-                      {"Move", "From", "To", "Distance (m)", "Move cost", "Saving a period", "Payback (periods)"}};
+ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving, const CostWords& words) {
+    ResultTable table{
+        "Moves",
+        {"Move", "From", "To", "Distance (m)", words.header("Move cost"), words.header("Saving a " + words.period),
+         words.monthsInPeriod ? "Payback (months)" : "Payback (" + words.period + "s)"}};
     double cost = 0;
     double metres = 0;
     for (const ListedMove& move : moves) {
-        table.rows.push_back(
-            {{move.item.id, move.from, move.to, move.metres, move.cost, move.saving, payback(move.cost, move.saving)},
-             move.item});
+        table.rows.push_back({{move.item.id, move.from, move.to, move.metres, move.cost, move.saving,
+                               payback(move.cost, move.saving, words)},
+                              move.item});
         cost += move.cost;
         metres += move.metres;
     }
     if (!moves.empty())
-        table.rows.push_back({{"All moves", {}, {}, metres, cost, wholeSaving, payback(cost, wholeSaving)}});
+        table.rows.push_back({{"All moves", {}, {}, metres, cost, wholeSaving, payback(cost, wholeSaving, words)}});
     return table;
 }
 
@@ -107,10 +110,11 @@ void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::ve
     for (std::size_t rank = 0; rank < std::min(mostNamed, flows.size()); ++rank) {
         const MeasuredFlow& flow = flows[rank];
         if (flow.length <= 0) break;
-        findings.push_back({fmt::format("{} to {} makes {} of the handling: {} trips of {} m.", flow.from.id,
-                                        flow.to.id, percent(flow.rate * flow.length, handling), readable(flow.rate, 1),
-                                        readable(flow.length * metres, 1)),
-                            {flow.from, flow.to}});
+        findings.push_back(
+            {fmt::format("{} to {} makes {} of the handling: {} trips of {} m.", flow.from.id, flow.to.id,
+                         percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
+                         readable(flow.length * metres, 1)),
+             {flow.from, flow.to}});
     }
 }
 

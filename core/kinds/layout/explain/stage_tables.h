@@ -9,8 +9,9 @@ namespace shopwright::layout {
 struct MeasuredFlow {
     Item from;
     Item to;
-    double rate = 0;
+    double trips = 0;
     double length = 0;
+    double cost = 0;
     std::string fromLabel;  // where the id alone does not say it all
     std::string toLabel;
 };
@@ -40,14 +41,27 @@ struct StageReport {
     int moves = 0;
 };
 
+/// How a model names its costs in headers.
+struct CostWords {
+    std::string unit;  // empty where costs have none
+    std::string period = "period";
+    std::optional<double> monthsInPeriod;
+
+    /// `Move cost (EUR)`
+    [[nodiscard]] std::string header(const std::string& label) const {
+        return unit.empty() ? label : label + " (" + unit + ")";
+    }
+};
+
 /// Dearest first.
-[[nodiscard]] ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres);
+[[nodiscard]] ResultTable fromToTable(std::vector<MeasuredFlow> flows, double metres, const CostWords& words = {});
 /// Credits each flow's saving to its moved ends, in halves if both moved.
 void creditSavings(std::vector<ListedMove>& moves, const Traffic& traffic,
-                   const std::vector<std::optional<double>>& lengthsBefore,
-                   const std::vector<std::optional<double>>& lengthsAfter);
+                   const std::vector<std::optional<double>>& costsBefore,
+                   const std::vector<std::optional<double>>& costsAfter);
 /// `wholeSaving` also counts rules, and flows between things that stay.
-[[nodiscard]] ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving);
+[[nodiscard]] ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving,
+                                    const CostWords& words = {});
 /// Joins the stages' tables, each row under its period's name, and drops the empty ones.
 [[nodiscard]] std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages);
 

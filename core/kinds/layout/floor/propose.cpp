@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/kinds/layout/floor/aisle_tools.h"
 #include "core/kinds/layout/floor/check/check.h"
+#include "core/kinds/layout/floor/solve/plant/simplify.h"
 #include "core/kinds/layout/floor/solve/search/arrangement.h"
 
 namespace shopwright::layout::floor {
@@ -68,8 +70,9 @@ std::optional<int> nextCellToPlace(const Floor& floor, const Layout& layout, std
     return next;
 }
 
-std::optional<Placement> proposePlace(const Floor& floor, const Layout& layout, int cell, std::size_t stage) {
+std::optional<Layout> proposePlace(const Floor& floor, const Layout& layout, int cell, std::size_t stage) {
     constexpr double mostPositions = 300'000;
+    if (floor.keepToAisles) return proposeAtAisles(floor, layout, cell, stage);
     Floor pinned = floor;
     Layout trial = layout;
     trial[cell].reset();
@@ -77,20 +80,21 @@ std::optional<Placement> proposePlace(const Floor& floor, const Layout& layout, 
         pinned.cells[other].at = trial[other];
         pinned.cells[other].fixed = trial[other].has_value();
     }
-    const Hall hall(pinned);
+    const Floor simple = forFreePlacing(pinned);
+    const Hall hall(simple);
     const Problem problem(hall, stage, stage + 1);
     const int step = static_cast<int>(std::ceil(std::sqrt(hall.width * hall.height / mostPositions)));
     std::vector<Proposal> proposals = shortlist(problem, trial, cell, step);
     if (proposals.empty() && step > 1) proposals = shortlist(problem, trial, cell, 1);
 
-    std::optional<Placement> best;
+    std::optional<Layout> best;
     std::pair<std::size_t, double> least;
     for (const Proposal& proposal : proposals) {
-        trial[cell] = placementOf(proposal.pose);
+        trial[cell] = fromFreePlacing(floor.cells[cell], placementOf(proposal.pose));
         const Survey survey = surveyLayout(floor, trial, stage);
         const std::pair score(survey.broken.size(), survey.cost.total());
         if (best && score >= least) continue;
-        best = trial[cell];
+        best = trial;
         least = score;
     }
     return best;

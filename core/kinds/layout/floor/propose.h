@@ -9,7 +9,7 @@ namespace shopwright::layout::floor {
 
 /// A place for the cell that breaks no rule and is cheap for its flows to the cells placed so far, which stay
 /// where they are, legal or not. Nothing if there is no room.
-[[nodiscard]] std::optional<Placement> proposePlace(const Floor& floor, const Layout& layout, int cell,
-                                                    std::size_t stage = 0);
+[[nodiscard]] std::optional<Layout> proposePlace(const Floor& floor, const Layout& layout, int cell,
+                                                 std::size_t stage = 0);
 
 }  // namespace shopwright::layout::floor

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include "core/base/wording.h"
+#include "core/kinds/layout/floor/aisle_tools.h"
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/solve/plant/simplify.h"
 #include "core/kinds/layout/floor/solve/search/refiner.h"
 #include "core/search/annealing.h"
 
@@ -143,15 +145,16 @@ private:
 
 Anchor anchorOf(const Layout& layout) {
     Anchor poses;
-    for (const auto& placement : layout) poses.emplace_back(poseOf(*placement));
+    for (const auto& placement : layout.placements) poses.emplace_back(poseOf(*placement));
     return poses;
 }
 
 std::string summaryOf(const Tidied& tidied) {
-    if (tidied.jogsBefore == 0) return "The edges are already in line.";
+    if (tidied.jogsBefore + tidied.aisleEnds == 0) return "The edges are already in line.";
     const double added = tidied.costAfter - tidied.costBefore;
     return fmt::format(
-        "{} of {} left in the aisles; {}.", tidied.jogsAfter, counted(tidied.jogsBefore, "jog"),
+        "{} of {} left in the aisles{}; {}.", tidied.jogsAfter, counted(tidied.jogsBefore, "jog"),
+        tidied.aisleEnds > 0 ? ", and " + counted(tidied.aisleEnds, "aisle end") + " squared off" : "",
         added <= 0 || tidied.costBefore <= 0
             ? std::string("it costs no more")
             : fmt::format("it costs {} more ({} %)", readable(added), readable(100 * added / tidied.costBefore, 1)));
@@ -165,10 +168,16 @@ Tidied tidy(const Json& study, const Json& solution, double allowance, const Run
     Plan plan = planOf(floor, solution);
     const Evaluation before = check(floor, plan);
     if (!before.legal()) throw InputError("only a legal layout can be tidied: " + before.violations.front().message);
+    if (!suitsFreePlacing(floor)) {
+        Tidied tidied = tidyAtAisles(floor, study, plan, std::max(0.0, allowance), control);
+        tidied.summary = summaryOf(tidied);
+        return tidied;
+    }
     Tidied tidied{.costBefore = *before.objective, .costAfter = *before.objective};
     const double ceiling = tidied.costBefore * (1 + std::max(0.0, allowance));
 
-    const Hall hall(floor);
+    const Floor simple = forFreePlacing(floor);
+    const Hall hall(simple);
     // Periods that share a layout are tidied as one.
     for (std::size_t first = 0, last = 1; first < plan.size(); first = last++) {
         while (last < plan.size() && plan[last] == plan[first]) ++last;

@@ -12,6 +12,7 @@ struct Tidied {
     double costAfter = 0;
     int jogsBefore = 0;
     int jogsAfter = 0;
+    int aisleEnds = 0;    // that were run on to the edge of their last cell
     std::string summary;  // one sentence: what was gained and what it cost
 };
 

@@ -1,53 +1,16 @@
 #include "core/kinds/layout/floor/type.h"
 
-#include "core/base/json_text.h"
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/explain/explain.h"
+#include "core/kinds/layout/floor/methods.h"
 #include "core/kinds/layout/floor/model/form.h"
 #include "core/kinds/layout/floor/model/json.h"
-#include "core/kinds/layout/floor/solve/solve.h"
+#include "core/kinds/layout/floor/model/metres.h"
+#include "core/kinds/layout/floor/model/starter.h"
 #include "core/kinds/layout/layout_type.h"
 
 namespace shopwright::layout::floor {
 namespace {
-
-Json sampleStudy() {
-    return parseJson(R"({
-        "kind": "layout", "name": "Workshop layout", "model": "floor",
-        "width": 36, "height": 24, "clearance": 2, "wall_clearance": 1,
-        "zones": [{"id": "Office", "x": 0, "y": 19, "w": 7, "h": 5}],
-        "doors": [{"id": "Goods in", "x": 0, "y": 9}, {"id": "Goods out", "x": 35, "y": 14}],
-        "cells": [
-            {"id": "Store", "w": 8, "h": 5, "at": {"x": 24, "y": 2, "rotation": 0}},
-            {"id": "Sawing", "w": 6, "h": 4, "at": {"x": 11, "y": 17, "rotation": 0}},
-            {"id": "Turning", "w": 7, "h": 5, "at": {"x": 3, "y": 2, "rotation": 0}},
-            {"id": "Milling", "w": 6, "h": 5, "at": {"x": 23, "y": 16, "rotation": 0}},
-            {"id": "Welding", "w": 5, "h": 5, "at": {"x": 14, "y": 2, "rotation": 0}},
-            {"id": "Assembly", "w": 9, "h": 5, "at": {"x": 8, "y": 9, "rotation": 0}}],
-        "products": [
-            {"id": "Shaft", "demand": 600, "batch": 20,
-             "route": ["Goods in", "Store", "Sawing", "Turning", "Assembly", "Goods out"]},
-            {"id": "Housing", "demand": 200, "batch": 10,
-             "route": ["Goods in", "Store", "Milling", "Assembly", "Goods out"]},
-            {"id": "Frame", "demand": 60, "batch": 5,
-             "route": ["Goods in", "Store", "Sawing", "Welding", "Milling", "Goods out"]}]})");
-}
-
-/// A rule that the pinned cells and the doors break by themselves stays broken whatever is added.
-std::vector<Finding> faultsOfPinned(const Floor& floor) {
-    Layout pinned;
-    for (const Cell& cell : floor.cells) pinned.push_back(cell.fixed ? cell.at : std::nullopt);
-    std::vector<Finding> faults;
-    for (std::size_t stage = 0; stage < floor.demand.stages.size() && faults.empty(); ++stage) {
-        for (const BrokenRule& rule : surveyLayout(floor, pinned, stage).broken) {
-            if (rule.where) faults.push_back(rule.finding);
-        }
-    }
-    if (!faults.empty()) {
-        faults.insert(faults.begin(), {"The hall, its doors and the pinned cells break these rules by themselves."});
-    }
-    return faults;
-}
 
 class FloorType final : public LayoutType {
 public:
@@ -55,17 +18,25 @@ public:
         return {.kind = "layout",
                 .model = "floor",
                 .title = "Workshop layout",
-                .purpose = "Place cells in a hall so that vehicles drive as little as possible.",
+                .purpose = "Place cells and aisles in a hall so that transport costs as little as possible.",
                 .objective = "Total cost",
-                .methods = {{"auto", "The best search, with a proof when only a few cells can move"},
-                            {"evaluate", "Score the layout as it stands, moving nothing"},
-                            {"construct", "A quick legal layout, largest cell first, that ignores the flows"},
-                            {"anneal", "Arrange the cells on estimated distances, then refine on the real routes"},
-                            {"souilah", "The annealing of Souilah (1994), for comparison"},
-                            {"exact", "Try every layout that could be better; for about five cells"}}};
+                .methods = {
+                    {"auto", "The best search: it lays the aisles and places the cells together"},
+                    {"evaluate", "Score the layout as it stands, moving nothing"},
+                    {"construct",
+                     "A quick legal layout, largest cell first, that ignores the flows; without transports or aisles"},
+                    {"anneal", "The same search, never trying for a proof"},
+                    {"souilah", "The annealing of Souilah (1994), for comparison; without transports or aisles"},
+                    {"exact",
+                     "Try every layout that could be better; for about five cells, without transports or aisles"}}};
     }
 
     [[nodiscard]] Json starter() const override { return sampleStudy(); }
+    [[nodiscard]] Json blank() const override { return blankStudy(); }
+    [[nodiscard]] Json settled(const Json& study) const override {
+        return needsMetres(study) ? inMetres(study) : study;
+    }
+    [[nodiscard]] int formatVersion(const Json& study) const override { return usesPlantFields(study) ? 2 : 1; }
     void read(const Reader& study) const override { static_cast<void>(readFloor(study)); }
     [[nodiscard]] Form form(const Json& study) const override { return floor::form(study); }
 
@@ -75,19 +46,29 @@ public:
     }
 
     [[nodiscard]] Json essence(const Json& study) const override {
-        return withoutIdlePlaces(StudyType::essence(study), "cells").erase("background").erase("unit");
+        Json kept = StudyType::essence(study)
+                        .erase("background")
+                        .erase("cad_frame")
+                        .erase("aisles")
+                        .erase("today_aisles")
+                        .erase("currency")
+                        .erase("period");
+        if (!isInMetres(study)) kept.erase("unit");
+        return withoutIdlePlaces(kept, "cells");
+    }
+
+    [[nodiscard]] Json today(const Json& study) const override {
+        Diagnostics faults;
+        const Floor floor = readFloor(Reader(study, faults));
+        return faults.hasErrors() || !hasToday(floor) ? Json() : planJson(floor, steadyPlan(floor, todayLayout(floor)));
     }
 
 private:
     [[nodiscard]] Outcome solveModel(const Json& study, const RunControl& control) const override {
         const Floor floor = floorOf(study);
-        if (control.options().method != "evaluate") {
-            if (auto faults = faultsOfPinned(floor); !faults.empty()) return provedInfeasible(std::move(faults));
-            return withEachSolution(floor::solve(floor, control),
-                                    [&](const Json& found) { return solutionJson(floor, planOf(floor, found)); });
-        }
+        if (control.options().method != "evaluate") return floor::solve(floor, control);
         requirePlaces(study, "cells");
-        const Plan plan(floor.demand.stages.size(), presentLayout(floor));
+        const Plan plan = steadyPlan(floor, presentLayout(floor));
         return judged(solutionJson(floor, plan), floor::check(floor, plan));
     }
 

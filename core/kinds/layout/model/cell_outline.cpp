@@ -58,8 +58,8 @@ CellOutline outlineOf(const std::vector<MachineBox>& machines, const Demand& dem
         for (std::size_t product = 0; product < demand.products.size(); ++product) {
             for (const Routing& routing : demand.products[product].routings) {
                 if (routing.places.empty()) continue;
-                arriving[routing.places.front()] += stage.weight * stage.productRates[product] * routing.share;
-                leaving[routing.places.back()] += stage.weight * stage.productRates[product] * routing.share;
+                arriving[routing.places.front()] += stage.weight * stage.productTrips[product] * routing.share;
+                leaving[routing.places.back()] += stage.weight * stage.productTrips[product] * routing.share;
             }
         }
     }

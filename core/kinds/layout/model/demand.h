@@ -17,10 +17,12 @@ struct Terminal {
 struct Flow {
     Terminal from;
     Terminal to;
-    double rate = 0;
+    double rate = 0;  // the trips, each counted at its product's cost
+    double trips = 0;
+    int transport = 0;
 };
 
-/// One positive total for each ordered pair of terminals of different places, sorted by start and end.
+/// One positive total for each ordered pair of terminals of different places and each transport, sorted by those.
 struct Traffic {
     std::vector<Flow> flows;
     double heaviest = 1;  // the largest rate, which prices soft rules
@@ -38,6 +40,7 @@ struct Product {
     double demand = 1;
     double batch = 1;
     double cost = 1;
+    int transport = 0;
 };
 
 /// A scenario or a period.
@@ -45,7 +48,7 @@ struct DemandCase {
     std::string id;
     double weight = 1;  // probability, or duration
     Traffic traffic;
-    std::vector<double> productRates;  // what each product adds to each leg of its route
+    std::vector<double> productTrips;  // on each leg of its route
 };
 
 struct Demand {
@@ -64,6 +67,7 @@ struct ProximityRule {
     double weight = 1;
     bool hard = false;
     bool betweenEdges = false;
+    bool straightLine = false;  // and not along the axes
 };
 
 /// A hard rule, or the move budget, holds if it is broken by no more than this.

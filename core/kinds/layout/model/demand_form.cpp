@@ -21,17 +21,22 @@ Field timesField() {
                  "The time for one piece at each step of the route. Used to balance the shares of routes.");
 }
 
+Field transportField() {
+    Field transport = referenceField("transport", "Transport", "transport", "What carries it.");
+    transport.fallback = "the first";
+    return advanced(transport);
+}
+
 std::vector<Field> flowColumns(const PlaceWords& places, bool withPorts) {
     std::vector<Field> columns{
         required(referenceField("from", "From", places.space, "Where the trips start."), {"source", "origin"}),
         required(referenceField("to", "To", places.space, "Where the trips end."), {"destination", "target"}),
-        required(
-            field("rate", "Trips", Number, "Trips in one period, times the cost of a trip over one unit of distance."),
-            {"rate", "flow", "volume", "quantity"})};
+        required(field("rate", "Trips", Number, "Trips in one period."), {"rate", "flow", "volume", "quantity"})};
     if (withPorts) {
         columns.push_back(
             advanced(field("from_port", "From port", Text, "The port by which the trips leave.", "exit")));
         columns.push_back(advanced(field("to_port", "To port", Text, "The port by which the trips arrive.", "entry")));
+        columns.push_back(transportField());
     }
     return columns;
 }
@@ -51,10 +56,12 @@ void addProducts(Form& form, const PlaceWords& places) {
          .help = "A product, the route that it takes and how much of it is made.",
          .columns = {idField("product", {"product", "part"}), routeField(places), demand,
                      field("batch", "Batch", Number, "Pieces carried on one trip.", 1, "pieces"),
-                     advanced(field("cost", "Trip cost", Number, "The cost of one trip over one unit of distance.", 1)),
+                     advanced(field("cost", "Trip cost", Number,
+                                    "How many times dearer than an ordinary trip one of this product's is.", 1)),
                      advanced(timesField())},
          .newRow = Json::object({{"id", "Product"}})},
         "products"));
+    if (places.isFloor) form.tables.back().columns.push_back(transportField());
     form.tables.push_back(nestedTable(
         {.name = "routes",
          .title = "Alternative routes",
@@ -87,6 +94,9 @@ void addProximity(Form& form, const PlaceWords& places) {
                           1)},
         .newRow = newPair(places, "a", "b").set("min", 5)};
     if (places.isFloor) {
+        for (Field& column : table.columns) {
+            if (!column.unit.empty()) column.planUnit = places.planUnit;
+        }
         table.columns.push_back(choiceField("between", "Measured", "Between the centres, or between the nearest edges.",
                                             {{"centres", "Between centres"}, {"edges", "Between edges"}}));
     }
@@ -234,7 +244,7 @@ void addMoveLimitSettings(Form& form) {
 
 void addMoveCostColumns(Table& table, const std::string& lengthUnit) {
     table.columns.push_back(advanced(
-        field("move_cost", "Move cost", Number, "What moving it at all costs, in the units of handling cost.", 0)));
+        field("move_cost", "Move cost", Number, "What moving it at all costs, in the unit of the total cost.", 0)));
     table.columns.push_back(advanced(field("move_cost_per_unit", "Move cost by distance", Number,
                                            "What moving it costs for each unit of distance.", 0, "per " + lengthUnit)));
 }

@@ -23,6 +23,7 @@ struct PlaceWords {
     bool isFloor = false;
     bool hasProximity = true;
     bool hasPeriods = false;
+    std::optional<Unit> planUnit;  // of a floor's lengths
 };
 
 /// Adds the tables of products, flows, rules, scenarios and periods, and the id spaces of places and products.

@@ -20,17 +20,24 @@ Terminal terminalAt(const Places& places, int place, const Reader* port, bool le
     return {place, places.port ? places.port(place, port, leaving) : 0};
 }
 
-Flow flowBetween(const Places& places, int from, int to, double rate) {
-    return {terminalAt(places, from, nullptr, true), terminalAt(places, to, nullptr, false), rate};
+Flow flowBetween(const Places& places, int from, int to, double trips) {
+    return {terminalAt(places, from, nullptr, true), terminalAt(places, to, nullptr, false), trips, trips};
+}
+
+int transportOf(const Reader& owner, const Places& places) {
+    if (!places.transports || !owner["transport"].present()) return 0;
+    return places.transports->find(owner["transport"]).value_or(0);
 }
 
 Traffic totalled(std::vector<Flow> flows) {
     std::erase_if(flows, [](const Flow& flow) { return flow.from.place == flow.to.place || flow.rate <= 0; });
-    std::ranges::stable_sort(flows, {}, [](const Flow& flow) { return std::pair(flow.from, flow.to); });
+    const auto key = [](const Flow& flow) { return std::tuple(flow.from, flow.to, flow.transport); };
+    std::ranges::stable_sort(flows, {}, key);
     Traffic traffic;
     for (const Flow& flow : flows) {
-        if (!traffic.flows.empty() && traffic.flows.back().from == flow.from && traffic.flows.back().to == flow.to) {
+        if (!traffic.flows.empty() && key(traffic.flows.back()) == key(flow)) {
             traffic.flows.back().rate += flow.rate;
+            traffic.flows.back().trips += flow.trips;
         } else {
             traffic.flows.push_back(flow);
         }
@@ -47,12 +54,13 @@ void readFlows(const Reader& owner, const Places& places, std::vector<Flow>& flo
         const double rate = flow["rate"].number(nonNegative);
         if (!from || !to) continue;
         if (!places.port) {
-            flows.push_back({{*from}, {*to}, rate});
+            flows.push_back({{*from}, {*to}, rate, rate});
             continue;
         }
         const Reader fromPort = flow["from_port"];
         const Reader toPort = flow["to_port"];
-        flows.push_back({terminalAt(places, *from, &fromPort, true), terminalAt(places, *to, &toPort, false), rate});
+        flows.push_back({terminalAt(places, *from, &fromPort, true), terminalAt(places, *to, &toPort, false), rate,
+                         rate, transportOf(flow, places)});
     }
     const Reader matrix = owner["flow_matrix"];
     if (!matrix.present()) return;
@@ -92,7 +100,8 @@ Product readProduct(const Reader& item, const Places& places, IdIndex& ids) {
     Product product{.id = ids.add(item["id"]),
                     .demand = item["demand"].number(nonNegative, 1),
                     .batch = item["batch"].number(batchSizes, 1),
-                    .cost = item["cost"].number(nonNegative, 1)};
+                    .cost = item["cost"].number(nonNegative, 1),
+                    .transport = transportOf(item, places)};
     const std::vector<Reader> alternatives = item["routes"].items(1000);
     double shares = 0;
     for (const Reader& alternative : alternatives) {
@@ -111,7 +120,7 @@ Product readProduct(const Reader& item, const Places& places, IdIndex& ids) {
     return product;
 }
 
-std::vector<double> productRates(const std::vector<Product>& products, const IdIndex& ids, const Reader* overrides) {
+std::vector<double> productTrips(const std::vector<Product>& products, const IdIndex& ids, const Reader* overrides) {
     std::vector<double> demands;
     std::vector<double> batches;
     for (const Product& product : products) {
@@ -127,20 +136,22 @@ std::vector<double> productRates(const std::vector<Product>& products, const IdI
         apply("demand", nonNegative, demands);
         apply("batch", batchSizes, batches);
     }
-    std::vector<double> rates;
+    std::vector<double> trips;
     for (std::size_t index = 0; index < products.size(); ++index) {
-        rates.push_back(products[index].cost * demands[index] / batches[index]);
+        trips.push_back(demands[index] / batches[index]);
     }
-    return rates;
+    return trips;
 }
 
-Traffic trafficOf(std::vector<Flow> flows, const std::vector<Product>& products, const std::vector<double>& rates,
+Traffic trafficOf(std::vector<Flow> flows, const std::vector<Product>& products, const std::vector<double>& trips,
                   const Places& places) {
     for (std::size_t product = 0; product < products.size(); ++product) {
         for (const Routing& routing : products[product].routings) {
             for (std::size_t leg = 1; leg < routing.places.size(); ++leg) {
-                flows.push_back(
-                    flowBetween(places, routing.places[leg - 1], routing.places[leg], rates[product] * routing.share));
+                Flow& flow = flows.emplace_back(
+                    flowBetween(places, routing.places[leg - 1], routing.places[leg], trips[product] * routing.share));
+                flow.rate *= products[product].cost;
+                flow.transport = products[product].transport;
             }
         }
     }
@@ -148,13 +159,14 @@ Traffic trafficOf(std::vector<Flow> flows, const std::vector<Product>& products,
 }
 
 DemandCase expectation(const std::vector<DemandCase>& scenarios) {
-    DemandCase expected{.productRates = std::vector<double>(scenarios.front().productRates.size())};
+    DemandCase expected{.productTrips = std::vector<double>(scenarios.front().productTrips.size())};
     std::vector<Flow> flows;
     for (const DemandCase& scenario : scenarios) {
         for (const Flow& flow : scenario.traffic.flows)
-            flows.push_back({flow.from, flow.to, flow.rate * scenario.weight});
-        for (std::size_t product = 0; product < expected.productRates.size(); ++product) {
-            expected.productRates[product] += scenario.weight * scenario.productRates[product];
+            flows.push_back(
+                {flow.from, flow.to, flow.rate * scenario.weight, flow.trips * scenario.weight, flow.transport});
+        for (std::size_t product = 0; product < expected.productTrips.size(); ++product) {
+            expected.productTrips[product] += scenario.weight * scenario.productTrips[product];
         }
     }
     expected.traffic = totalled(std::move(flows));
@@ -210,10 +222,10 @@ Demand readDemand(const Reader& study, const Places& places, Periods periods) {
             DemandCase each{
                 .id = ids.add(item["id"]),
                 .weight = areScenarios ? item["probability"].number({0, 1}) : item["weight"].number(nonNegative, 1),
-                .productRates = productRates(demand.products, productIds, &item)};
+                .productTrips = productTrips(demand.products, productIds, &item)};
             std::vector<Flow> flows = common;
             readFlows(item, places, flows);
-            each.traffic = trafficOf(std::move(flows), demand.products, each.productRates, places);
+            each.traffic = trafficOf(std::move(flows), demand.products, each.productTrips, places);
             cases.push_back(std::move(each));
         }
         return cases;
@@ -237,8 +249,8 @@ Demand readDemand(const Reader& study, const Places& places, Periods periods) {
         requireSumOfOne(study["scenarios"], "probabilities of " + listed(names), sum);
         demand.stages = {expectation(demand.scenarios)};
     } else if (!demand.hasPeriods) {
-        std::vector<double> rates = productRates(demand.products, productIds, nullptr);
-        demand.stages = {{.traffic = trafficOf(common, demand.products, rates, places), .productRates = rates}};
+        std::vector<double> trips = productTrips(demand.products, productIds, nullptr);
+        demand.stages = {{.traffic = trafficOf(common, demand.products, trips, places), .productTrips = trips}};
     }
     return demand;
 }

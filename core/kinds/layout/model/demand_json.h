@@ -16,6 +16,7 @@ struct Places {
     std::vector<int> placeOfName;  // where it is not the name's own index: a floor's machines stand for their cells
     /// The port of `place` named by a field, which may be absent. Unset where there are no ports.
     std::function<int(int place, const Reader* name, bool leaving)> port;
+    const IdIndex* transports = nullptr;  // where flows and products may name one
 
     [[nodiscard]] std::optional<int> find(const Reader& reference) const;
 };

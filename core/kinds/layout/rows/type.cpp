@@ -14,8 +14,9 @@ namespace {
 std::vector<MeasuredFlow> measuredFlows(const Cell& cell, const std::vector<MachineBox>& boxes) {
     std::vector<MeasuredFlow> measured;
     for (const Flow& flow : cell.traffic().flows) {
-        measured.push_back({cell.itemOf(flow.from.place), cell.itemOf(flow.to.place), flow.rate,
-                            distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place])});
+        const double length = distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place]);
+        measured.push_back(
+            {cell.itemOf(flow.from.place), cell.itemOf(flow.to.place), flow.trips, length, flow.rate * length});
     }
     return measured;
 }

@@ -138,7 +138,7 @@ private:
         canvas.arrowHead(bow, tip, color, head);
         canvas.hotspot({QRectF(path.pointAtPercent(0.5) - QPointF(4, 4), QSizeF(8, 8)),
                         {},
-                        Words::tr("%1 to %2: %3 trips").arg(qs(from.item.id), qs(to.item.id), numberText(flow.rate))});
+                        Words::tr("%1 to %2: %3 trips").arg(qs(from.item.id), qs(to.item.id), numberText(flow.trips))});
     }
 
     void paintFlows(Canvas& canvas) const {

@@ -32,6 +32,10 @@ Background::Background(const Json& data) : origin_(data["x"].number(), data["y"]
             aspect = std::max({aspect, 1e-6, lines_.back().y1(), lines_.back().y2()});
         }
     }
+    for (const Json& text : data["texts"].items()) {
+        texts_.emplace_back(QPointF(text["x"].number(), text["y"].number()),
+                            QString::fromStdString(text["text"].text()));
+    }
     size_ = {data["width"].number(), data["width"].number() * aspect};
 }
 
@@ -50,8 +54,16 @@ void Background::paint(Canvas& canvas, double metresPerSquare) const {
         if (QRectF(drawn.p1(), drawn.p2()).normalized().adjusted(-1, -1, 1, 1).intersects(canvas.view.area))
             inSight.append(drawn);
     }
-    canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Accent}, 0.6), 1));
+    canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Muted}, 0.6), 1));
     canvas.painter.drawLines(inSight);
+}
+
+void Background::paintTexts(Canvas& canvas, double metresPerSquare) const {
+    const QRectF box = canvas.view.rect({origin_ / metresPerSquare, size_ / metresPerSquare});
+    for (const auto& [at, words] : texts_) {
+        const QPointF anchor = box.topLeft() + at * box.width();
+        if (canvas.view.area.contains(anchor)) canvas.label(anchor, words, canvas.theme.muted, 0);
+    }
 }
 
 }  // namespace shopwright::ui::floor_ui

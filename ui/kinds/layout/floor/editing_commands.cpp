@@ -44,25 +44,29 @@ void addTools(Editor& editor) {
     add({"floor.zone", Words::tr("Draw a blocked zone"),
          Words::tr("A wall, an office, or the outside of an L-shaped hall"), "bricks", Qt::Key_B},
         drawTool(editor, Thing::Blocked));
-    add({"floor.aisle", Words::tr("Draw an aisle"), Words::tr("Kept free of cells, for vehicles"), "signpost-split",
+    add({"floor.aisle", Words::tr("Draw an aisle"),
+         Words::tr("One of today's aisles, or in the new plan one that the search must keep"), "signpost-split",
          Qt::Key_A},
         drawTool(editor, Thing::Aisle));
     add({"floor.column", Words::tr("Draw a column"), Words::tr("A post that a cell may enclose"), "record-btn",
          Qt::Key_O},
         drawTool(editor, Thing::Column));
+    add({"floor.bay", Words::tr("Draw a bay"), Words::tr("An area, such as a crane's, that some cells must lie in"),
+         "bounding-box", Qt::Key_Y},
+        drawTool(editor, Thing::Bay));
     add({"floor.door", Words::tr("Add a door"), Words::tr("Where goods enter or leave"), "door-open", Qt::Key_D},
         drawTool(editor, Thing::Door));
     add({"floor.hall", Words::tr("Size the hall"), Words::tr("Drag the hall's far corner"), "bounding-box-circles",
          Qt::Key_S},
         hallTool(editor));
+    add({"floor.measure", Words::tr("Measure"), Words::tr("Drag to read a distance"), "rulers", Qt::Key_L},
+        measureTool(editor));
     group->actions().front()->setChecked(true);
     editor.pane().view().setTool(select);
 }
 
 void swapPair(Sketch& sketch, const std::vector<int>& cells) {
-    const auto canMove = [&sketch](int cell) {
-        return sketch.layout()[cell] && !sketch.hall().floor.cells[cell].fixed;
-    };
+    const auto canMove = [&sketch](int cell) { return sketch.layout()[cell] && !sketch.isHeld(cell); };
     if (cells.size() != 2 || !std::ranges::all_of(cells, canMove)) {
         throw InputError(Words::tr("Select two cells that are placed and not pinned.").toStdString());
     }
@@ -71,8 +75,18 @@ void swapPair(Sketch& sketch, const std::vector<int>& cells) {
 
 void sendToTray(Sketch& sketch, const std::vector<int>& cells) {
     for (const int cell : cells) {
-        if (!sketch.hall().floor.cells[cell].fixed) sketch.place(cell, std::nullopt);
+        if (!sketch.isHeld(cell)) sketch.place(cell, std::nullopt);
     }
+}
+
+/// False unless the selection is one aisle.
+bool changeAisle(Editor& editor, const QString& text, Item (Sketch::*change)(const Item&)) {
+    std::optional<Sketch> sketch = editor.sketch();
+    if (!sketch || editor.selected().size() != 1 || !sketch->isAisle(*editor.selected().begin())) return false;
+    const Item changed = ((*sketch).*change)(*editor.selected().begin());
+    editor.commit(*sketch, text);
+    editor.session().selection().select({changed});
+    return true;
 }
 
 void copySelection(Editor& editor) {
@@ -116,9 +130,24 @@ void addSelectionActions(Editor& editor) {
     onCells({"floor.mirror", Words::tr("Mirror"), Words::tr("Mirror the cell, and allow the search to do so too"),
              "symmetry-vertical", Qt::Key_M},
             &Sketch::mirror);
-    onCells({"floor.pin", Words::tr("Pin or free"), Words::tr("A pinned cell stays where it is when you solve again"),
-             "pin-angle", Qt::Key_P},
-            &Sketch::togglePins);
+    needSelection << add(
+        {"floor.pin", Words::tr("Pin or free"),
+         Words::tr("A pinned cell or aisle stays where it is when you solve again"), "pin-angle", Qt::Key_P},
+        [&editor] {
+            if (!changeAisle(editor, Words::tr("Pin or free"), &Sketch::togglePinOfAisle)) {
+                editor.change(Words::tr("Pin or free"),
+                              [&](Sketch& sketch) { sketch.togglePins(sketch.cellsOf(editor.selected())); });
+            }
+        });
+    needSelection << add(
+        {"floor.oneWay", Words::tr("One-way or both ways"),
+         Words::tr("Turn the aisle one way, then the other, then back to both. This pins it"), "arrow-right-square",
+         Qt::Key_W},
+        [&editor] {
+            if (!changeAisle(editor, Words::tr("Change an aisle's direction"), &Sketch::turnAisleDirection)) {
+                throw InputError(Words::tr("Select one aisle.").toStdString());
+            }
+        });
     onCells({"floor.swap", Words::tr("Swap two cells"), Words::tr("Exchange the places of the two selected cells"),
              "arrow-left-right", Qt::Key_X},
             swapPair);

@@ -1,10 +1,12 @@
 #include "ui/kinds/layout/floor/editor.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QScopedValueRollback>
 #include <QSlider>
+#include <QToolButton>
 
 #include "core/kinds/layout/floor/model/json.h"
 #include "ui/document/workbench.h"
@@ -27,6 +29,59 @@ Editor::Editor(StudyPage& page) : QObject(&page), page_(page) {
     pane().view().linkWith(page.chart("traffic").view());
     connect(&glide_, &Glide::stepped, this,
             [this] { pane().view().setDrawing(std::make_shared<PlanDrawing>(scene_, flows_, glide_.boxes())); });
+    connect(&session(), &Session::shownChanged, this, &Editor::followSession);
+    connect(&session(), &Session::progressed, this, [this] {
+        if (session().isSolving() && stage_ == today) showToday(false);
+    });
+}
+
+std::shared_ptr<const Hall> Editor::hall() {
+    if (session().diagnostics().hasErrors()) return nullptr;
+    if (!hall_ || hall_->study != session().data()) {
+        hall_ = std::make_shared<Hall>(session().data());
+        refreshControls();
+    }
+    return hall_;
+}
+
+void Editor::showToday(bool shown) {
+    if (!hall()) return;
+    stage_ = shown ? today : 0;
+    refreshControls();
+    if (shown && session().shown().askedFor) session().showPresent();
+    session().tryOut({});
+    redrawAll();
+}
+
+/// Today's layout is shown as a try-out, which every edit ends; picking a candidate goes back to the plan.
+void Editor::followSession() {
+    const Shown& shown = session().shown();
+    if (!showsToday() || shown.source == Shown::Source::TryOut) return;
+    if (shown.askedFor) return showToday(false);
+    if (shown.outOfDate || !hall() || !showsToday()) return;
+    session().tryOut(planJson(hall_->floor, steadyPlan(hall_->floor, todayLayout(hall_->floor))));
+}
+
+void Editor::addLayoutSwitch() {
+    auto* group = new QActionGroup(this);
+    const auto add = [&](StudyPage::Command command, bool isToday) {
+        command.submenu = Words::tr("Today's layout");
+        QAction* action = group->addAction(page_.addCommand(command, [this, isToday] {
+            page_.showResult("plan");
+            showToday(isToday);
+        }));
+        action->setCheckable(true);
+        action->setIconText(isToday ? tr("Today") : tr("New plan"));
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        pane().addControl(button);
+        switchButtons_.push_back(button);
+        return action;
+    };
+    todayAction_ = add(
+        {"floor.today", tr("Show today"), tr("Draw the plant as it stands. Savings are measured against it")}, true);
+    planAction_ =
+        add({"floor.newPlan", tr("Show the new plan"), tr("The layout that you or the search propose")}, false);
 }
 
 std::shared_ptr<const Scene> Editor::sceneOf(const Subject& subject) {
@@ -34,8 +89,8 @@ std::shared_ptr<const Scene> Editor::sceneOf(const Subject& subject) {
         hall_ = std::make_shared<Hall>(subject.study);
         refreshControls();
     }
-    const bool hasToday = hall_->plansMoves && !subject.live && session().shown().source != Shown::Source::TryOut;
-    return std::make_shared<Scene>(hall_, subject, hasToday ? stage_ : std::max(0, stage_));
+    const bool isOwnLayout = subject.live || session().shown().source == Shown::Source::TryOut;
+    return std::make_shared<Scene>(hall_, subject, isOwnLayout ? std::max(0, stage_) : stage_);
 }
 
 DrawingPtr Editor::drawPlan(const Subject& subject) {
@@ -76,8 +131,14 @@ void Editor::addViewControls() {
     connect(stageSlider_, &QSlider::valueChanged, this, [this](int stage) {
         stage_ = stage;
         refreshControls();
+        session().tryOut({});
         redrawAll();
     });
+    // Whoever has not planned anything yet is describing the plant that they have.
+    const auto isPlanned = [](const Cell& cell) { return cell.at && !cell.fixed && cell.at != cell.today; };
+    if (hall() && hall_->floor.inMetres && session().candidates().empty() &&
+        std::ranges::none_of(hall_->floor.cells, isPlanned))
+        showToday(true);
 }
 
 void Editor::refreshControls() {
@@ -90,13 +151,15 @@ void Editor::refreshControls() {
                                                 : flows_.mode == FlowView::Mode::None);
 
     const QSignalBlocker blocker(stageSlider_);
-    stageSlider_->setRange(hall_->plansMoves ? today : 0, static_cast<int>(demand.stages.size()) - 1);
+    stageSlider_->setRange(today, static_cast<int>(demand.stages.size()) - 1);
     stageSlider_->setValue(stage_);
     stage_ = stageSlider_->value();
     stageName_->setText(stage_ == today     ? tr("Today")
                         : demand.hasPeriods ? qs(demand.stages[stage_].id)
                                             : tr("After the moves"));
-    stageSlider_->parentWidget()->setVisible(hall_->plansMoves);
+    stageSlider_->parentWidget()->setVisible(demand.hasPeriods);
+    (stage_ == today ? todayAction_ : planAction_)->setChecked(true);
+    for (QWidget* button : switchButtons_) button->setVisible(!demand.hasPeriods);
 }
 
 void Editor::redrawAll() {
@@ -119,7 +182,7 @@ std::optional<Sketch> Editor::sketch() {
         return std::nullopt;
     }
     const auto inSight = pane().isVisible() && scene_ ? scene_ : sceneOf(subject);
-    return Sketch(inSight->hall, inSight->layout);
+    return sketchOf(inSight->hall, inSight->layout, showsToday() ? Drawn::Today : Drawn::Present);
 }
 
 bool Editor::editsTheDraft() const {
@@ -129,8 +192,8 @@ bool Editor::editsTheDraft() const {
 }
 
 Json Editor::solutionWith(const Sketch& changed) const {
-    const Floor& floor = changed.hall().floor;
-    if (editsTheDraft()) return planJson(floor, Plan(floor.demand.stages.size(), changed.layout()));
+    const Floor& floor = changed.floor();
+    if (editsTheDraft()) return planJson(floor, steadyPlan(floor, changed.layout()));
     Plan plan = planOf(floor, session().shown().subject.solution);
     plan[stage_] = changed.layout();
     return planJson(floor, plan);
@@ -144,9 +207,9 @@ void Editor::tryOut(const Sketch& changed) {
 void Editor::commit(const Sketch& changed, const QString& text, int gesture) {
     const QScopedValueRollback guard(byHand_, true);
     if (session().shown().source == Shown::Source::TryOut) session().tryOut({});
-    if (editsTheDraft()) return session().edit(withLayout(changed.study(), changed.layout()), text, gesture);
+    if (editsTheDraft()) return session().edit(changed.result(), text, gesture);
     if (changed.study() != session().data()) return session().edit(changed.study(), text, gesture);
-    const Floor& floor = changed.hall().floor;
+    const Floor& floor = changed.floor();
     session().editSolution(solutionJson(floor, planOf(floor, solutionWith(changed))), text, gesture);
 }
 

@@ -2,7 +2,6 @@
 
 #include "ui/kinds/layout/floor/glide.h"
 #include "ui/kinds/layout/floor/plan_drawing.h"
-#include "ui/kinds/layout/floor/sketch.h"
 #include "ui/page/study_page.h"
 
 class QComboBox;
@@ -25,8 +24,15 @@ public:
     /// Null until the plan has been drawn once.
     [[nodiscard]] const std::shared_ptr<const Scene>& scene() const { return scene_; }
 
+    /// Adds the switch between today and the plan.
+    void addLayoutSwitch();
     /// Adds the choice of flows and the slider through the periods.
     void addViewControls();
+    /// Today's layout is then drawn, priced in the banner, and changed by the tools.
+    void showToday(bool shown);
+    [[nodiscard]] bool showsToday() const { return stage_ == today && hall_ && hall_->keepsToday; }
+    /// Of the study as it is; null while its data are faulty.
+    [[nodiscard]] std::shared_ptr<const Hall> hall();
 
     /// The layout in sight, to change. Nothing, with a word to the user, while the data are faulty, a search is
     /// being shown, or the result in sight is of other data.
@@ -46,6 +52,7 @@ private:
     [[nodiscard]] Json solutionWith(const Sketch& changed) const;
     void refreshControls();
     void redrawAll();
+    void followSession();
 
     StudyPage& page_;
     std::shared_ptr<const Hall> hall_;
@@ -57,6 +64,9 @@ private:
     QComboBox* flowChoice_ = nullptr;
     QSlider* stageSlider_ = nullptr;
     QLabel* stageName_ = nullptr;
+    QAction* todayAction_ = nullptr;
+    QAction* planAction_ = nullptr;
+    std::vector<QWidget*> switchButtons_;
 };
 
 }  // namespace shopwright::ui::floor_ui

@@ -2,6 +2,7 @@
 
 #include "core/kinds/layout/floor/model/json.h"
 #include "ui/kinds/layout/floor/commands.h"
+#include "ui/kinds/layout/floor/dimensioned_plan.h"
 #include "ui/kinds/layout/floor/flow_painting.h"
 
 namespace shopwright::ui::floor_ui {
@@ -27,6 +28,14 @@ public:
         };
         return {{.id = "plan", .title = Words::tr("Plan"), .draw = plan(FlowView::Mode::Lines), .showsData = true},
                 {.id = "traffic", .title = Words::tr("Traffic"), .draw = plan(FlowView::Mode::Heat), .showsData = true},
+                {.id = "dimensions",
+                 .title = Words::tr("Dimensions"),
+                 .draw = [](const Subject& subject) -> DrawingPtr {
+                     const auto scene = firstScene(subject);
+                     return scene->tray.isNull() && !scene->live ? std::make_shared<DimensionedPlan>(scene) : nullptr;
+                 },
+                 .showsData = true,
+                 .emptyText = Words::tr("Place every cell, or press F5.")},
                 {.id = "intensity",
                  .title = Words::tr("Distance and intensity"),
                  .draw = [](const Subject& subject) { return intensityChart(*firstScene(subject)); },
@@ -36,22 +45,25 @@ public:
 
     void furnish(StudyPage& page) const override {
         auto* editor = new Editor(page);
+        editor->addLayoutSwitch();
         addEditingCommands(*editor);
+        addSetupCommands(*editor);
         addPlanningCommands(*editor);
         addTracingCommands(*editor);
+        addPlanSheetCommand(*editor);
         editor->addViewControls();
     }
 
     [[nodiscard]] Json draft(const Json& study) const override {
         Diagnostics faults;
         const Floor floor = readFloor(Reader(study, faults));
-        return faults.hasErrors() ? Json() : planJson(floor, Plan(floor.demand.stages.size(), presentLayout(floor)));
+        return faults.hasErrors() ? Json() : planJson(floor, steadyPlan(floor, presentLayout(floor)));
     }
 
     [[nodiscard]] std::optional<Json> adopt(const Json& study, const Json& solution) const override {
         try {
             const Hall hall(study);
-            if (!hall.plansMoves) return withLayout(study, planOf(hall.floor, solution).front());
+            if (!hall.plansMoves) return withLayout(study, hall.floor, planOf(hall.floor, solution).front());
         } catch (const InputError&) {
             // Faulty data, or a solution that does not fit them, have no draft to take over.
         }

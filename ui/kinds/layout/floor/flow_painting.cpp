@@ -37,7 +37,21 @@ void paintThreads(Canvas& canvas, const Scene& scene, const std::vector<QRectF>&
     }
 }
 
-void paintRoute(Canvas& canvas, const Route& route, double width, const QColor& color, const QString& tip) {
+/// So that an aisle can be taken hold of where flows run along it.
+std::vector<Item> aisleUnder(const Scene& scene, Point from, Point to) {
+    const QPointF middle = (pointAt(from) + pointAt(to)) / 2;
+    for (std::size_t aisle = 0; aisle < scene.layout.aisles.size(); ++aisle) {
+        if (boxOf(scene.layout.aisles[aisle]).contains(middle)) return {laidAisleItem(aisle)};
+    }
+    for (const Zone& zone : scene.floor().zones) {
+        if (zone.type == ZoneType::Aisle && !zone.implied && boxOf(zone.rect).contains(middle))
+            return {{"zone", zone.id}};
+    }
+    return {};
+}
+
+void paintRoute(Canvas& canvas, const Scene& scene, const Route& route, double width, const QColor& color,
+                const QString& tip) {
     QLineF longest;
     for (std::size_t index = 1; index < route.points.size(); ++index) {
         const QLineF leg(canvas.view.point(pointAt(route.points[index - 1])),
@@ -48,7 +62,8 @@ void paintRoute(Canvas& canvas, const Route& route, double width, const QColor& 
         if (leg.length() > longest.length()) longest = leg;
         if ((leg.dx() == 0 || leg.dy() == 0) && !route.blocked) {
             canvas.painter.fillRect(band & canvas.view.area, color);  // far quicker than a wide pen
-            if (!tip.isEmpty()) canvas.hotspot({band, {}, tip});
+            if (!tip.isEmpty())
+                canvas.hotspot({band, aisleUnder(scene, route.points[index - 1], route.points[index]), tip});
         } else {
             canvas.painter.setPen(QPen(color, width, route.blocked ? Qt::DotLine : Qt::SolidLine, Qt::FlatCap));
             canvas.painter.drawLine(leg);
@@ -65,11 +80,11 @@ QColor heatColor(const Theme& theme, double share) {
 
 }  // namespace
 
-double rateOf(const Route& route, std::optional<int> product) {
-    if (!product) return route.flow.rate;
-    double rate = 0;
-    for (const ProductShare& share : route.products) rate += share.product == *product ? share.rate : 0;
-    return rate;
+double tripsOf(const Route& route, std::optional<int> product) {
+    if (!product) return route.flow.trips;
+    double trips = 0;
+    for (const ProductShare& share : route.products) trips += share.product == *product ? share.trips : 0;
+    return trips;
 }
 
 Ink flowInk(std::optional<int> product) {
@@ -82,9 +97,7 @@ QString flowName(const Floor& floor, const layout::Flow& flow) {
 
 QString flowTip(const Scene& scene, const Route& route) {
     return flowName(scene.floor(), route.flow) + '\n' +
-           Words::tr("%1 trips of %2; cost %3")
-               .arg(numberText(route.flow.rate), scene.hall->metres(route.length),
-                    numberText(route.flow.rate * route.length));
+           Words::tr("%1 trips of %2").arg(numberText(route.flow.trips), scene.hall->length(route.length));
 }
 
 QPointF portPoint(const Scene& scene, const std::vector<QRectF>& boxes, layout::Terminal terminal) {
@@ -93,26 +106,29 @@ QPointF portPoint(const Scene& scene, const std::vector<QRectF>& boxes, layout::
     return Viewport{scene.boxes[terminal.place], boxes[terminal.place]}.point(settled);
 }
 
-void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& boxes, std::optional<int> product) {
-    if (!atRest(scene, boxes)) return paintThreads(canvas, scene, boxes);
+void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& boxes, std::optional<int> product,
+                bool overhead) {
+    if (!atRest(scene, boxes)) return overhead ? void() : paintThreads(canvas, scene, boxes);
     double heaviest = 0;
     bool fades = false;
     for (const Route& route : scene.routes) {
-        heaviest = std::max(heaviest, rateOf(route, product));
+        heaviest = std::max(heaviest, tripsOf(route, product));
         fades = fades || touchesSelection(canvas, scene.floor(), route);
     }
-    const double widest = std::clamp(std::min(1.4 * canvas.view.scaleX(), 5 + 0.3 * canvas.view.scaleX()), 4.0, 16.0);
-    const bool overhead = scene.floor().metric != Metric::Routed;
+    const double metre = canvas.view.scaleX() / scene.floor().unit;
+    const double widest = std::clamp(std::min(1.4 * metre, 5 + 0.3 * metre), 4.0, 16.0);
     for (const bool inFront : {false, true}) {
         for (const Route& route : scene.routes) {
-            const double rate = rateOf(route, product);
-            if (rate <= 0 || (!fades || touchesSelection(canvas, scene.floor(), route)) != inFront) continue;
+            const double rate = tripsOf(route, product);
+            if (rate <= 0 || route.overhead != overhead ||
+                (!fades || touchesSelection(canvas, scene.floor(), route)) != inFront)
+                continue;
             // Wide flows are paler and lie below, so that a thin one shows where it shares their aisle.
             QColor color = canvas.theme.tint(fades && !product ? Ink{Ink::Accent} : flowInk(product),
                                              1 - 0.42 * std::sqrt(rate / heaviest));
             if (!inFront) color = canvas.theme.tint({Ink::Muted}, 0.22);
-            if (route.blocked) color = scene.live ? canvas.theme.grid : canvas.theme.danger;
-            paintRoute(canvas, route, route.blocked ? 1 : std::max(1.0, widest * rate / heaviest),
+            if (route.blocked) color = scene.live ? canvas.theme.grid : canvas.theme.tint({Ink::Danger}, 0.6);
+            paintRoute(canvas, scene, route, route.blocked ? 1 : std::max(1.0, widest * rate / heaviest),
                        overhead ? translucent(color, 0.55) : color,
                        scene.live || overhead ? QString() : flowTip(scene, route));
         }
@@ -130,7 +146,7 @@ void paintHeat(Canvas& canvas, const Floor& floor, const std::vector<double>& tr
             if (row[x] <= 0) continue;
             QRectF run = canvas.view.rect(boxOf({x, y, end - x, 1}));
             run.setSize(run.size().expandedTo({1, 1}));
-            canvas.painter.fillRect(run, heatColor(canvas.theme, row[x] / busiest));
+            canvas.painter.fillRect(run, heatColor(canvas.theme, std::min(1.0, row[x] / busiest)));
             canvas.hotspot({run, {}, Words::tr("%1 trips pass here").arg(numberText(row[x]))});
         }
     }
@@ -139,7 +155,7 @@ void paintHeat(Canvas& canvas, const Floor& floor, const std::vector<double>& tr
 std::vector<LegendEntry> heatLegend(double busiest) {
     return {{Words::tr("Few trips"), Ink::series(1), Look::Light},
             {numberText(busiest / 2, busiest < 20 ? 1 : 0), Ink::series(1)},
-            {Words::tr("%1 trips").arg(numberText(busiest, busiest < 20 ? 1 : 0)), Ink::series(9)}};
+            {Words::tr("%1 trips or more").arg(numberText(busiest, busiest < 20 ? 1 : 0)), Ink::series(9)}};
 }
 
 DrawingPtr intensityChart(const Scene& scene) {
@@ -157,17 +173,18 @@ DrawingPtr intensityChart(const Scene& scene) {
     for (const Route* route : byCost) {
         const bool named = dearest.points.size() < dearestNamed;
         (named ? dearest : others)
-            .points.push_back({.x = route->length * floor.unit,
-                               .y = route->flow.rate,
+            .points.push_back({.x = scene.hall->shown(route->length),
+                               .y = route->flow.trips,
                                .label = named ? flowName(floor, route->flow) : QString(),
                                .tip = flowTip(scene, *route),
                                .items = {floor.itemOf(route->flow.from.place), floor.itemOf(route->flow.to.place)}});
     }
     const Plot::Series origin{.points = {{0}}};
-    return std::make_shared<PlotChart>(Plot{.xTitle = Words::tr("Length of a trip (m)"),
-                                            .yTitle = Words::tr("Trips"),
-                                            .fromZero = true,
-                                            .series = {origin, others, dearest}});
+    return std::make_shared<PlotChart>(
+        Plot{.xTitle = prefersFeet() ? Words::tr("Length of a trip (ft)") : Words::tr("Length of a trip (m)"),
+             .yTitle = Words::tr("Trips"),
+             .fromZero = true,
+             .series = {origin, others, dearest}});
 }
 
 }  // namespace shopwright::ui::floor_ui

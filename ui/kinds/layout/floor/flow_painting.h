@@ -5,7 +5,7 @@
 namespace shopwright::ui::floor_ui {
 
 /// The route's trips, or one product's part of them.
-[[nodiscard]] double rateOf(const Route& route, std::optional<int> product);
+[[nodiscard]] double tripsOf(const Route& route, std::optional<int> product);
 [[nodiscard]] Ink flowInk(std::optional<int> product);
 /// `SAW → MILL`
 [[nodiscard]] QString flowName(const Floor& floor, const layout::Flow& flow);
@@ -16,7 +16,8 @@ namespace shopwright::ui::floor_ui {
 
 /// Each flow as wide as its trips, along its route, or straight while its cells are far from rest. When cells,
 /// doors or products are selected, the flows of the others fade.
-void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& boxes, std::optional<int> product);
+void paintFlows(Canvas& canvas, const Scene& scene, const std::vector<QRectF>& boxes, std::optional<int> product,
+                bool overhead);
 
 /// `traffic` has the trips through each square, row by row.
 void paintHeat(Canvas& canvas, const Floor& floor, const std::vector<double>& traffic, double busiest);

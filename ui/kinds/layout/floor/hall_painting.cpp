@@ -1,108 +1,239 @@
 #include "ui/kinds/layout/floor/hall_painting.h"
 
+#include <QPainterPath>
+
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
 namespace {
 
-/// A zone's legend entry, which also gives its look.
-LegendEntry styleOf(ZoneType type) {
-    switch (type) {
-    case ZoneType::Aisle: return {Words::tr("Aisle"), {Ink::Warning}, Look::Hatched};
-    case ZoneType::Column: return {Words::tr("Column"), {Ink::Muted}, Look::Solid};
-    case ZoneType::Blocked: break;
-    }
-    return {Words::tr("Blocked"), {Ink::Muted}, Look::Light};
-}
+constexpr Ink aisleInk{Ink::Warning};
 
-void paintGrid(Canvas& canvas, const QRectF& hall) {
+/// A line at each of the rulers' ticks, and at each square once those are large enough to aim at.
+void paintGrid(Canvas& canvas, const QRectF& hall, double shownUnit) {
     const Viewport& view = canvas.view;
     const QRectF seen = hall & view.world;
     const QRectF box = view.rect(seen);
     const PainterScope scope(canvas.painter);
     canvas.painter.setRenderHint(QPainter::Antialiasing, false);
-    for (const auto& [leastPixels, strength] : {std::pair{9.0, 0.45}, {45.0, 0.9}}) {
+    const auto paintLines = [&](double unit, double step, double strength) {
         QList<QLineF> lines;
-        const double step = std::max(1.0, leastPixels / view.scaleX());
-        for (const double x : roundTicks(seen.left(), seen.right(), step))
-            lines.append({view.x(x), box.top(), view.x(x), box.bottom()});
-        for (const double y : roundTicks(seen.top(), seen.bottom(), step))
-            lines.append({box.left(), view.y(y), box.right(), view.y(y)});
+        for (const double x : roundTicks(seen.left() * unit, seen.right() * unit, step))
+            lines.append({view.x(x / unit), box.top(), view.x(x / unit), box.bottom()});
+        for (const double y : roundTicks(seen.top() * unit, seen.bottom() * unit, step))
+            lines.append({box.left(), view.y(y / unit), box.right(), view.y(y / unit)});
         canvas.painter.setPen(QPen(mix(canvas.theme.background, canvas.theme.grid, strength), 1));
-        if (step == 1 || leastPixels > 10) canvas.painter.drawLines(lines);
+        canvas.painter.drawLines(lines);
+    };
+    if (view.scaleX() >= 12) paintLines(1, 1, 0.35);
+    paintLines(shownUnit, 44 * shownUnit / view.scaleX(), 0.7);
+}
+
+QString zoneWord(ZoneType type) {
+    return std::array{Words::tr("Blocked"), Words::tr("Aisle"), Words::tr("Column"), Words::tr("Bay")}.at(
+        static_cast<std::size_t>(type));
+}
+
+void markZone(Canvas& canvas, const Scene& scene, const Item& item, const QRectF& squares, const QString& what) {
+    const QRectF box = canvas.view.rect(squares);
+    if (scene.atFault.contains(item)) canvas.shape(box, {Ink::Danger}, Look::Hatched, 0);
+    if (canvas.isSelected(item)) canvas.selectionFrame(box);
+    canvas.hotspot(
+        {box, {item}, QStringLiteral("%1\n%2, %3").arg(qs(item.id), what, scene.hall->size(squares.size()))});
+}
+
+void paintDirection(Canvas& canvas, const QRectF& box, Direction direction) {
+    const QPointF heading(direction == Direction::East   ? 1
+                          : direction == Direction::West ? -1
+                                                         : 0,
+                          direction == Direction::South   ? 1
+                          : direction == Direction::North ? -1
+                                                          : 0);
+    const double length = heading.x() != 0 ? box.width() : box.height();
+    const double size = std::clamp(0.6 * std::min(box.width(), box.height()), 7.0, 16.0);
+    const int count = std::clamp(static_cast<int>(length / 70), 1, 200);
+    for (int arrow = 0; arrow < count; ++arrow) {
+        const QPointF tip = box.center() + heading * (length * ((arrow + 0.5) / count - 0.5) + size / 2);
+        canvas.arrowHead(tip - heading, tip, canvas.theme.color(aisleInk), size);
     }
 }
 
-void paintZone(Canvas& canvas, const Scene& scene, const Zone& zone) {
-    const QRectF box = canvas.view.rect(boxOf(zone.rect));
-    if (!box.intersects(canvas.view.area)) return;
-    const LegendEntry style = styleOf(zone.type);
+/// All in one colour and without edges, so that they read as one network.
+void paintAisles(Canvas& canvas, const Scene& scene) {
+    const auto fill = [&](const QRectF& squares, double strength) {
+        canvas.painter.fillRect(canvas.view.rect(squares) & canvas.view.area, canvas.theme.tint(aisleInk, strength));
+    };
     {
         const PainterScope scope(canvas.painter);
-        const bool small = std::min(box.width(), box.height()) < 9 && zone.type == ZoneType::Blocked;
-        if (zone.type == ZoneType::Aisle) canvas.painter.setOpacity(0.45);
-        canvas.shape(box, style.ink, small ? Look::Solid : style.look, 0);
+        canvas.painter.setRenderHint(QPainter::Antialiasing, false);
+        if (scene.hall->background.isPicture()) canvas.painter.setOpacity(0.7);
+        for (const Rect& aisle : scene.layout.aisles) fill(boxOf(aisle), 0.2);
+        for (const Zone& zone : scene.floor().zones) {
+            if (zone.type == ZoneType::Aisle) fill(trueBox(zone.trueExtent), zone.implied ? 0.2 : 0.33);
+        }
     }
-    // Flows run along aisles, and a door has its own label.
-    const bool crowded = (zone.type == ZoneType::Aisle && (scene.live || !scene.routes.empty())) ||
-                         std::ranges::any_of(scene.floor().doors, [&zone](const Door& door) {
-                             return contains(zone.rect, {door.square.x, door.square.y, 1, 1});
-                         });
-    if (zone.type != ZoneType::Column && !crowded &&
-        canvas.metrics.horizontalAdvance(qs(zone.id)) < 1.2 * box.width()) {
-        canvas.wholeText(box.adjusted(2, 0, -2, 0), qs(zone.id), mix(canvas.theme.muted, canvas.theme.text, 0.4));
+    for (std::size_t aisle = 0; aisle < scene.layout.aisles.size() && !scene.live; ++aisle) {
+        markZone(canvas, scene, laidAisleItem(aisle), boxOf(scene.layout.aisles[aisle]), zoneWord(ZoneType::Aisle));
     }
-    const Item item{"zone", zone.id};
-    if (canvas.isSelected(item)) canvas.selectionFrame(box);
-    canvas.hotspot(
-        {box,
-         {item},
-         QStringLiteral("%1\n%2, %3 × %4")
-             .arg(qs(zone.id), style.label, scene.hall->metres(zone.rect.w), scene.hall->metres(zone.rect.h))});
+    for (const Zone& zone : scene.floor().zones) {
+        if (zone.type != ZoneType::Aisle || zone.implied) continue;
+        markZone(canvas, scene, {"zone", zone.id}, trueBox(zone.trueExtent),
+                 zone.direction == Direction::Both ? Words::tr("Pinned aisle") : Words::tr("One-way aisle"));
+    }
+}
+
+void paintZones(Canvas& canvas, const Scene& scene, ZoneType type) {
+    for (const Zone& zone : scene.floor().zones) {
+        const QRectF box = canvas.view.rect(trueBox(zone.trueExtent));
+        if (zone.type != type || zone.implied || !box.intersects(canvas.view.area)) continue;
+        if (type == ZoneType::Bay) {
+            canvas.painter.setPen(canvas.pen({Ink::Good}, 1.4, true));
+            canvas.painter.setBrush(translucent(canvas.theme.good, 0.06));
+            canvas.painter.drawRect(box);
+        } else if (type == ZoneType::Column || std::min(box.width(), box.height()) < 9) {
+            const double wider = std::max(0.0, 3 - box.width()) / 2;
+            const double taller = std::max(0.0, 3 - box.height()) / 2;
+            canvas.painter.fillRect(box.adjusted(-wider, -taller, wider, taller), canvas.theme.muted);
+        } else {
+            canvas.shape(box, {Ink::Muted}, Look::Light, 0);
+            if (writeInBox(canvas, box, qs(zone.id), {}, mix(canvas.theme.muted, canvas.theme.text, 0.4)))
+                canvas.reserve(box);
+        }
+        markZone(canvas, scene, {"zone", zone.id}, trueBox(zone.trueExtent), zoneWord(type));
+    }
+}
+
+void paintWalls(Canvas& canvas, const Scene& scene) {
+    QPolygonF walls;
+    for (const Point corner : scene.floor().outline) walls.append(canvas.view.point(pointAt(corner)));
+    if (walls.isEmpty()) walls = canvas.view.rect(scene.hallBox());
+    canvas.painter.setBrush(Qt::NoBrush);
+    canvas.painter.setPen(
+        QPen(mix(canvas.theme.muted, canvas.theme.text, 0.5), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    canvas.painter.drawPolygon(walls);
+}
+
+void paintOutside(Canvas& canvas, const Scene& scene) {
+    if (scene.floor().outline.empty()) return;
+    QPolygonF walls;
+    for (const Point corner : scene.floor().outline) walls.append(canvas.view.point(pointAt(corner)));
+    QPainterPath outside;
+    outside.addRect(canvas.view.rect(scene.hallBox()).adjusted(-1, -1, 1, 1));
+    outside.addPolygon(walls);
+    canvas.painter.fillPath(outside, canvas.theme.background);
+}
+
+QRectF doorBox(const Canvas& canvas, const Door& door) {
+    const QRectF box = canvas.view.rect(trueBox(openingOf(door)));
+    const double least = door.width > 0 ? 5 : 10;
+    const double wider = std::max(0.0, least - box.width()) / 2;
+    const double taller = std::max(0.0, least - box.height()) / 2;
+    return box.adjusted(-wider, -taller, wider, taller);
+}
+
+/// Words onto lines, none wider than `width`; empty if some word is.
+QStringList wrapped(const QString& name, const QFontMetricsF& metrics, double width) {
+    QStringList lines;
+    for (const QString& word : name.split(' ', Qt::SkipEmptyParts)) {
+        if (metrics.horizontalAdvance(word) > width) return {};
+        if (!lines.isEmpty() && metrics.horizontalAdvance(lines.back() + ' ' + word) <= width) {
+            lines.back() += ' ' + word;
+        } else {
+            lines.append(word);
+        }
+    }
+    return lines;
 }
 
 }  // namespace
 
-QMarginsF rulerMargins(const Floor& floor, const QFontMetricsF& metrics) {
-    return {metrics.horizontalAdvance(numberText(floor.height * floor.unit, 0)) + 14, metrics.height() + 6, 2, 2};
+bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details, QColor color) {
+    constexpr double smallestLetters = 0.58;
+    const PainterScope scope(canvas.painter);
+    for (double scale = 1; scale >= smallestLetters; scale *= 0.9) {
+        for (const bool turned : {false, true}) {
+            // Level words are easier to read, so turning must gain a size.
+            if (turned && (scale == 1 || box.height() < 1.15 * box.width())) continue;
+            const double used = turned ? scale / 0.9 : scale;
+            const QSizeF room = ((turned ? box.size().transposed() : box.size()) - QSizeF(3, 1)) / used;
+            QStringList lines = wrapped(name, canvas.metrics, room.width());
+            const double pitch = 0.92 * canvas.metrics.height();
+            if (lines.isEmpty() || static_cast<double>(lines.size()) * pitch > room.height()) continue;
+            const qsizetype nameLines = lines.size();
+            for (const QString& detail : details) {
+                if (canvas.metrics.horizontalAdvance(detail) <= room.width() &&
+                    static_cast<double>(lines.size() + 1) * pitch <= room.height())
+                    lines.append(detail);
+            }
+            if (lines.size() < nameLines + details.size() && scale * 0.9 >= smallestLetters) continue;
+            canvas.painter.translate(box.center());
+            canvas.painter.rotate(turned ? -90 : 0);
+            canvas.painter.scale(used, used);
+            for (qsizetype line = 0; line < lines.size(); ++line) {
+                const QRectF row(-room.width() / 2 - 1,
+                                 (static_cast<double>(line) - static_cast<double>(lines.size()) / 2) * pitch,
+                                 room.width() + 2, pitch);
+                canvas.painter.setPen(line >= nameLines ? mix(canvas.theme.muted, canvas.theme.text, 0.5)
+                                      : color.isValid() ? color
+                                                        : canvas.theme.text);
+                canvas.painter.drawText(row, Qt::AlignCenter | Qt::TextDontClip, lines[line]);
+            }
+            return true;
+        }
+    }
+    return false;
 }
 
-void paintRulers(Canvas& canvas, const Floor& floor) {
+void paintPin(Canvas& canvas, const QRectF& box) {
+    if (std::min(box.width(), box.height()) < 14) return;
+    const QPointF head = box.topRight() + QPointF(-5.5, 5.5);
+    canvas.painter.setPen(QPen(canvas.theme.text, 1.2));
+    canvas.painter.setBrush(canvas.theme.text);
+    canvas.painter.drawLine(head, head + QPointF(-5, 5));
+    canvas.painter.drawEllipse(head, 2.2, 2.2);
+}
+
+QMarginsF rulerMargins(const Hall& hall, const QFontMetricsF& metrics) {
+    return {metrics.horizontalAdvance(numberText(hall.shown(hall.floor.height), 0)) + 14, metrics.height() + 6, 2, 2};
+}
+
+void paintRulers(Canvas& canvas, const Hall& hall) {
     const Viewport& view = canvas.view;
     const double line = canvas.metrics.height();
-    const QRectF seen = view.world & boxOf({0, 0, floor.width, floor.height});
+    const double unit = hall.shown(1);
+    const QRectF seen = view.world & QRectF(0, 0, hall.floor.trueSize.w, hall.floor.trueSize.h);
     if (seen.isEmpty()) return;
     // The rulers hug the hall, or the edge of the view once the hall runs past it.
     const QPointF corner(std::max(view.area.left(), view.x(0) - 7), std::max(view.area.top(), view.y(0) - 7));
-    const double step = 44 * floor.unit / view.scaleX();
-    const auto mark = [&](const QLineF& tick, const QRectF& box, double metres, Qt::Alignment alignment) {
+    const double step = 44 * unit / view.scaleX();
+    const auto mark = [&](const QLineF& tick, const QRectF& box, double length, Qt::Alignment alignment) {
         canvas.painter.setPen(QPen(canvas.theme.muted, 1));
         canvas.painter.drawLine(tick);
-        canvas.text(box, metres == 0 ? Words::tr("0 m") : numberText(metres, 2), alignment, canvas.theme.muted);
+        const QString words = length == 0 ? hall.length(0) : numberText(length, 2);
+        canvas.text(box, words, alignment, canvas.theme.muted);
+        const double width = canvas.metrics.horizontalAdvance(words);
+        canvas.reserve({alignment == Qt::AlignRight ? box.right() - width : box.center().x() - width / 2, box.top(),
+                        width, box.height()});
     };
-    for (const double metres : roundTicks(seen.left() * floor.unit, seen.right() * floor.unit, step)) {
-        const double x = view.x(metres / floor.unit);
-        mark({x, corner.y() - 4, x, corner.y()}, {x - 22, corner.y() - line - 4, 44, line}, metres, Qt::AlignCenter);
+    for (const double length : roundTicks(seen.left() * unit, seen.right() * unit, step)) {
+        const double x = view.x(length / unit);
+        mark({x, corner.y() - 4, x, corner.y()}, {x - 22, corner.y() - line - 4, 44, line}, length, Qt::AlignCenter);
     }
-    for (const double metres : roundTicks(seen.top() * floor.unit, seen.bottom() * floor.unit, step)) {
-        const double y = view.y(metres / floor.unit);
-        if (metres > 0)
-            mark({corner.x() - 4, y, corner.x(), y}, {corner.x() - 66, y - line / 2, 60, line}, metres, Qt::AlignRight);
+    for (const double length : roundTicks(seen.top() * unit, seen.bottom() * unit, step)) {
+        const double y = view.y(length / unit);
+        if (length > 0)
+            mark({corner.x() - 4, y, corner.x(), y}, {corner.x() - 66, y - line / 2, 60, line}, length, Qt::AlignRight);
     }
 }
 
 void paintHall(Canvas& canvas, const Scene& scene) {
-    paintGrid(canvas, scene.hallBox());
+    paintGrid(canvas, scene.hallBox(), scene.hall->shown(1));
+    paintOutside(canvas, scene);
     scene.hall->background.paint(canvas, scene.floor().unit);
-    for (const ZoneType type : {ZoneType::Aisle, ZoneType::Blocked}) {
-        for (const Zone& zone : scene.floor().zones) {
-            if (zone.type == type) paintZone(canvas, scene, zone);
-        }
-    }
-    canvas.painter.setBrush(Qt::NoBrush);
-    canvas.painter.setPen(
-        QPen(mix(canvas.theme.muted, canvas.theme.text, 0.5), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-    canvas.painter.drawRect(canvas.view.rect(scene.hallBox()).adjusted(-1, -1, 1, 1));
+    paintZones(canvas, scene, ZoneType::Bay);
+    paintAisles(canvas, scene);
+    paintZones(canvas, scene, ZoneType::Blocked);
+    paintWalls(canvas, scene);
     if (scene.tray.isNull()) return;
 
     const QRectF tray = canvas.view.rect(scene.tray);
@@ -116,25 +247,57 @@ void paintHall(Canvas& canvas, const Scene& scene) {
 void paintColumnsAndDoors(Canvas& canvas, const Scene& scene) {
     const Floor& floor = scene.floor();
     for (const Zone& zone : floor.zones) {
-        if (zone.type == ZoneType::Column) paintZone(canvas, scene, zone);
+        if (zone.direction != Direction::Both)
+            paintDirection(canvas, canvas.view.rect(trueBox(zone.trueExtent)), zone.direction);
     }
-    for (int place = floor.cellCount(); place < floor.cellCount() + std::ssize(floor.doors); ++place) {
-        QRectF box = canvas.view.rect(boxOf(*rectOf(floor, scene.layout, place)));
-        const double grow = std::max(0.0, 10 - box.width()) / 2;
-        box.adjust(-grow, -grow, grow, grow);
-        canvas.shape(box, {Ink::Accent}, Look::Solid);
-        if (canvas.isSelected(floor.itemOf(place))) canvas.selectionFrame(box);
-        canvas.hotspot({box, {floor.itemOf(place)}, Words::tr("Door %1").arg(qs(floor.idOf(place)))});
-        canvas.label(box.center(), qs(floor.idOf(place)), canvas.theme.accent, box.width() / 2 + 1);
+    paintZones(canvas, scene, ZoneType::Column);
+    for (const Door& door : floor.doors) {
+        const QRectF box = doorBox(canvas, door);
+        const Item item{"place", door.id};
+        canvas.shape(box, {scene.atFault.contains(item) ? Ink::Danger : Ink::Accent}, Look::Solid, 1);
+        if (canvas.isSelected(item)) canvas.selectionFrame(box);
+        canvas.hotspot({box,
+                        {item},
+                        qs(door.id) + '\n' +
+                            (door.width > 0 ? Words::tr("Door, %1 wide").arg(scene.hall->length(door.width))
+                                            : Words::tr("Door"))});
     }
 }
 
-std::vector<LegendEntry> hallLegend(const Floor& floor) {
-    std::vector<LegendEntry> entries;
-    if (!floor.doors.empty()) entries.push_back({Words::tr("Door"), {Ink::Accent}});
-    for (const ZoneType type : {ZoneType::Blocked, ZoneType::Aisle, ZoneType::Column}) {
-        if (std::ranges::count(floor.zones, type, &Zone::type) > 0) entries.push_back(styleOf(type));
+void paintHallNames(Canvas& canvas, const Scene& scene) {
+    const auto writeNear = [&canvas](QPointF anchor, const QString& name, const QColor& color, double nearest) {
+        for (double distance = nearest; distance < 60 && !canvas.label(anchor, name, color, distance);) distance += 8;
+    };
+    for (const Door& door : scene.floor().doors) {
+        const QRectF box = doorBox(canvas, door);
+        writeNear(box.center(), qs(door.id), canvas.theme.accent, std::min(box.width(), box.height()) / 2 + 1);
     }
+    for (const Zone& zone : scene.floor().zones) {
+        const QRectF box = canvas.view.rect(trueBox(zone.trueExtent)) & canvas.view.area;
+        if (zone.type != ZoneType::Bay || box.isEmpty()) continue;
+        const double half = canvas.metrics.horizontalAdvance(qs(zone.id)) / 2 + 4;
+        bool written = false;
+        for (double x = box.right() - half; !written && x >= box.left(); x -= 20)
+            written = canvas.label({x, box.bottom()}, qs(zone.id), canvas.theme.good, 1);
+        if (!written) writeNear(box.center(), qs(zone.id), canvas.theme.good, 1);
+    }
+    scene.hall->background.paintTexts(canvas, scene.floor().unit);
+}
+
+std::vector<LegendEntry> hallLegend(const Scene& scene) {
+    const Floor& floor = scene.floor();
+    const auto has = [&floor](ZoneType type) {
+        return std::ranges::any_of(floor.zones, [type](const Zone& zone) {
+            return zone.type == type && (!zone.implied || type == ZoneType::Aisle);
+        });
+    };
+    std::vector<LegendEntry> entries;
+    if (has(ZoneType::Aisle) || !scene.layout.aisles.empty())
+        entries.push_back({zoneWord(ZoneType::Aisle), aisleInk, Look::Light});
+    if (!floor.doors.empty()) entries.push_back({Words::tr("Door"), {Ink::Accent}});
+    if (has(ZoneType::Blocked)) entries.push_back({zoneWord(ZoneType::Blocked), {Ink::Muted}, Look::Light});
+    if (has(ZoneType::Column)) entries.push_back({zoneWord(ZoneType::Column), {Ink::Muted}, Look::Solid});
+    if (has(ZoneType::Bay)) entries.push_back({zoneWord(ZoneType::Bay), {Ink::Good}, Look::Dashed});
     return entries;
 }
 

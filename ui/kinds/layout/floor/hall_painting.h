@@ -2,15 +2,23 @@
 
 #include "ui/kinds/layout/floor/scene.h"
 
-/// The parts of a plan that no search moves.
 namespace shopwright::ui::floor_ui {
 
-[[nodiscard]] QMarginsF rulerMargins(const Floor& floor, const QFontMetricsF& metrics);
-void paintRulers(Canvas& canvas, const Floor& floor);
-/// The floor, its grid, the background, blocked zones, aisles and the tray.
+[[nodiscard]] QMarginsF rulerMargins(const Hall& hall, const QFontMetricsF& metrics);
+void paintRulers(Canvas& canvas, const Hall& hall);
+
+/// All that lies under the cells: the floor, the background, aisles, zones, the walls and the tray.
 void paintHall(Canvas& canvas, const Scene& scene);
-/// These lie on top of the cells.
+/// What lies over the cells, but under their names.
 void paintColumnsAndDoors(Canvas& canvas, const Scene& scene);
-[[nodiscard]] std::vector<LegendEntry> hallLegend(const Floor& floor);
+/// The names of doors and bays, and the background's texts, wherever the cells leave room.
+void paintHallNames(Canvas& canvas, const Scene& scene);
+[[nodiscard]] std::vector<LegendEntry> hallLegend(const Scene& scene);
+
+/// Writes the whole name in the box, wrapped, turned or in smaller letters as it needs, with the details below it
+/// where there is room. False if the name does not fit.
+bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details = {},
+                QColor color = {});
+void paintPin(Canvas& canvas, const QRectF& box);
 
 }  // namespace shopwright::ui::floor_ui

@@ -1,5 +1,6 @@
 #include "ui/kinds/layout/floor/plan_drawing.h"
 
+#include "core/kinds/layout/floor/model/lengths.h"
 #include "ui/kinds/layout/floor/flow_painting.h"
 #include "ui/kinds/layout/floor/hall_painting.h"
 #include "ui/widgets/text.h"
@@ -7,16 +8,19 @@
 namespace shopwright::ui::floor_ui {
 namespace {
 
-constexpr double leastPixelsForPorts = 2.2;
+constexpr double leastPixelsForPorts = 2.2;  // for a metre
 constexpr double leastCellPixelsForMachines = 95;
 
 QString cellTip(const Scene& scene, int index) {
     const Cell& cell = scene.floor().cells[index];
     const Hall& hall = *scene.hall;
-    QStringList lines{qs(cell.id), qs(hall.study["cells"][index]["name"].text()),
-                      QStringLiteral("%1 × %2").arg(hall.metres(cell.w), hall.metres(cell.h))};
+    QStringList lines{
+        qs(cell.id), qs(hall.study["cells"][index]["name"].text()),
+        hall.size(scene.layout[index] ? scene.boxes[index].size() : QSizeF(cell.trueSize.w, cell.trueSize.h))};
     if (const auto& at = scene.layout[index]) {
-        lines.append(Words::tr("At %1, %2; turned %3°").arg(hall.metres(at->x), hall.metres(at->y)).arg(at->rotation));
+        lines.append(Words::tr("At %1, %2; turned %3°")
+                         .arg(hall.length(scene.boxes[index].x()), hall.length(scene.boxes[index].y()))
+                         .arg(at->rotation));
         if (at->mirror) lines.append(Words::tr("Mirrored"));
         if (cell.fixed) lines.append(Words::tr("Pinned"));
     } else {
@@ -26,40 +30,6 @@ QString cellTip(const Scene& scene, int index) {
     return lines.join('\n');
 }
 
-/// Turns the words where they would only fit upright.
-void writeInCell(Canvas& canvas, const QRectF& box, const QString& words) {
-    const QRectF room = box.adjusted(1.5, 1, -1.5, -1);
-    const bool tight = canvas.metrics.horizontalAdvance(words) > 1.15 * room.width();
-    if (tight && words.contains(' ') && room.height() > 2 * canvas.metrics.height() &&
-        room.height() < 1.5 * room.width()) {
-        const auto half = words.count(' ') / 2 + 1;
-        const QRectF upper(room.left(), room.center().y() - canvas.metrics.height(), room.width(),
-                           canvas.metrics.height());
-        for (const auto& [line, part] : {std::pair{upper, words.section(' ', 0, half - 1)},
-                                         {upper.translated(0, upper.height()), words.section(' ', half)}}) {
-            if (!canvas.wholeText(line, part)) canvas.text(line, part);
-        }
-        return;
-    }
-    const PainterScope scope(canvas.painter);
-    QRectF line = room;
-    if (tight && room.height() > 1.15 * room.width()) {
-        canvas.painter.translate(room.center());
-        canvas.painter.rotate(-90);
-        line = {-room.height() / 2, -room.width() / 2, room.height(), room.width()};
-    }
-    if (!canvas.wholeText(line, words)) canvas.text(line, words);
-}
-
-void paintPin(Canvas& canvas, const QRectF& box) {
-    if (std::min(box.width(), box.height()) < 14) return;
-    const QPointF head = box.topRight() + QPointF(-5.5, 5.5);
-    canvas.painter.setPen(QPen(canvas.theme.text, 1.2));
-    canvas.painter.setBrush(canvas.theme.text);
-    canvas.painter.drawLine(head, head + QPointF(-5, 5));
-    canvas.painter.drawEllipse(head, 2.2, 2.2);
-}
-
 }  // namespace
 
 PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std::vector<QRectF> boxes)
@@ -67,42 +37,61 @@ PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std
     if (boxes_.empty()) boxes_ = scene_->boxes;
     if (flows_.mode == FlowView::Mode::Heat) {
         std::vector<Route> routes = scene_->routes;
-        for (Route& route : routes) route.flow.rate = rateOf(route, flows_.product);
+        for (Route& route : routes) route.flow.trips = tripsOf(route, flows_.product);
         traffic_ = trafficMap(scene_->floor(), routes);
-        busiest_ = traffic_.empty() ? 0 : std::ranges::max(traffic_);
+        // The scale depends on the demand alone, so that maps side by side share it.
+        std::map<int, double> calls;
+        for (const Route& route : routes) {
+            for (const int place : {route.flow.from.place, route.flow.to.place})
+                busiest_ = std::max(busiest_, calls[place] += route.flow.trips);
+        }
     } else {
-        for (const Route& route : scene_->routes) busiest_ = std::max(busiest_, rateOf(route, flows_.product));
+        for (const Route& route : scene_->routes) busiest_ = std::max(busiest_, tripsOf(route, flows_.product));
     }
+    for (int cell = 0; cell < scene_->floor().cellCount(); ++cell) moves_ += hasMoved(cell);
+    // Marking nearly every cell says nothing.
+    if (!scene_->hall->pricesMoves && 3 * moves_ > 2 * scene_->floor().cellCount()) moves_ = 0;
 }
 
 Frame PlanDrawing::frame(const QFontMetricsF& metrics) const {
     const QRectF whole = scene_->hallBox() | scene_->tray;
     const double air = std::max(whole.width(), whole.height()) / 45;
     return {.bounds = whole.adjusted(-air, -air, air, air),
-            .margins = rulerMargins(scene_->floor(), metrics),
+            .margins = rulerMargins(*scene_->hall, metrics),
             .greatestUnitHeight = 60};
 }
 
 void PlanDrawing::paint(Canvas& canvas) const {
-    paintRulers(canvas, scene_->floor());
-    const PainterScope scope(canvas.painter, canvas.view.area);
-    paintHall(canvas, *scene_);
-    if (flows_.mode == FlowView::Mode::Heat) paintHeat(canvas, scene_->floor(), traffic_, busiest_);
-    // Vehicles drive between the cells, a gantry above them.
-    const bool overhead = scene_->floor().metric != Metric::Routed;
-    const auto paintLines = [&] {
-        if (flows_.mode == FlowView::Mode::Lines) paintFlows(canvas, *scene_, boxes_, flows_.product);
-    };
-    if (!overhead) paintLines();
-    for (const bool selected : {false, true}) {
-        for (int cell = 0; cell < scene_->floor().cellCount(); ++cell) {
-            if (canvas.isSelected(scene_->floor().itemOf(cell)) == selected) paintCell(canvas, cell);
+    paintRulers(canvas, *scene_->hall);
+    paintPlan(canvas);
+}
+
+void PlanDrawing::paintPlan(Canvas& canvas) const {
+    const Floor& floor = scene_->floor();
+    {
+        const PainterScope scope(canvas.painter, canvas.view.area);
+        paintHall(canvas, *scene_);
+        if (flows_.mode == FlowView::Mode::Heat) paintHeat(canvas, floor, traffic_, busiest_);
+        // Vehicles drive between the cells, a crane above them.
+        if (flows_.mode == FlowView::Mode::Lines) paintFlows(canvas, *scene_, boxes_, flows_.product, false);
+        for (const bool selected : {false, true}) {
+            for (int cell = 0; cell < floor.cellCount(); ++cell) {
+                if (canvas.isSelected(floor.itemOf(cell)) == selected) paintCell(canvas, cell);
+            }
         }
+        if (flows_.mode == FlowView::Mode::Lines) paintFlows(canvas, *scene_, boxes_, flows_.product, true);
+        paintColumnsAndDoors(canvas, *scene_);
+        paintMoves(canvas);
+        paintBrokenRules(canvas);
+        for (int cell = 0; cell < floor.cellCount(); ++cell) paintName(canvas, cell);
     }
-    if (overhead) paintLines();
-    paintColumnsAndDoors(canvas, *scene_);
-    paintMoves(canvas);
-    paintBrokenRules(canvas);
+    paintHallNames(canvas, *scene_);
+}
+
+bool PlanDrawing::isOpened(const Canvas& canvas, int cell) const {
+    const QRectF box = canvas.view.rect(boxes_[cell]);
+    return scene_->layout[cell] && scene_->hall->study["cells"][cell]["inside"].size() > 0 &&
+           boxes_[cell] == scene_->boxes[cell] && std::sqrt(box.width() * box.height()) > leastCellPixelsForMachines;
 }
 
 void PlanDrawing::paintCell(Canvas& canvas, int index) const {
@@ -117,50 +106,60 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
         canvas.painter.setBrush(translucent(canvas.theme.color(ink), 0.06));
         canvas.painter.drawRect(canvas.view.rect(boxOf(*cell.region)));
     }
-    // In a search cells pass through one another, and a traced plan must show through.
-    const bool seeThrough = scene_->live || !scene_->hall->background.isEmpty();
+    // In a search cells pass through one another, and a picture that is being traced must show through.
+    const bool seeThrough = scene_->live || scene_->hall->background.isPicture();
     canvas.painter.setBrush(seeThrough ? translucent(canvas.theme.color(ink), 0.33) : canvas.theme.tint(ink, 0.33));
-    canvas.painter.setPen(selected ? QPen(canvas.theme.text, 2) : canvas.pen(ink));
+    canvas.painter.setPen(scene_->atFault.contains(item) ? canvas.pen({Ink::Danger}, 3)
+                          : selected                     ? QPen(canvas.theme.text, 2)
+                                                         : canvas.pen(ink));
     canvas.painter.drawRect(box);
     canvas.reserve(box);
     canvas.hotspot({box, {item}, scene_->live ? qs(cell.id) : cellTip(*scene_, index), index});
 
     const auto& placement = scene_->layout[index];
-    const Json::Array& machines = scene_->hall->study["cells"][index]["inside"].items();
-    const bool opened = placement && !machines.empty() && boxes_[index] == scene_->boxes[index] &&
-                        std::sqrt(box.width() * box.height()) > leastCellPixelsForMachines;
-    for (const Json& machine : opened ? machines : Json::Array()) {
-        const Point corner{machine["x"].number(), machine["y"].number()};
-        const Point opposite{corner.x + machine["w"].number(), corner.y + machine["h"].number()};
+    const Lengths lengths(scene_->floor());
+    for (const Json& machine :
+         isOpened(canvas, index) ? scene_->hall->study["cells"][index]["inside"].items() : Json::Array()) {
+        const Point corner{lengths.squares(machine["x"].number()), lengths.squares(machine["y"].number())};
+        const Point opposite{corner.x + lengths.squares(machine["w"].number()),
+                             corner.y + lengths.squares(machine["h"].number())};
         const QRectF outline = box & canvas.view.rect(QRectF(pointAt(placedPoint(cell, *placement, corner)),
                                                              pointAt(placedPoint(cell, *placement, opposite)))
                                                           .normalized());
         canvas.painter.setPen(canvas.pen(ink));
         canvas.painter.setBrush(canvas.theme.background);
         canvas.painter.drawRect(outline);
-        writeInCell(canvas, outline, qs(machine["id"].text()));
-    }
-    if (opened) {
-        canvas.label({box.center().x(), box.top()}, qs(cell.id), {}, 1);
-    } else if (!scene_->live || !isCovered(index)) {
-        writeInCell(canvas, box, qs(cell.id));
+        writeInBox(canvas, outline, qs(machine["id"].text()));
     }
     if (cell.fixed) paintPin(canvas, box);
     if (placement && scene_->floor().measure == Measure::Ports) paintPorts(canvas, index);
 }
 
+void PlanDrawing::paintName(Canvas& canvas, int cell) const {
+    const QRectF box = canvas.view.rect(boxes_[cell]);
+    if (!box.intersects(canvas.view.area) || (scene_->live && isCovered(cell))) return;
+    const QString name = qs(scene_->floor().idOf(cell));
+    if (isOpened(canvas, cell) && (canvas.label({box.center().x(), box.top()}, name, {}, 1) ||
+                                   canvas.label({box.center().x(), box.bottom()}, name, {}, 1)))
+        return;
+    if (writeInBox(canvas, box, name, detailsOf(cell)) || scene_->live) return;
+    if (!canvas.label(box.center(), name, {}, std::min(box.width(), box.height()) / 2 + 1)) canvas.text(box, name);
+}
+
 void PlanDrawing::paintPorts(Canvas& canvas, int index) const {
-    if (canvas.view.scaleX() < leastPixelsForPorts) return;
+    if (canvas.view.scaleX() / scene_->floor().unit < leastPixelsForPorts) return;
     const Cell& cell = scene_->floor().cells[index];
     const double size = std::clamp(0.95 * canvas.view.scaleX(), 5.0, 10.0);
-    for (int port = 0; port < std::ssize(cell.ports); ++port) {
+    for (int port = 0; port < (cell.anySide ? 1 : std::ssize(cell.ports)); ++port) {
         const QPointF centre = canvas.view.point(portPoint(*scene_, boxes_, {index, port}));
         const QRectF box(centre - QPointF(size, size) / 2, QSizeF(size, size));
         const Ink ink{port > exitPort ? Ink::Muted : Ink::Text};
-        canvas.shape(box.adjusted(-0.3, -0.3, 0.3, 0.3), ink, port == entryPort ? Look::Ring : Look::Dot);
-        const QString name = port == entryPort  ? Words::tr("Entry")
-                             : port == exitPort ? Words::tr("Exit")
-                                                : qs(cell.ports[port].id);
+        canvas.shape(box.adjusted(-0.3, -0.3, 0.3, 0.3), ink,
+                     port == entryPort && !cell.anySide ? Look::Ring : Look::Dot);
+        const QString name = cell.anySide        ? Words::tr("Port")
+                             : port == entryPort ? Words::tr("Entry")
+                             : port == exitPort  ? Words::tr("Exit")
+                                                 : qs(cell.ports[port].id);
         if (!scene_->live)
             canvas.hotspot({box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index});
     }
@@ -174,22 +173,20 @@ bool PlanDrawing::isCovered(int cell) const {
 }
 
 bool PlanDrawing::hasMoved(int cell) const {
-    return !scene_->before.empty() && scene_->before[cell] && scene_->layout[cell] &&
-           scene_->before[cell] != scene_->layout[cell];
+    return !scene_->before.placements.empty() && scene_->before[cell] && scene_->layout[cell] &&
+           !staysAt(*scene_->before[cell], *scene_->layout[cell]);
 }
 
 void PlanDrawing::paintMoves(Canvas& canvas) const {
     constexpr int mostMovesDrawnInFull = 12;
     const Floor& floor = scene_->floor();
-    int moves = 0;
-    for (int cell = 0; cell < floor.cellCount(); ++cell) moves += hasMoved(cell);
-    for (int cell = 0; cell < floor.cellCount(); ++cell) {
+    for (int cell = 0; cell < floor.cellCount() && moves_ > 0; ++cell) {
         if (!hasMoved(cell)) continue;
         const QRectF now = canvas.view.rect(boxes_[cell]);
         canvas.painter.setBrush(Qt::NoBrush);
         canvas.painter.setPen(canvas.pen({Ink::Warning}, 2));
         canvas.painter.drawRect(now);
-        if (moves > mostMovesDrawnInFull && !canvas.isSelected(floor.itemOf(cell))) continue;
+        if (moves_ > mostMovesDrawnInFull && !canvas.isSelected(floor.itemOf(cell))) continue;
         const QRectF was = canvas.view.rect(boxOf(footprint(floor.cells[cell], *scene_->before[cell])));
         canvas.painter.setPen(canvas.pen({Ink::Warning}, 1, true));
         canvas.painter.drawRect(was);
@@ -222,12 +219,14 @@ std::vector<LegendEntry> PlanDrawing::legend() const {
                                : Words::tr("Trips"),
                            flowInk(flows_.product), Look::Line});
     }
-    if (floor.measure == Measure::Ports) {
+    if (std::ranges::any_of(floor.cells, &Cell::anySide))
+        entries.push_back({Words::tr("Served here"), {Ink::Text}, Look::Dot});
+    if (floor.measure == Measure::Ports && !std::ranges::all_of(floor.cells, &Cell::anySide)) {
         entries.push_back({Words::tr("Entry"), {Ink::Text}, Look::Ring});
         entries.push_back({Words::tr("Exit"), {Ink::Text}, Look::Dot});
     }
-    std::ranges::copy(hallLegend(floor), std::back_inserter(entries));
-    if (!scene_->before.empty()) entries.push_back({Words::tr("Moved"), {Ink::Warning}, Look::Outline});
+    std::ranges::copy(hallLegend(*scene_), std::back_inserter(entries));
+    if (moves_ > 0) entries.push_back({Words::tr("Moved"), {Ink::Warning}, Look::Outline});
     return entries;
 }
 

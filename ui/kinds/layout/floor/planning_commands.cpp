@@ -1,3 +1,5 @@
+#include "core/kinds/layout/floor/check/figures.h"
+#include "core/kinds/layout/floor/model/edit/setup.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/propose.h"
 #include "core/kinds/layout/floor/tidy.h"
@@ -12,12 +14,12 @@ namespace {
 
 constexpr auto proposalNotice = "notice.proposal";
 
-Field numberField(const char* key, const QString& label, const char* unit, const QString& help, Json fallback = {},
+Field numberField(const char* key, const QString& label, std::string unit, const QString& help, Json fallback = {},
                   FieldType type = FieldType::Number) {
     return {.key = key,
             .label = label.toStdString(),
             .type = type,
-            .unit = unit,
+            .unit = std::move(unit),
             .help = help.toStdString(),
             .fallback = std::move(fallback)};
 }
@@ -40,9 +42,10 @@ std::optional<Json> askNumbers(Editor& editor, const QString& title, const QStri
 }
 
 void placeNextCell(Editor& editor) {
+    if (editor.showsToday()) editor.showToday(false);
     std::optional<Sketch> sketch = editor.sketch();
     if (!sketch) return;
-    const Floor& floor = sketch->hall().floor;
+    const Floor& floor = sketch->floor();
     Notices& notices = editor.page().notices();
     notices.post(proposalNotice, {});
     const auto cell = nextCellToPlace(floor, sketch->layout());
@@ -51,12 +54,12 @@ void placeNextCell(Editor& editor) {
             Words::tr("Every cell is placed. To place one again, put it in the tray (T)."));
     const QString name = qs(floor.idOf(*cell));
     editor.session().selection().select({floor.itemOf(*cell)});
-    const auto placement = proposePlace(floor, sketch->layout(), *cell);
-    if (!placement)
+    const auto proposed = proposePlace(floor, sketch->layout(), *cell);
+    if (!proposed)
         return notices.post(
             proposalNotice,
             Words::tr("There is no room for %1 among the cells placed so far. Move some, or press F5.").arg(name));
-    sketch->place(*cell, placement);
+    sketch->setLayout(*proposed);
     editor.commit(*sketch, Words::tr("Place %1").arg(name));
     editor.page().showResult("plan");
     editor.pane().view().setFocus();
@@ -67,6 +70,7 @@ void placeNextCell(Editor& editor) {
 }
 
 void tidyUp(Editor& editor, Json& settings) {
+    if (editor.showsToday()) editor.showToday(false);
     Session& session = editor.session();
     const Shown& shown = session.shown();
     if (shown.subject.solution.isNull() || !shown.evaluation.legal() || shown.outOfDate) {
@@ -109,35 +113,38 @@ void findAlternatives(Editor& editor) {
 void planRelayout(Editor& editor) {
     const std::optional<Sketch> sketch = editor.sketch();
     if (!sketch) return;
-    if (nextCellToPlace(sketch->hall().floor, sketch->layout())) {
+    const Floor& floor = sketch->floor();
+    const Layout today = hasToday(floor) ? todayLayout(floor) : sketch->layout();
+    if (nextCellToPlace(floor, today))
         throw InputError(Words::tr("Place every cell where it stands today first.").toStdString());
-    }
     const Json noLimit = Words::tr("no limit").toStdString();
+    const std::string money = costUnit(floor);
+    const QString perLength = floor.inMetres || floor.unit == 1
+                                  ? Words::tr("And for each metre")
+                                  : Words::tr("And for each %1 m").arg(numberText(floor.unit));
     const std::vector<Field> fields{
-        numberField("move_cost", Words::tr("Cost of moving a cell"), "",
-                    Words::tr("In the units of the handling cost. You can give each cell its own afterwards."), 0),
-        numberField("move_cost_per_unit", Words::tr("And for each square"), "",
-                    Words::tr("Added for each square that a cell's centre moves."), 0),
+        numberField("move_cost", Words::tr("Cost of moving a cell"), money,
+                    Words::tr("You can give each cell its own afterwards, in the table of cells."), 0),
+        numberField("move_cost_per_unit", perLength, money,
+                    Words::tr("Added for the distance that a cell's centre moves."), 0),
         numberField("max_moves", Words::tr("Most moves"), "", Words::tr("How many cells may be moved."), noLimit,
                     FieldType::Integer),
-        numberField("move_budget", Words::tr("Move budget"), "",
+        numberField("move_budget", Words::tr("Move budget"), money,
                     Words::tr("The most that all moves together may cost."), noLimit)};
     const double cost = editor.session().shown().evaluation.objective.value_or(0);
-    const auto answer = askNumbers(editor, Words::tr("Plan a re-layout"),
-                                   Words::tr("Makes a new study in which this layout is today's plant. Change its "
-                                             "demand and press F5 to see which moves pay."),
-                                   fields, Json::object({{"move_cost", std::max(1.0, std::round(cost / 100))}}));
+    const auto answer = askNumbers(
+        editor, Words::tr("Plan a re-layout"),
+        (hasToday(floor)
+             ? Words::tr("Makes a new study in which moving a cell from today's layout has a price.")
+             : Words::tr("Makes a new study in which this layout is today's plant, and moving a cell has a price.")) +
+            ' ' +
+            Words::tr("F5 then makes only the moves that pay for themselves within a %1.")
+                .arg(qs(floor.inMetres ? floor.period : "period")),
+        fields, Json::object({{"move_cost", std::max(1.0, std::round(cost / 100))}}));
     if (!answer) return;
-    Json study = withLayout(sketch->study(), sketch->layout()).erase("derived_from");
-    Json::Array cells = study["cells"].items();
-    const auto carry = [&answer](Json& owner, const char* key) {
-        (*answer)[key].isNull() ? owner.erase(key) : owner.set(key, (*answer)[key]);
-    };
-    for (Json& cell : cells) {
-        for (const char* key : {"move_cost", "move_cost_per_unit"}) carry(cell, key);
-    }
-    for (const char* key : {"max_moves", "move_budget"}) carry(study, key);
-    study.set("cells", cells).set("name", Words::tr("%1, re-layout").arg(qs(study["name"].text())).toStdString());
+    Json study =
+        withMovesPriced(withLayout(sketch->study(), floor, today), floor, today, *answer).erase("derived_from");
+    study.set("name", Words::tr("%1, re-layout").arg(qs(study["name"].text())).toStdString());
     editor.session().workbench().addStudies({study}, Words::tr("Plan a re-layout"));
 }
 

@@ -30,44 +30,64 @@ QRectF fillTray(const Floor& floor, const Layout& layout, std::vector<QRectF>& b
 /// The baseline's placements of the cells that this hall has too.
 Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t stage) {
     const Floor other = floorOf(subject.baselineStudy);
+    if (other.unit != floor.unit) return {};
     const Plan plan = planOf(other, subject.baselineSolution);
     std::map<std::string_view, std::optional<Placement>> byId;
     for (int cell = 0; cell < other.cellCount(); ++cell)
         byId[other.cells[cell].id] = plan[std::min(stage, plan.size() - 1)][cell];
     Layout layout;
-    for (const Cell& cell : floor.cells) layout.push_back(byId[cell.id]);
+    for (const Cell& cell : floor.cells) layout.placements.push_back(byId[cell.id]);
     return layout;
 }
 
 }  // namespace
 
 Hall::Hall(const Json& data) : study(data), floor(floorOf(data)), background(data["background"]) {
-    plansMoves = floor.demand.hasPeriods || floor.moveLimits.any() ||
-                 std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
+    pricesMoves = floor.moveLimits.any() || std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
+    plansMoves = floor.demand.hasPeriods || (pricesMoves && !hasToday(floor));
+    const auto isPlaced = [](const Cell& cell) { return cell.at && !cell.fixed; };
+    keepsToday = hasToday(floor) || !plansMoves || (floor.inMetres && std::ranges::none_of(floor.cells, isPlaced));
 }
 
-QString Hall::metres(double squares) const {
-    return Words::tr("%1 m").arg(numberText(squares * floor.unit, 2));
+double Hall::shown(double squares) const {
+    return squares * floor.unit / (prefersFeet() ? metresInFoot : 1);
+}
+
+QString Hall::length(double squares) const {
+    return (prefersFeet() ? Words::tr("%1 ft") : Words::tr("%1 m")).arg(numberText(shown(squares), 2));
+}
+
+QString Hall::size(const QSizeF& squares) const {
+    return QStringLiteral("%1 × %2").arg(numberText(shown(squares.width()), 2), length(squares.height()));
+}
+
+Sketch sketchOf(const std::shared_ptr<const Hall>& hall, Layout layout, Drawn which) {
+    return {std::shared_ptr<const Floor>(hall, &hall->floor), hall->study, std::move(layout), which};
 }
 
 Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage)
     : hall(std::move(shownHall)), live(subject.live) {
-    const Layout present = presentLayout(floor());
-    const Plan plan =
-        subject.solution.isNull() ? Plan(floor().demand.stages.size(), present) : planOf(floor(), subject.solution);
+    const bool isNearestMiss =
+        subject.solution.isNull() && (subject.account.has("placements") || subject.account.has("periods"));
+    const Json& solution = isNearestMiss ? subject.account : subject.solution;
+    const Plan plan = solution.isNull() ? steadyPlan(floor(), presentLayout(floor())) : planOf(floor(), solution);
+    const auto start = [this] { return hall->keepsToday ? todayLayout(floor()) : presentLayout(floor()); };
     stage = std::min<std::size_t>(std::max(0, shownStage), plan.size() - 1);
-    layout = shownStage == today ? present : plan[stage];
+    layout = shownStage == today ? start() : plan[stage];
     if (!subject.baselineSolution.isNull()) {
         before = baselineLayout(floor(), subject, stage);
-    } else if (hall->plansMoves && !live && shownStage != today) {
-        before = stage == 0 ? present : plan[stage - 1];
+    } else if ((hall->pricesMoves || hall->plansMoves) && !live && shownStage != today) {
+        before = stage == 0 ? start() : plan[stage - 1];
     }
-
-    for (int cell = 0; cell < floor().cellCount(); ++cell)
-        boxes.push_back(boxOf(rectOf(floor(), layout, cell).value_or(Rect())));
+    for (const Finding& fault : subject.solution.isNull() && !isNearestMiss ? subject.faults : std::vector<Finding>()) {
+        atFault.insert(fault.items.begin(), fault.items.end());
+    }
+    for (int cell = 0; cell < floor().cellCount(); ++cell) {
+        boxes.push_back(layout[cell] ? trueBox(trueExtent(floor().cells[cell], *layout[cell])) : QRectF());
+    }
     tray = fillTray(floor(), layout, boxes);
     if (!live || floor().cellCount() <= mostCellsRoutedLive) routes = routesOf(floor(), layout, stage);
-    std::ranges::stable_sort(routes, std::greater(), [](const Route& route) { return route.flow.rate; });
+    std::ranges::stable_sort(routes, std::greater(), [](const Route& route) { return route.flow.trips; });
     // The checker has already said whether there is anything to find.
     if (!live && (!subject.faults.empty() || shownStage == today || subject.solution.isNull()))
         broken = surveyLayout(floor(), layout, stage).broken;

@@ -5,6 +5,7 @@
 
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/explain/routes.h"
+#include "core/kinds/layout/floor/model/edit/sketch.h"
 #include "ui/document/study_ui.h"
 #include "ui/kinds/layout/floor/background.h"
 
@@ -19,6 +20,9 @@ struct Words {
 [[nodiscard]] inline QRectF boxOf(const Rect& rect) {
     return QRect(rect.x, rect.y, rect.w, rect.h);
 }
+[[nodiscard]] inline QRectF trueBox(const Extent& extent) {
+    return {extent.x, extent.y, extent.w, extent.h};
+}
 [[nodiscard]] inline QPointF pointAt(Point point) {
     return {point.x, point.y};
 }
@@ -29,7 +33,7 @@ struct Words {
     return {whole(point.x()), whole(point.y())};
 }
 
-/// The stage that stands for the cells' present places, before the first change of layout.
+/// The stage that stands for the plant as it is, before the first change of layout.
 inline constexpr int today = -1;
 
 /// What does not depend on the layout, and so is read once for a whole drag or search.
@@ -39,11 +43,17 @@ struct Hall {
     Json study;
     Floor floor;
     Background background;
-    /// Whether moves from the cells' present places cost or are limited. A result then differs from the drawn
-    /// layout, and does not replace it.
+    bool pricesMoves = false;
+    /// Whether a result stays apart from the drawn layout, as it has several periods or counts its moves from there.
     bool plansMoves = false;
+    /// Whether today's layout is a second one in the study, and not the drawn one.
+    bool keepsToday = false;
 
-    [[nodiscard]] QString metres(double squares) const;
+    /// In metres or in feet, as the user prefers.
+    [[nodiscard]] double shown(double squares) const;
+    [[nodiscard]] QString length(double squares) const;
+    /// `13.5 × 8.2 m`
+    [[nodiscard]] QString size(const QSizeF& squares) const;
 };
 
 /// One layout in its hall, with all that its drawings need.
@@ -58,11 +68,15 @@ struct Scene {
     bool live = false;
     std::vector<Route> routes;  // heaviest first; none for a large plant in a search
     std::vector<BrokenRule> broken;
-    std::vector<QRectF> boxes;  // of each cell, in the hall or in the tray
+    std::set<Item> atFault;     // of a study that has no solution
+    std::vector<QRectF> boxes;  // of each cell at its true size, in the hall or in the tray
     QRectF tray;                // null while every cell is placed
 
     [[nodiscard]] const Floor& floor() const { return hall->floor; }
-    [[nodiscard]] QRectF hallBox() const { return boxOf({0, 0, floor().width, floor().height}); }
+    [[nodiscard]] QRectF hallBox() const { return {0, 0, floor().trueSize.w, floor().trueSize.h}; }
 };
+
+/// The layout of the hall, ready to be changed by hand.
+[[nodiscard]] Sketch sketchOf(const std::shared_ptr<const Hall>& hall, Layout layout, Drawn which);
 
 }  // namespace shopwright::ui::floor_ui

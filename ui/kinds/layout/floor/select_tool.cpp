@@ -18,9 +18,9 @@ std::vector<Grip> gripsOf(const Sketch& sketch, const Item& item) {
     if (!sketch.isResizable(item)) return {};
     const QRectF box = boxOf(*sketch.rectOf(item));
     std::vector<Grip> grips;
-    const Floor& floor = sketch.hall().floor;
+    const Floor& floor = sketch.floor();
     if (const auto cell = sketch.cellOf(item); cell && floor.measure == Measure::Ports) {
-        for (int port = 0; port < std::ssize(floor.cells[*cell].ports); ++port)
+        for (int port = 0; port < (floor.cells[*cell].anySide ? 1 : std::ssize(floor.cells[*cell].ports)); ++port)
             grips.push_back({pointAt(pointOf(floor, sketch.layout(), {*cell, port})), port});
     }
     for (const QPointF corner : {box.topLeft(), box.topRight(), box.bottomLeft(), box.bottomRight()})
@@ -56,6 +56,7 @@ public:
 
     void drag(const Pointer& pointer) override {
         last_ = pointer.world;
+        snaps_ = !(pointer.modifiers & Qt::AltModifier);
         const bool barelyMoved = (last_ - start_).manhattanLength() * editor_.pane().view().viewport().scaleX() < 4;
         if (!held_ || (!changed_ && barelyMoved)) return;
         Sketch next = *original_;
@@ -87,7 +88,7 @@ public:
         if (!directions.contains(event.key()) || editor_.selected().empty()) return false;
         if (std::exchange(nudged_, editor_.selected()) != editor_.selected()) nudging_ = editor_.newGesture();
         const QPoint by = directions.at(event.key()) * (event.modifiers() & Qt::ShiftModifier ? 5 : 1);
-        editor_.change(Words::tr("Nudge"), [&](Sketch& sketch) { sketch.shift(editor_.selected(), by); }, nudging_);
+        editor_.change(Words::tr("Nudge"), [&](Sketch& sketch) { shiftSelection(sketch, by, false); }, nudging_);
         return true;
     }
 
@@ -103,8 +104,8 @@ public:
 
     [[nodiscard]] QString hint() const override {
         return Words::tr(
-            "Drag to move, a corner to resize, a port along the edge. Arrows nudge, R rotates, P pins. The wheel "
-            "zooms; the middle button pans.");
+            "Drag to move (with Alt, without jumping to an aisle), a corner to resize, a port round the edge. Arrows "
+            "nudge, R rotates, P pins.");
     }
 
     void paintOverlay(Canvas& canvas) const override {
@@ -113,7 +114,7 @@ public:
             canvas.painter.setBrush(translucent(canvas.theme.accent, 0.08));
             canvas.painter.drawRect(canvas.view.rect(QRectF(start_, last_).normalized()));
         }
-        if (changed_ && grip_ && !grip_->port) return paintOutline(canvas, original_->hall(), pulledRect());
+        if (changed_ && grip_ && !grip_->port) return paintOutline(canvas, *editor_.scene()->hall, pulledRect());
         for (const Grip& grip : shownGrips()) {
             const QRectF box(canvas.view.point(grip.at) - QPointF(3, 3), QSizeF(6, 6));
             if (grip.port) continue;
@@ -127,7 +128,7 @@ private:
     [[nodiscard]] std::vector<Grip> shownGrips() const {
         const auto& scene = editor_.scene();
         if (!scene || scene->live || editor_.selected().size() != 1) return {};
-        return gripsOf(Sketch(scene->hall, scene->layout), *editor_.selected().begin());
+        return gripsOf(sketchOf(scene->hall, scene->layout, Drawn::Present), *editor_.selected().begin());
     }
 
     [[nodiscard]] std::optional<Grip> gripUnder(const Pointer& pointer) const {
@@ -148,7 +149,7 @@ private:
     }
 
     [[nodiscard]] Rect pulledRect() const {
-        const Floor& floor = original_->hall().floor;
+        const Floor& floor = original_->floor();
         const Square fixed = squareAt(grip_->opposite + QPointF(0.5, 0.5));
         Square free = squareAt(last_ + QPointF(0.5, 0.5));
         free = {std::clamp(free.x, 0, floor.width), std::clamp(free.y, 0, floor.height)};
@@ -164,23 +165,32 @@ private:
     }
 
     void carry(Sketch& sketch) const {
-        const Floor& floor = sketch.hall().floor;
+        const Floor& floor = sketch.floor();
         const auto index = sketch.cellOf(*held_);
         const bool belowHall = last_.y() > floor.height + std::max(floor.width, floor.height) / 50.0;
-        if (index && floor.cells[*index].fixed) {
+        if (index && sketch.isHeld(*index)) {
             emit editor_.session().workbench().said(Words::tr("%1 is pinned. Press P to free it.").arg(qs(held_->id)));
         } else if (index && belowHall) {
             for (const int cell : sketch.cellsOf(editor_.selected())) {
-                if (!floor.cells[cell].fixed) sketch.place(cell, std::nullopt);
+                if (!sketch.isHeld(cell)) sketch.place(cell, std::nullopt);
             }
         } else if (index && !sketch.layout()[*index]) {
-            Placement placement{.rotation = floor.cells[*index].rotations.front()};
+            const Placement placement = sketch.firstPlacement(*index);
             const Rect size = footprint(floor.cells[*index], placement);
             sketch.place(*index, placement);
-            sketch.shift({*held_}, (last_ - QPointF(size.w, size.h) / 2).toPoint());
+            shiftSelection(sketch, (last_ - QPointF(size.w, size.h) / 2).toPoint(), snaps_);
         } else {
-            sketch.shift(editor_.selected(), (last_ - start_).toPoint());
+            shiftSelection(sketch, (last_ - start_).toPoint(), snaps_);
         }
+    }
+
+    void shiftSelection(Sketch& sketch, QPoint by, bool snaps) const {
+        const std::set<Item>& items = editor_.selected();
+        if (items.size() == 1 && sketch.isAisle(*items.begin()) && sketch.which() == Drawn::Present)
+            return sketch.shiftAisle(*items.begin(), {by.x(), by.y()});
+        sketch.shift(items, {by.x(), by.y()});
+        if (const auto cell = items.size() == 1 ? sketch.cellOf(*items.begin()) : std::nullopt; cell && snaps)
+            sketch.snapToAisle(*cell);
     }
 
     [[nodiscard]] QString description() const {
@@ -190,7 +200,8 @@ private:
     }
 
     void selectWithinBand() {
-        std::vector<Item> items = original_->itemsWithin(QRectF(start_, last_).normalized());
+        const QRectF band = QRectF(start_, last_).normalized();
+        std::vector<Item> items = original_->itemsWithin({band.x(), band.y(), band.width(), band.height()});
         items.insert(items.end(), editor_.selected().begin(), editor_.selected().end());
         editor_.session().selection().select(items);
     }
@@ -209,6 +220,7 @@ private:
     QPointF start_;
     QPointF last_;
     bool editsLive_ = false;
+    bool snaps_ = true;
     int gesture_ = 0;
     int nudging_;
     std::set<Item> nudged_;

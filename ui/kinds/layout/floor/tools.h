@@ -11,7 +11,10 @@ namespace shopwright::ui::floor_ui {
 /// Drags the hall's far corner.
 [[nodiscard]] std::shared_ptr<CanvasTool> hallTool(Editor& editor);
 
-/// A dashed rectangle with its size in metres.
+/// Shows the distance that is dragged out.
+[[nodiscard]] std::shared_ptr<CanvasTool> measureTool(Editor& editor);
+
+/// A dashed rectangle with its size.
 void paintOutline(Canvas& canvas, const Hall& hall, const Rect& rect);
 
 }  // namespace shopwright::ui::floor_ui

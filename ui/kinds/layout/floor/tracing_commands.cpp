@@ -2,10 +2,9 @@
 #include <QImageReader>
 
 #include "core/base/reader.h"
-#include "core/base/wording.h"
-#include "core/kinds/layout/floor/model/cad.h"
 #include "core/platform/files.h"
 #include "ui/document/project_files.h"
+#include "ui/kinds/layout/floor/building_dialog.h"
 #include "ui/kinds/layout/floor/commands.h"
 #include "ui/widgets/field_editor.h"
 #include "ui/widgets/text.h"
@@ -60,78 +59,15 @@ void tracePicture(Editor& editor, const QString& file) {
     }
     QBuffer bytes;
     picture.save(&bytes, reader.format() == "jpeg" ? "jpeg" : "png");
-    const Json& study = editor.session().data();
     placeBackground(editor, Json::object({{"x", 0},
                                           {"y", 0},
-                                          {"width", study["width"].number(1) * study["unit"].number(1)},
+                                          {"width", editor.hall()->floor.trueSize.w * editor.hall()->floor.unit},
                                           {"picture", bytes.data().toBase64().toStdString()}}));
 }
 
-Form layersForm(const Json&) {
-    Field role{.key = "role",
-               .label = Words::tr("Becomes").toStdString(),
-               .type = FieldType::Choice,
-               .help = Words::tr("What the layer's closed outlines turn into.").toStdString()};
-    for (const QString& name :
-         {Words::tr("Left out"), Words::tr("Background only"), Words::tr("The hall's outline"),
-          Words::tr("Blocked zones"), Words::tr("Aisles"), Words::tr("Columns"), Words::tr("Cells")}) {
-        role.choices.push_back({role.choices.size(), name.toStdString()});
-    }
-    const Table layers{.name = "layers",
-                       .title = Words::tr("Layers").toStdString(),
-                       .columns = {{.key = "label",
-                                    .label = Words::tr("Layer").toStdString(),
-                                    .help = Words::tr("The layer, and how many closed outlines it has.").toStdString()},
-                                   role},
-                       .fixedRows = true};
-    return {.settings = {widthField()}, .tables = {listTable(layers, "layers")}};
-}
-
-LayerRole likelyRole(const std::string& layer) {
-    const std::map<std::string, LayerRole> byName{{"hall", LayerRole::Hall},    {"blocked", LayerRole::Blocked},
-                                                  {"aisles", LayerRole::Aisle}, {"columns", LayerRole::Column},
-                                                  {"cells", LayerRole::Cell},   {"flows", LayerRole::Ignore},
-                                                  {"ports", LayerRole::Ignore}};
-    const auto found = byName.find(lowercase(layer));
-    return found == byName.end() ? LayerRole::Background : found->second;
-}
-
 void traceCad(Editor& editor, const QString& file) {
-    const CadPlan plan = readDxf(readFile(file.toStdString()));
-    std::map<std::string, int> closedOutlines;
-    for (const CadOutline& outline : plan.outlines) closedOutlines[outline.layer] += outline.closed;
-    Json layers;
-    for (const auto& [layer, count] : closedOutlines) {
-        layers.push(Json::object({{"label", Words::tr("%1 (%2 closed)").arg(qs(layer)).arg(count).toStdString()},
-                                  {"layer", layer},
-                                  {"role", static_cast<int>(likelyRole(layer))}}));
-    }
-    const CadPoint size = sizeOfPlan(plan, {});
-    const double unit = plan.metresPerUnit.value_or(size.x > 2000 ? 0.001 : 1);
-    const auto traced = [&](const Json& answer) {
-        Tracing tracing{readOrThrow(answer, [](const Reader& reader) { return reader["width"].number(positive); }) /
-                        size.x};
-        for (const Json& row : answer["layers"].items())
-            tracing.roles[row["layer"].text()] =
-                static_cast<LayerRole>(std::clamp(row["role"].integer(), 0, static_cast<int>(LayerRole::Cell)));
-        return withCadPlan(editor.session().data(), plan, tracing);
-    };
-    const auto validate = [&](const Json& answer) {
-        try {
-            static_cast<void>(traced(answer));
-            return Diagnostics();
-        } catch (const InputError& error) {
-            return error.diagnostics();
-        }
-    };
-    const QString scale =
-        plan.metresPerUnit
-            ? Words::tr("By the file's own unit the plan is %1 m × %2 m. Correct the width if that is wrong.")
-            : Words::tr("The file does not give its unit; the plan seems to be %1 m × %2 m. Check the width.");
-    const auto answer = askFor(
-        &editor.page(), Words::tr("Trace a CAD plan"), scale.arg(numberText(size.x * unit), numberText(size.y * unit)),
-        Json::object({{"width", std::round(1e6 * size.x * unit) / 1e6}, {"layers", layers}}), layersForm, validate);
-    if (answer) editor.session().edit(traced(*answer), Words::tr("Trace a CAD plan"));
+    const auto traced = askToTrace(&editor.page(), editor.session().data(), readDxf(readFile(file.toStdString())));
+    if (traced) editor.session().edit(*traced, Words::tr("Import the building"));
 }
 
 void traceFile(Editor& editor, const QString& file) {
@@ -145,11 +81,12 @@ void traceFile(Editor& editor, const QString& file) {
 
 void addTracingCommands(Editor& editor) {
     StudyPage& page = editor.page();
-    const QString submenu = Words::tr("Background");
+    const QString submenu = Words::tr("Building");
     page.acceptFiles(planSuffixes, [&editor](const QString& file) { traceFile(editor, file); });
     page.addCommand({.id = "floor.trace",
-                     .text = Words::tr("Trace a DXF or a picture…"),
-                     .tip = Words::tr("Lay a plan under the hall; dropping the file on the window does the same"),
+                     .text = Words::tr("Import a DXF or a picture…"),
+                     .tip = Words::tr("Take walls, columns and doors from a plan, or lay it under the hall; dropping "
+                                      "the file on the window does the same"),
                      .submenu = submenu},
                     [&editor] {
                         const QString file = askOpenName(&editor.page(), Words::tr("Trace a plan"),
@@ -157,12 +94,12 @@ void addTracingCommands(Editor& editor) {
                         if (!file.isEmpty()) traceFile(editor, file);
                     });
     QAction* scale = page.addCommand({.id = "floor.backgroundScale",
-                                      .text = Words::tr("Scale and position…"),
+                                      .text = Words::tr("Scale and position of the background…"),
                                       .tip = Words::tr("Correct the background's size and place"),
                                       .submenu = submenu},
                                      [&editor] { placeBackground(editor, editor.session().data()["background"]); });
     QAction* remove = page.addCommand({.id = "floor.backgroundRemove",
-                                       .text = Words::tr("Remove"),
+                                       .text = Words::tr("Remove the background"),
                                        .tip = Words::tr("Take the background away; what was traced stays"),
                                        .submenu = submenu},
                                       [&editor] {

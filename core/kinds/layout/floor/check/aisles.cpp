@@ -27,7 +27,7 @@ Aisles::Aisles(const Floor& floor, const Layout& layout)
     };
     paint({0, 0, width_, height_}, 1);
     for (const Zone& zone : floor.zones) {
-        if (zone.type != ZoneType::Aisle) paint(zone.rect, 0);
+        if (zone.stopsVehicles()) paint(zone.rect, 0);
     }
     for (int cell = 0; cell < floor.cellCount(); ++cell) {
         if (layout[cell]) paint(footprint(floor.cells[cell], *layout[cell]), 0);

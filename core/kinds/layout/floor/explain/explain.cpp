@@ -8,6 +8,7 @@
 #include "core/kinds/layout/explain/stage_tables.h"
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/explain/explain.h"
+#include "core/kinds/layout/floor/explain/saving.h"
 #include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/json.h"
 
@@ -19,15 +20,17 @@ void explainFlows(const Floor& floor, const Layout& layout, const Survey& survey
     std::vector<MeasuredFlow> measured;
     std::vector<double> handlingAt(floor.cells.size() + floor.doors.size());
     double detours = 0;
+    double travelled = 0;
     for (std::size_t index = 0; index < traffic.flows.size(); ++index) {
-        if (!survey.lengths[index]) continue;
+        if (!survey.trips[index]) continue;
         const Flow& flow = traffic.flows[index];
-        const double length = *survey.lengths[index];
-        measured.push_back({floor.itemOf(flow.from.place), floor.itemOf(flow.to.place), flow.rate, length});
-        handlingAt[flow.from.place] += flow.rate * length;
-        handlingAt[flow.to.place] += flow.rate * length;
+        const auto [length, back, cost] = *survey.trips[index];
+        measured.push_back({floor.itemOf(flow.from.place), floor.itemOf(flow.to.place), flow.trips, length, cost});
+        handlingAt[flow.from.place] += cost;
+        handlingAt[flow.to.place] += cost;
         const Point from = pointOf(floor, layout, flow.from);
         const Point to = pointOf(floor, layout, flow.to);
+        travelled += flow.rate * length;
         detours += flow.rate * (length - std::abs(from.x - to.x) - std::abs(from.y - to.y));
     }
     const double handling = survey.cost.handling;
@@ -43,13 +46,13 @@ void explainFlows(const Floor& floor, const Layout& layout, const Survey& survey
                                         percent(handlingAt[anchor], handling)),
                             {floor.itemOf(anchor)}});
     }
-    if (floor.metric == Metric::Routed && detours > 0.05 * handling) {
+    if (floor.metric == Metric::Routed && floor.transports.empty() && detours > 0.05 * travelled) {
         findings.push_back(
-            {fmt::format("Driving round cells and walls makes {} of the handling.", percent(detours, handling))});
+            {fmt::format("Driving round cells and walls makes {} of the handling.", percent(detours, travelled))});
     }
 }
 
-void explainRules(const Floor& floor, const Layout& layout, const Traffic& traffic, std::vector<Finding>& findings) {
+void explainRules(const Floor& floor, const Layout& layout, double rulePrice, std::vector<Finding>& findings) {
     std::vector<MeasuredRule> rules;
     for (const ProximityRule& rule : floor.proximity) {
         const auto first = rectOf(floor, layout, rule.first);
@@ -58,7 +61,30 @@ void explainRules(const Floor& floor, const Layout& layout, const Traffic& traff
         rules.push_back(
             {rule, floor.itemOf(rule.first), floor.itemOf(rule.second), ruleDistance(rule, *first, *second)});
     }
-    explainBindingRules(rules, traffic.heaviest, floor.unit, findings);
+    explainBindingRules(rules, rulePrice, floor.unit, findings);
+}
+
+void explainPlant(const Floor& floor, const Layout& layout, const PlanSurvey& survey, std::vector<Finding>& findings) {
+    if (const double fixed = survey.cost.handling - survey.cost.driving; fixed > 0) {
+        findings.push_back(
+            {fmt::format("Picking up and setting down make {} of the transport cost; no layout changes that part.",
+                         percent(fixed, survey.cost.handling))});
+    }
+    if (floor.newAisles && floor.newAisles->most > 0 && std::ssize(layout.aisles) == floor.newAisles->most) {
+        findings.push_back({fmt::format("All {} that you allow are used; one more may save more.",
+                                        counted(layout.aisles.size(), "new aisle"))});
+    }
+    std::vector<bool> used(floor.cells.size() + floor.doors.size());
+    for (const DemandCase& stage : floor.demand.stages) {
+        for (const Flow& flow : stage.traffic.flows) used[flow.from.place] = used[flow.to.place] = true;
+    }
+    for (const ProximityRule& rule : floor.proximity) used[rule.first] = used[rule.second] = true;
+    if (floor.inMetres && !floor.doors.empty() && std::count(used.begin() + floor.cellCount(), used.end(), true) == 0) {
+        findings.push_back(
+            {"No route and no rule names a door, so nothing holds any cell near one. Start and end the routes at the "
+             "doors "
+             "that the goods use, or add a distance rule."});
+    }
 }
 
 void explainCrowding(const Floor& floor, std::vector<Finding>& findings) {
@@ -88,15 +114,23 @@ std::vector<Finding> explain(const Floor& floor, const Plan& plan) {
         moves.push_back(survey.stages[stage].moves);
         if (weighted(stage) > weighted(dearest)) dearest = stage;
     }
-    const Evaluation unmoved = check(floor, Plan(plan.size(), presentLayout(floor)));
-    explainMoves(floor.moveLimits, moves, survey.cost.moving, survey.cost.total(),
-                 unmoved.legal() ? unmoved.objective : std::nullopt, findings);
+    std::optional<double> unmoved;
+    if (const auto saving = savingOf(floor, survey)) {
+        findings = findingsOf(floor, *saving);
+    } else if (hasToday(floor)) {
+        findings.push_back({"Today's layout lacks some cells, so there is no saving to state. Place them all there."});
+    } else if (std::ranges::max(moves) > 0) {
+        const Evaluation present = check(floor, steadyPlan(floor, presentLayout(floor)));
+        if (present.legal()) unmoved = present.objective;
+    }
+    explainMoves(floor.moveLimits, moves, survey.cost.moving, survey.cost.total(), unmoved, findings);
 
     std::vector<Finding> ofStage;
     const Traffic& traffic = floor.demand.stages[dearest].traffic;
     explainFlows(floor, plan[dearest], survey.stages[dearest], traffic, ofStage);
-    explainRules(floor, plan[dearest], traffic, ofStage);
+    explainRules(floor, plan[dearest], survey.stages[dearest].rulePrice, ofStage);
     for (const Finding& finding : ofStage) findings.push_back(inStage(floor.demand, dearest, finding));
+    explainPlant(floor, plan[dearest], survey, findings);
     explainCrowding(floor, findings);
     return findings;
 }

@@ -2,27 +2,29 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "core/kinds/layout/floor/check/aisles.h"
+#include <map>
 
 namespace shopwright::layout::floor {
 namespace {
 
 void addProductShares(const Floor& floor, const DemandCase& stage, std::vector<Route>& routes) {
-    const auto ends = [](const Route& route) { return std::pair(route.flow.from, route.flow.to); };
+    const auto ends = [](const Route& route) {
+        return std::tuple(route.flow.from, route.flow.to, route.flow.transport);
+    };
     const auto terminal = [&](int place, int port) { return Terminal{place, floor.isDoor(place) ? 0 : port}; };
     for (int product = 0; std::cmp_less(product, floor.demand.products.size()); ++product) {
         for (const Routing& routing : floor.demand.products[product].routings) {
-            const double rate = stage.productRates[product] * routing.share;
-            for (std::size_t leg = 1; rate > 0 && leg < routing.places.size(); ++leg) {
-                const std::pair wanted(terminal(routing.places[leg - 1], exitPort),
-                                       terminal(routing.places[leg], entryPort));
+            const double trips = stage.productTrips[product] * routing.share;
+            for (std::size_t leg = 1; trips > 0 && leg < routing.places.size(); ++leg) {
+                const std::tuple wanted(terminal(routing.places[leg - 1], exitPort),
+                                        terminal(routing.places[leg], entryPort),
+                                        floor.demand.products[product].transport);
                 const auto route = std::ranges::lower_bound(routes, wanted, {}, ends);
                 if (route == routes.end() || ends(*route) != wanted) continue;
                 if (route->products.empty() || route->products.back().product != product) {
                     route->products.push_back({product});
                 }
-                route->products.back().rate += rate;
+                route->products.back().trips += trips;
             }
         }
     }
@@ -30,30 +32,50 @@ void addProductShares(const Floor& floor, const DemandCase& stage, std::vector<R
 
 }  // namespace
 
+WayFinder::WayFinder(const Floor& floor, const Layout& layout, int transport) : freeFloor_(floor, layout) {
+    if (hasVehicleRules(floor))
+        router_.emplace(floor, layout, floor.transports.empty() ? 1 : floor.transports[transport].width,
+                        floor.keepToAisles);
+}
+
+std::vector<Point> WayFinder::way(Square from, Square to) {
+    if (router_) {
+        if (std::exchange(start_, from) != from) router_->startFrom(from);
+        return router_->wayTo(to);
+    }
+    std::vector<Point> corners;
+    for (const Square corner : freeFloor_.route(from, to)) corners.push_back({corner.x + 0.5, corner.y + 0.5});
+    return corners;
+}
+
+double lengthOf(const std::vector<Point>& way) {
+    double length = 0;
+    for (std::size_t corner = 1; corner < way.size(); ++corner) {
+        length += std::abs(way[corner].x - way[corner - 1].x) + std::abs(way[corner].y - way[corner - 1].y);
+    }
+    return length;
+}
+
 std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_t stage) {
-    Aisles aisles(floor, layout);
+    std::map<int, WayFinder> finders;
     std::vector<Route> routes;
     for (const Flow& flow : floor.demand.stages[stage].traffic.flows) {
         if (!rectOf(floor, layout, flow.from.place) || !rectOf(floor, layout, flow.to.place)) continue;
         const Point from = pointOf(floor, layout, flow.from);
         const Point to = pointOf(floor, layout, flow.to);
-        Route route{.flow = flow, .points = {from, to}, .length = std::abs(from.x - to.x) + std::abs(from.y - to.y)};
-        if (floor.metric == Metric::Euclidean) {
-            route.length = std::hypot(from.x - to.x, from.y - to.y);
-        } else if (floor.metric == Metric::Manhattan) {
-            if (from.x != to.x && from.y != to.y) route.points = {from, {to.x, from.y}, to};
-        } else if (const auto way = aisles.route(squareOf(floor, layout, flow.from), squareOf(floor, layout, flow.to));
-                   !way.empty()) {
-            route.points = {from};
-            route.length = 0;
-            for (std::size_t corner = 1; corner < way.size(); ++corner) {
-                route.points.push_back({way[corner].x + 0.5, way[corner].y + 0.5});
-                route.length +=
-                    std::abs(way[corner].x - way[corner - 1].x) + std::abs(way[corner].y - way[corner - 1].y);
-            }
-        } else {
-            route.blocked = true;
+        Route route{.flow = flow, .points = {from, to}};
+        route.overhead =
+            floor.transports.empty() ? floor.metric != Metric::Routed : floor.transports[flow.transport].overhead;
+        if (!route.overhead) {
+            WayFinder& finder = finders.try_emplace(flow.transport, floor, layout, flow.transport).first->second;
+            std::vector<Point> way = finder.way(squareOf(floor, layout, flow.from), squareOf(floor, layout, flow.to));
+            route.blocked = way.empty();
+            if (!route.blocked) route.points = std::move(way);
+        } else if (floor.metric != Metric::Euclidean && from.x != to.x && from.y != to.y) {
+            route.points = {from, {to.x, from.y}, to};
         }
+        route.length =
+            floor.metric == Metric::Euclidean ? std::hypot(from.x - to.x, from.y - to.y) : lengthOf(route.points);
         routes.push_back(std::move(route));
     }
     addProductShares(floor, floor.demand.stages[stage], routes);
@@ -62,20 +84,32 @@ std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_
 
 std::vector<double> trafficMap(const Floor& floor, const std::vector<Route>& routes) {
     std::vector<double> trips(static_cast<std::size_t>(floor.width) * floor.height);
+    std::vector<const Route*> lastToPass(trips.size());
     for (const Route& route : routes) {
         if (route.blocked) continue;
+        const bool isWide = !route.overhead && !floor.transports.empty();
+        const int width = isWide ? floor.transports[route.flow.transport].width : 1;
         const auto pass = [&](double x, double y) {
-            if (x < 0 || y < 0 || x >= floor.width || y >= floor.height) return;
-            trips[static_cast<std::size_t>(y) * floor.width + static_cast<std::size_t>(x)] += route.flow.rate;
-        };
-        pass(route.points.front().x, route.points.front().y);
-        for (std::size_t corner = 1; corner < route.points.size(); ++corner) {
-            const Point from = route.points[corner - 1];
-            const Point to = route.points[corner];
-            const int steps = static_cast<int>(std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)));
-            for (int step = 1; step <= steps; ++step) {
-                pass(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps);
+            const Rect covered =
+                commonPart({roundedDown(x - (width - 1) / 2.0), roundedDown(y - (width - 1) / 2.0), width, width},
+                           {0, 0, floor.width, floor.height});
+            for (int row = covered.y; row < covered.y + covered.h; ++row) {
+                for (int index = row * floor.width + covered.x; index < row * floor.width + covered.x + covered.w;
+                     ++index) {
+                    if (std::exchange(lastToPass[index], &route) != &route) trips[index] += route.flow.trips;
+                }
             }
+        };
+        // A wide vehicle's way ends with the reach from its middle to the port, which it does not drive.
+        const std::span<const Point> driven =
+            std::span(route.points).subspan(isWide ? 1 : 0, route.points.size() - (isWide ? 2 : 0));
+        pass(driven.front().x, driven.front().y);
+        for (std::size_t corner = 1; corner < driven.size(); ++corner) {
+            const Point from = driven[corner - 1];
+            const Point to = driven[corner];
+            const int steps = static_cast<int>(std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)));
+            for (int step = 1; step <= steps; ++step)
+                pass(from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps);
         }
     }
     return trips;

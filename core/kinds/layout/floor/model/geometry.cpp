@@ -6,7 +6,13 @@
 namespace shopwright::layout::floor {
 namespace {
 
-Square localSquare(const Cell& cell, const Port& port) {
+/// The cell's squares as they lie before it is turned.
+Rect uprightSquares(const Cell& cell, const Placement& placement) {
+    const Rect placed = footprint(cell, placement);
+    return placement.rotation % 180 != 0 ? Rect{0, 0, placed.h, placed.w} : Rect{0, 0, placed.w, placed.h};
+}
+
+Square localSquare(const Rect& cell, const Port& port) {
     switch (port.side) {
     case Side::Top: return {port.offset, -1};
     case Side::Bottom: return {port.offset, cell.h};
@@ -23,17 +29,74 @@ Square axisGaps(const Rect& first, const Rect& second) {
 
 }  // namespace
 
-Rect footprint(const Cell& cell, const Placement& placement) {
+bool operator==(const Placement& first, const Placement& second) {
+    // Lengths that have been to a file and back differ in their last digits.
+    const auto same = [](double one, double other) { return std::abs(one - other) < 1e-6; };
+    const Size firstShape = first.shape.value_or(Size());
+    const Size secondShape = second.shape.value_or(Size());
+    return first.x == second.x && first.y == second.y && first.rotation == second.rotation &&
+           first.mirror == second.mirror && first.side == second.side && same(firstShape.w, secondShape.w) &&
+           same(firstShape.h, secondShape.h) && same(first.inset.x, second.inset.x) &&
+           same(first.inset.y, second.inset.y);
+}
+
+int roundedUp(double squares) {
+    return -roundedDown(-squares);
+}
+
+int roundedDown(double squares) {
+    constexpr double farthest = 1e6;
+    return static_cast<int>(std::floor(std::clamp(squares, -farthest, farthest) + gridTolerance));
+}
+
+Rect squaresTouching(const Extent& extent) {
+    const int left = roundedDown(extent.x);
+    const int top = roundedDown(extent.y);
+    return {left, top, std::max(1, roundedUp(extent.x + extent.w) - left),
+            std::max(1, roundedUp(extent.y + extent.h) - top)};
+}
+
+Rect squaresInside(const Extent& extent) {
+    const int left = roundedUp(extent.x);
+    const int top = roundedUp(extent.y);
+    return {left, top, std::max(0, roundedDown(extent.x + extent.w) - left),
+            std::max(0, roundedDown(extent.y + extent.h) - top)};
+}
+
+Extent extentOf(const Rect& rect) {
+    return {1.0 * rect.x, 1.0 * rect.y, 1.0 * rect.w, 1.0 * rect.h};
+}
+
+Rect commonPart(const Rect& first, const Rect& second) {
+    const int left = std::max(first.x, second.x);
+    const int top = std::max(first.y, second.y);
+    return {left, top, std::max(0, std::min(first.x + first.w, second.x + second.w) - left),
+            std::max(0, std::min(first.y + first.h, second.y + second.h) - top)};
+}
+
+Extent trueExtent(const Cell& cell, const Placement& placement) {
     const bool turned = placement.rotation % 180 != 0;
-    return {placement.x, placement.y, turned ? cell.h : cell.w, turned ? cell.w : cell.h};
+    const Size size = placement.shape.value_or(turned ? Size{cell.trueSize.h, cell.trueSize.w} : cell.trueSize);
+    return {placement.x + placement.inset.x, placement.y + placement.inset.y, size.w, size.h};
+}
+
+Rect footprint(const Cell& cell, const Placement& placement) {
+    return squaresTouching(trueExtent(cell, placement));
+}
+
+Square middleOfSide(const Rect& rect, Side side) {
+    const bool level = side == Side::Top || side == Side::Bottom;
+    const Square local = localSquare(rect, {.side = side, .offset = ((level ? rect.w : rect.h) - 1) / 2});
+    return {rect.x + local.x, rect.y + local.y};
 }
 
 Point placedPoint(const Cell& cell, const Placement& placement, Point local) {
-    if (placement.mirror) local.x = cell.w - local.x;
+    const Rect upright = uprightSquares(cell, placement);
+    if (placement.mirror) local.x = upright.w - local.x;
     switch (placement.rotation) {
-    case 90: local = {cell.h - local.y, local.x}; break;
-    case 180: local = {cell.w - local.x, cell.h - local.y}; break;
-    case 270: local = {local.y, cell.w - local.x}; break;
+    case 90: local = {upright.h - local.y, local.x}; break;
+    case 180: local = {upright.w - local.x, upright.h - local.y}; break;
+    case 270: local = {local.y, upright.w - local.x}; break;
     default: break;
     }
     return {placement.x + local.x, placement.y + local.y};
@@ -45,7 +108,8 @@ Square placedSquare(const Cell& cell, const Placement& placement, Square local) 
 }
 
 Square portSquare(const Cell& cell, const Placement& placement, int port) {
-    return placedSquare(cell, placement, localSquare(cell, cell.ports[port]));
+    if (cell.anySide) return middleOfSide(footprint(cell, placement), placement.side.value_or(Side::Top));
+    return placedSquare(cell, placement, localSquare(uprightSquares(cell, placement), cell.ports[port]));
 }
 
 Port nearestPort(const Cell& cell, const Placement& placement, Square square) {
@@ -54,7 +118,7 @@ Port nearestPort(const Cell& cell, const Placement& placement, Square square) {
     for (const Side side : {Side::Top, Side::Right, Side::Bottom, Side::Left}) {
         const int length = side == Side::Top || side == Side::Bottom ? cell.w : cell.h;
         for (Port port{.side = side}; port.offset < length; ++port.offset) {
-            const Square placed = placedSquare(cell, placement, localSquare(cell, port));
+            const Square placed = placedSquare(cell, placement, localSquare(uprightSquares(cell, placement), port));
             const double distance = std::hypot(placed.x - square.x, placed.y - square.y);
             if (distance >= least) continue;
             least = distance;
@@ -83,9 +147,10 @@ double centreDistance(const Rect& first, const Rect& second) {
 }
 
 double ruleDistance(const ProximityRule& rule, const Rect& first, const Rect& second) {
-    if (!rule.betweenEdges) return centreDistance(first, second);
     const Square gaps = axisGaps(first, second);
-    return std::max(0, gaps.x) + std::max(0, gaps.y);
+    const double alongX = rule.betweenEdges ? std::max(0, gaps.x) : std::abs(centreOf(first).x - centreOf(second).x);
+    const double alongY = rule.betweenEdges ? std::max(0, gaps.y) : std::abs(centreOf(first).y - centreOf(second).y);
+    return rule.straightLine ? std::hypot(alongX, alongY) : alongX + alongY;
 }
 
 std::optional<Rect> rectOf(const Floor& floor, const Layout& layout, int place) {
@@ -105,6 +170,13 @@ Point pointOf(const Floor& floor, const Layout& layout, Terminal terminal) {
     if (floor.measure == Measure::Centres) return centreOf(*rectOf(floor, layout, terminal.place));
     const Square square = squareOf(floor, layout, terminal);
     return {square.x + 0.5, square.y + 0.5};
+}
+
+Extent openingOf(const Door& door) {
+    if (door.width <= 0) return extentOf({door.square.x, door.square.y, 1, 1});
+    const bool inLevelWall = door.facing == Direction::North || door.facing == Direction::South;
+    const Size size = inLevelWall ? Size{door.width, 1} : Size{1, door.width};
+    return {door.truePoint.x - size.w / 2, door.truePoint.y - size.h / 2, size.w, size.h};
 }
 
 }  // namespace shopwright::layout::floor

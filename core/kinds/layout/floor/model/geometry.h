@@ -5,12 +5,16 @@
 /// Geometry for the checker and the window. The searches work it out for themselves.
 namespace shopwright::layout::floor {
 
-/// In squares from the hall's top left corner: the middle of square (0, 0) is (0.5, 0.5).
-struct Point {
-    double x = 0;
-    double y = 0;
-};
+[[nodiscard]] int roundedUp(double squares);
+[[nodiscard]] int roundedDown(double squares);
+[[nodiscard]] Rect squaresTouching(const Extent& extent);
+[[nodiscard]] Rect squaresInside(const Extent& extent);
+[[nodiscard]] Extent extentOf(const Rect& rect);
+/// Empty, with no width or no height, if they do not overlap.
+[[nodiscard]] Rect commonPart(const Rect& first, const Rect& second);
 
+[[nodiscard]] Extent trueExtent(const Cell& cell, const Placement& placement);
+/// Every square that the cell touches.
 [[nodiscard]] Rect footprint(const Cell& cell, const Placement& placement);
 /// Where a square of the cell's own frame lands, such as (-1, 0) just left of its top left corner.
 [[nodiscard]] Square placedSquare(const Cell& cell, const Placement& placement, Square local);
@@ -18,6 +22,8 @@ struct Point {
 [[nodiscard]] Point placedPoint(const Cell& cell, const Placement& placement, Point local);
 /// The square just outside the cell.
 [[nodiscard]] Square portSquare(const Cell& cell, const Placement& placement, int port);
+/// The square just outside the middle of a side.
+[[nodiscard]] Square middleOfSide(const Rect& rect, Side side);
 /// The side and offset, at rotation 0, whose port square is nearest to `square`: for dragging a port.
 [[nodiscard]] Port nearestPort(const Cell& cell, const Placement& placement, Square square);
 
@@ -35,5 +41,8 @@ struct Point {
 [[nodiscard]] Square squareOf(const Floor& floor, const Layout& layout, Terminal terminal);
 /// The middle of that square, or with `Measure::Centres` of the place.
 [[nodiscard]] Point pointOf(const Floor& floor, const Layout& layout, Terminal terminal);
+
+/// A door as it is drawn: its width along its wall, or else its square.
+[[nodiscard]] Extent openingOf(const Door& door);
 
 }  // namespace shopwright::layout::floor

@@ -179,7 +179,12 @@ private:
 
 }  // namespace
 
-Outcome solve(const Floor& floor, const RunControl& control) {
+std::vector<Finding> obstaclesOf(const Floor& floor, const RunControl& control) {
+    const Hall hall(floor);
+    return findObstacles(Problem(hall, 0, 1), control);
+}
+
+Outcome placeFreely(const Floor& floor, const RunControl& control) {
     return FloorSolver(floor, control).run();
 }
 

@@ -6,6 +6,10 @@
 
 namespace shopwright::layout::floor {
 
-[[nodiscard]] Outcome solve(const Floor& floor, const RunControl& control);
+/// Simple proofs that the cells cannot all be placed.
+[[nodiscard]] std::vector<Finding> obstaclesOf(const Floor& floor, const RunControl& control);
+
+/// Places the cells freely. The floor must be one that `forFreePlacing` or `relaxed` gives.
+[[nodiscard]] Outcome placeFreely(const Floor& floor, const RunControl& control);
 
 }  // namespace shopwright::layout::floor

@@ -69,9 +69,12 @@ Evaluation check(const Cell& cell, const Rows& rows) {
     const std::vector<MachineBox> boxes = machineBoxes(cell, rows);
     double handling = 0;
     double trips = 0;
+    double travelled = 0;
     for (const Flow& flow : cell.traffic().flows) {
-        handling += flow.rate * distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place]);
-        trips += flow.rate;
+        const double length = distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place]);
+        handling += flow.rate * length;
+        travelled += flow.trips * length;
+        trips += flow.trips;
     }
     double penalty = 0;
     for (const ProximityRule& rule : cell.proximity) {
@@ -90,7 +93,7 @@ Evaluation check(const Cell& cell, const Rows& rows) {
         evaluation.figures.push_back({"Handling", handling, "", Better::Lower});
         evaluation.figures.push_back({"Rule penalties", penalty, "", Better::Lower});
     }
-    evaluation.figures.push_back({"Mean trip", trips > 0 ? handling / trips : 0, "m", Better::Lower});
+    evaluation.figures.push_back({"Mean trip", trips > 0 ? travelled / trips : 0, "m", Better::Lower});
     evaluation.figures.push_back({"Cell width", outline.w, "m"});
     evaluation.figures.push_back({"Cell depth", outline.h, "m"});
     evaluation.figures.push_back({"Floor area", outline.w * outline.h, "m²", Better::Lower});

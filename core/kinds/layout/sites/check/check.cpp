@@ -75,6 +75,7 @@ Evaluation check(const Shop& shop, const Plan& plan) {
     StageCost whole;
     std::vector<int> moves;
     double trips = 0;
+    double travelled = 0;
     for (std::size_t stage = 0; stage < plan.size(); ++stage) {
         for (const Finding& broken : brokenRules(shop, plan[stage]))
             evaluation.violations.push_back(inStage(shop.demand, stage, broken));
@@ -84,7 +85,12 @@ Evaluation check(const Shop& shop, const Plan& plan) {
         whole = {whole.handling + weight * cost.handling, whole.penalty + weight * cost.penalty,
                  whole.moving + cost.moving, whole.moves + cost.moves};
         moves.push_back(cost.moves);
-        for (const Flow& flow : shop.demand.stages[stage].traffic.flows) trips += weight * flow.rate;
+        for (const Flow& flow : shop.demand.stages[stage].traffic.flows) {
+            const int from = plan[stage][flow.from.place];
+            const int to = plan[stage][flow.to.place];
+            trips += weight * flow.trips;
+            if (from != noSite && to != noSite) travelled += weight * flow.trips * shop.distances[from][to];
+        }
     }
     checkMoveLimits(shop.moveLimits, shop.demand, moves, whole.moving, evaluation.violations);
     if (std::ranges::any_of(plan, [](const Assignment& each) { return std::ranges::count(each, noSite) > 0; }))
@@ -98,7 +104,7 @@ Evaluation check(const Shop& shop, const Plan& plan) {
         evaluation.figures.push_back({"Moving", whole.moving, "", Better::Lower});
         evaluation.figures.push_back({"Moves", static_cast<double>(whole.moves), "", Better::Lower});
     }
-    evaluation.figures.push_back({"Mean trip", trips > 0 ? whole.handling / trips : 0, "m", Better::Lower});
+    evaluation.figures.push_back({"Mean trip", trips > 0 ? travelled / trips : 0, "m", Better::Lower});
     evaluation.figures.push_back({"Empty sites", static_cast<double>(shop.siteCount() - shop.machineCount())});
     return evaluation;
 }

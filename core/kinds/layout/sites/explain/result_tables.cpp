@@ -14,18 +14,21 @@ std::optional<double> distanceBetween(const Shop& shop, const Assignment& assign
     return shop.distances[assignment[from]][assignment[to]];
 }
 
-std::vector<std::optional<double>> flowLengths(const Shop& shop, const Traffic& traffic, const Assignment& assignment) {
-    std::vector<std::optional<double>> lengths;
-    for (const Flow& flow : traffic.flows)
-        lengths.push_back(distanceBetween(shop, assignment, flow.from.place, flow.to.place));
-    return lengths;
+std::vector<std::optional<double>> flowCosts(const Shop& shop, const Traffic& traffic, const Assignment& assignment) {
+    std::vector<std::optional<double>> costs;
+    for (const Flow& flow : traffic.flows) {
+        const auto length = distanceBetween(shop, assignment, flow.from.place, flow.to.place);
+        costs.push_back(length ? std::optional(flow.rate * *length) : std::nullopt);
+    }
+    return costs;
 }
 
 std::vector<MeasuredFlow> measuredFlows(const Shop& shop, const Traffic& traffic, const Assignment& assignment) {
     std::vector<MeasuredFlow> measured;
     for (const Flow& flow : traffic.flows) {
         if (const auto length = distanceBetween(shop, assignment, flow.from.place, flow.to.place)) {
-            measured.push_back({shop.itemOf(flow.from.place), shop.itemOf(flow.to.place), flow.rate, *length});
+            measured.push_back(
+                {shop.itemOf(flow.from.place), shop.itemOf(flow.to.place), flow.trips, *length, flow.rate * *length});
         }
     }
     return measured;
@@ -50,7 +53,7 @@ std::vector<ResultTable> resultTables(const Shop& shop, const Plan& plan) {
                                  shop.distances[before[machine]][now[machine]], *cost});
             }
         }
-        creditSavings(moves, traffic, flowLengths(shop, traffic, before), flowLengths(shop, traffic, now));
+        creditSavings(moves, traffic, flowCosts(shop, traffic, before), flowCosts(shop, traffic, now));
         const StageCost cost = costOfStage(shop, stage, before, now);
         const StageCost unmoved = costOfStage(shop, stage, before, before);
         std::optional<double> saving;

@@ -82,7 +82,7 @@ public:
     [[nodiscard]] double missed(const Rule& rule) const {
         const Box& first = boxes_[rule.first];
         const Box& second = boxes_[rule.second];
-        const double distance = rule.betweenEdges ? first.edgeDistance(second) : first.centreDistance(second);
+        const double distance = first.distanceTo(second, rule.betweenEdges, rule.straightLine);
         const double by = std::max(0.0, rule.least - distance) + std::max(0.0, distance - rule.most);
         return rule.hard && by <= ruleTolerance ? 0 : by;
     }

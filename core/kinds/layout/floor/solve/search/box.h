@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <cstdlib>
 #include <vector>
@@ -52,6 +53,16 @@ struct Box {
     [[nodiscard]] int edgeDistance(const Box& other) const {
         return std::max({0, left - other.right, other.left - right}) +
                std::max({0, top - other.bottom, other.top - bottom});
+    }
+
+    /// As a distance rule measures it.
+    [[nodiscard]] double distanceTo(const Box& other, bool betweenEdges, bool straightLine) const {
+        if (!straightLine) return betweenEdges ? edgeDistance(other) : centreDistance(other);
+        const double inX = betweenEdges ? std::max({0, left - other.right, other.left - right})
+                                        : 0.5 * (left + right - other.left - other.right);
+        const double inY = betweenEdges ? std::max({0, top - other.bottom, other.top - bottom})
+                                        : 0.5 * (top + bottom - other.top - other.bottom);
+        return std::sqrt(inX * inX + inY * inY);
     }
 
     friend bool operator==(const Box&, const Box&) = default;

@@ -33,8 +33,8 @@ Hall::Hall(const Floor& studied)
       grid(width, height) {
     std::vector<Box> obstacles;
     for (const Zone& zone : floor.zones) {
-        if (zone.type != ZoneType::Aisle) grid.block(Box::of(zone.rect));
-        if (zone.type != ZoneType::Column) closed.push_back(Box::of(zone.rect).grown(zone.clearance));
+        if (zone.stopsVehicles()) grid.block(Box::of(zone.rect));
+        if (zone.keepsCellsOut()) closed.push_back(Box::of(zone.rect).grown(zone.clearance));
         if (zone.type == ZoneType::Blocked) obstacles.push_back(Box::of(zone.rect));
     }
     double sizes = 0;
@@ -106,7 +106,7 @@ void Hall::sumClosedSquares() {
 
 Layout layoutOf(const Poses& poses) {
     Layout layout;
-    for (const Pose& pose : poses) layout.emplace_back(placementOf(pose));
+    for (const Pose& pose : poses) layout.placements.emplace_back(placementOf(pose));
     return layout;
 }
 

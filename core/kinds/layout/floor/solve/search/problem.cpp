@@ -56,7 +56,7 @@ Problem::Problem(const Hall& within, std::size_t first, std::size_t last)
             if (links.empty()) addPull(piece, price);
         }
         rules.push_back({rule.first, rule.second, rule.least.value_or(0), rule.most.value_or(HUGE_VAL), price,
-                         rule.hard, rule.betweenEdges});
+                         rule.hard, rule.betweenEdges, rule.straightLine});
     }
     const auto costsToMove = [](const Cell& cell) { return !cell.fixed && cell.moveCost.any(); };
     if (limits.any() || std::ranges::any_of(floor.cells, costsToMove)) anchors.push_back(presentPoses(floor));

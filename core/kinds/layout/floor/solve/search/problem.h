@@ -23,6 +23,7 @@ struct Rule {
     double price = 0;  // for each square by which a soft rule is missed
     bool hard = false;
     bool betweenEdges = false;
+    bool straightLine = false;
 };
 
 /// A layout from which moves are counted. A cell without a pose in it moves for nothing.

@@ -1,4 +1,4 @@
-#include "core/kinds/layout/floor/model/removal.h"
+#include "core/kinds/layout/floor/model/edit/removal.h"
 
 #include <functional>
 

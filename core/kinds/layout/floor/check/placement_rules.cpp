@@ -1,0 +1,206 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/base/wording.h"
+#include "core/kinds/layout/floor/check/survey.h"
+#include "core/kinds/layout/floor/model/geometry.h"
+#include "core/kinds/layout/floor/model/layouts.h"
+#include "core/kinds/layout/floor/model/lengths.h"
+
+namespace shopwright::layout::floor {
+namespace {
+
+class CellRules {
+public:
+    CellRules(const Floor& floor, const Layout& layout, const Aisles& freeFloor, Survey& survey)
+        : floor_(floor), layout_(layout), freeFloor_(freeFloor), survey_(survey) {
+        for (int cell = 0; cell < floor.cellCount(); ++cell) rects_.push_back(rectOf(floor, layout, cell));
+    }
+
+    void check(int cell) {
+        checkStance(cell);
+        checkShape(cell);
+        checkBounds(cell);
+        checkNeighbours(cell);
+        if (floor_.measure == Measure::Ports) checkPorts(cell);
+    }
+
+private:
+    void reportCell(int cell, const std::string& what) {
+        survey_.report(floor_.idOf(cell) + " " + what + ".", {floor_.itemOf(cell)}, rects_[cell]);
+    }
+
+    void checkStance(int index) {
+        const Cell& cell = floor_.cells[index];
+        const Placement& placement = *layout_[index];
+        if (cell.fixed) {
+            if (!staysAt(*cell.at, placement)) reportCell(index, "is pinned, but has been moved");
+            return;
+        }
+        if (std::ranges::count(cell.rotations, placement.rotation) == 0) {
+            reportCell(index, fmt::format("may not stand at a rotation of {}°", placement.rotation));
+        }
+        if (placement.mirror && !cell.canMirror) reportCell(index, "may not be mirrored");
+    }
+
+    void checkShape(int index) {
+        const Cell& cell = floor_.cells[index];
+        if (!cell.area || cell.fixed) return;
+        const Extent shape = trueExtent(cell, *layout_[index]);
+        if (shape.w * shape.h < *cell.area * (1 - gridTolerance)) {
+            reportCell(index, fmt::format("has {}; it needs {}", areaText(floor_, shape.w * shape.h),
+                                          areaText(floor_, *cell.area)));
+        }
+        if (std::max(shape.w, shape.h) > cell.mostAspect * std::min(shape.w, shape.h) * (1 + gridTolerance)) {
+            reportCell(index, fmt::format("is more than {} times as long as it is wide", readable(cell.mostAspect)));
+        }
+    }
+
+    void checkBounds(int index) {
+        const Cell& cell = floor_.cells[index];
+        const Rect& rect = *rects_[index];
+        const int margin = cell.fixed ? 0 : floor_.wallClearance;
+        if (!contains({0, 0, floor_.width, floor_.height}, rect)) {
+            reportCell(index, "reaches outside the hall");
+        } else if (!contains({margin, margin, floor_.width - 2 * margin, floor_.height - 2 * margin}, rect)) {
+            reportCell(index, fmt::format("is less than {} from the wall", metresText(floor_, margin)));
+        }
+        if (cell.region && !contains(*cell.region, rect)) reportCell(index, "is outside its region");
+        for (const int bay : cell.outside) checkGap(index, floor_.zones[bay].rect, "zone", floor_.zones[bay].id, 0);
+    }
+
+    /// Says whether the gap is kept.
+    bool checkGap(int cell, const Rect& other, std::string_view sort, const std::string& id, int needed) {
+        const int gap = gapBetween(*rects_[cell], other);
+        if (gap >= needed || survey_.isFull()) return true;
+        const std::string& name = floor_.idOf(cell);
+        survey_.report(gap < 0 ? fmt::format("{} overlaps {}.", name, id)
+                               : fmt::format("{} is {} from {}; it needs {}.", name, metresText(floor_, gap), id,
+                                             metresText(floor_, needed)),
+                       {floor_.itemOf(cell), {std::string(sort), id}}, meeting(*rects_[cell], other));
+        return false;
+    }
+
+    void checkNeighbours(int cell) {
+        const bool fixed = floor_.cells[cell].fixed;
+        const bool avoidsColumns = !fixed && !floor_.cells[cell].aroundColumns;
+        bool withinOutline = true;  // the outside is many rectangles, and one message is enough
+        for (const Zone& zone : floor_.zones) {
+            const bool isOutside = zone.implied && zone.type == ZoneType::Blocked;
+            if (zone.rect.w == 0 || zone.rect.h == 0 || (isOutside && !withinOutline)) continue;
+            if (zone.type == ZoneType::Column && avoidsColumns) checkGap(cell, zone.rect, "zone", zone.id, 0);
+            const bool kept =
+                !zone.keepsCellsOut() || checkGap(cell, zone.rect, "zone", zone.id, fixed ? 0 : zone.clearance);
+            if (isOutside) withinOutline = kept;
+        }
+        for (const Door& door : floor_.doors) checkGap(cell, {door.square.x, door.square.y, 1, 1}, "place", door.id, 0);
+        for (int other = cell + 1; other < floor_.cellCount(); ++other) {
+            if (!rects_[other]) continue;
+            const int needed = fixed && floor_.cells[other].fixed ? 0 : floor_.clearance;
+            checkGap(cell, *rects_[other], "place", floor_.cells[other].id, needed);
+        }
+        for (std::size_t aisle = 0; aisle < layout_.aisles.size(); ++aisle) {
+            const Item item = laidAisleItem(aisle);
+            checkGap(cell, layout_.aisles[aisle], item.sort, item.id, 0);
+        }
+    }
+
+    void checkPorts(int index) {
+        const Cell& cell = floor_.cells[index];
+        const Rect& rect = *rects_[index];
+        for (int port = 0; port < (cell.anySide ? 1 : std::ssize(cell.ports)); ++port) {
+            const Square square = portSquare(cell, *layout_[index], port);
+            const auto reportPort = [&](std::string_view fault, Square where) {
+                const std::string name = cell.anySide ? "port" : (port > exitPort ? "port " : "") + cell.ports[port].id;
+                survey_.report(fmt::format("The {} of {} {}.", name, cell.id, fault), {floor_.itemOf(index)},
+                               Rect{where.x, where.y, 1, 1});
+            };
+            if (!freeFloor_.isFree(square)) reportPort("is blocked", square);
+            if (floor_.transports.empty() || cell.fixed) continue;
+            const Square behind{std::clamp(square.x, rect.x, rect.x + rect.w - 1),
+                                std::clamp(square.y, rect.y, rect.y + rect.h - 1)};
+            const auto standsThere = [behind](const Zone& zone) {
+                return zone.type == ZoneType::Column && contains(zone.rect, {behind.x, behind.y, 1, 1});
+            };
+            if (std::ranges::any_of(floor_.zones, standsThere)) reportPort("has a column behind it", behind);
+        }
+    }
+
+    const Floor& floor_;
+    const Layout& layout_;
+    const Aisles& freeFloor_;
+    Survey& survey_;
+    std::vector<std::optional<Rect>> rects_;
+};
+
+double squaresOnlyLaidAislesCover(const Floor& floor, const Layout& layout) {
+    std::vector<bool> counted(static_cast<std::size_t>(floor.width) * floor.height);
+    const auto cover = [&](const Rect& rect) {
+        const Rect inHall = commonPart(rect, {0, 0, floor.width, floor.height});
+        double fresh = 0;
+        for (int y = inHall.y; y < inHall.y + inHall.h; ++y) {
+            for (int x = inHall.x; x < inHall.x + inHall.w; ++x) {
+                fresh += counted[y * floor.width + x] ? 0 : 1;
+                counted[y * floor.width + x] = true;
+            }
+        }
+        return fresh;
+    };
+    for (const Zone& zone : floor.zones) {
+        if (zone.type == ZoneType::Aisle) cover(zone.rect);
+    }
+    double squares = 0;
+    for (const Rect& aisle : layout.aisles) squares += cover(aisle);
+    return squares;
+}
+
+}  // namespace
+
+Rect meeting(const Rect& first, const Rect& second) {
+    const auto [left, right] =
+        std::minmax({std::max(first.x, second.x), std::min(first.x + first.w, second.x + second.w)});
+    const auto [top, bottom] =
+        std::minmax({std::max(first.y, second.y), std::min(first.y + first.h, second.y + second.h)});
+    Rect shared{left, top, right - left, bottom - top};
+    if (shared.w == 0) shared = {shared.x - 1, shared.y, 2, shared.h};
+    if (shared.h == 0) shared = {shared.x, shared.y - 1, shared.w, 2};
+    return shared;
+}
+
+void surveyCells(const Floor& floor, const Layout& layout, const Aisles& freeFloor, Survey& survey) {
+    CellRules rules(floor, layout, freeFloor, survey);
+    for (int cell = 0; cell < floor.cellCount(); ++cell) {
+        if (layout[cell]) rules.check(cell);
+    }
+}
+
+void surveyAisles(const Floor& floor, const Layout& layout, Survey& survey) {
+    if (layout.aisles.empty()) return;
+    const NewAisles allowed = floor.newAisles.value_or(NewAisles());
+    if (std::cmp_greater(layout.aisles.size(), allowed.most)) {
+        survey.report(fmt::format("The layout has {}; the limit is {}.", counted(layout.aisles.size(), "new aisle"),
+                                  allowed.most),
+                      {}, {});
+    }
+    for (std::size_t index = 0; index < layout.aisles.size(); ++index) {
+        const Rect& aisle = layout.aisles[index];
+        const Item item = laidAisleItem(index);
+        if (const int width = std::min(aisle.w, aisle.h); floor.newAisles && width != allowed.width) {
+            survey.report(fmt::format("{} is {} wide, not {}.", item.id, metresText(floor, width),
+                                      metresText(floor, allowed.width)),
+                          {item}, aisle);
+        }
+        if (!contains({0, 0, floor.width, floor.height}, aisle))
+            survey.report(item.id + " reaches outside the hall.", {item}, aisle);
+        for (const Zone& zone : floor.zones) {
+            const Rect shared = commonPart(aisle, zone.rect);
+            if (!zone.stopsVehicles() || shared.w == 0 || shared.h == 0) continue;
+            survey.report(fmt::format("{} runs into {}.", item.id, zone.id), {item, {"zone", zone.id}}, shared);
+        }
+    }
+    survey.cost.aisles =
+        allowed.costPerSquareMetre * floor.unit * floor.unit * squaresOnlyLaidAislesCover(floor, layout);
+}
+
+}  // namespace shopwright::layout::floor

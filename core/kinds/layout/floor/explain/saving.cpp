@@ -1,0 +1,82 @@
+#include "core/kinds/layout/floor/explain/saving.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <map>
+
+#include "core/base/wording.h"
+#include "core/kinds/layout/floor/check/figures.h"
+#include "core/kinds/layout/floor/model/layouts.h"
+
+namespace shopwright::layout::floor {
+namespace {
+
+std::string amountText(const Floor& floor, double amount) {
+    const std::string unit = costUnit(floor);
+    return readable(amount, amount < 100 ? 1 : 0) + (unit.empty() ? "" : " " + unit);
+}
+
+Finding headline(const Floor& floor, const Saving& saving) {
+    const bool saves = saving.money() > 0;
+    std::vector<std::string> parts{fmt::format("{} ({})", amountText(floor, std::abs(saving.money())),
+                                               percent(std::abs(saving.money()), saving.today.running()))};
+    for (std::size_t index = 0; index < floor.transports.size(); ++index) {
+        const double hours = (saves ? 1 : -1) * (saving.useToday[index].hours() - saving.usePlanned[index].hours());
+        if (hours >= 0.5) parts.push_back(fmt::format("{} {} hours", readable(hours, 0), floor.transports[index].id));
+    }
+    const std::string span = floor.demand.hasPeriods ? "over all periods" : "a " + floor.period;
+    return {saves ? fmt::format("Saves {} {} against today.", listed(parts), span)
+                  : fmt::format("Costs {} {} more than today.", listed(parts), span)};
+}
+
+Finding movesOf(const Floor& floor, const Saving& saving) {
+    const std::string moves = fmt::format("{} of the {} must move", saving.moves, counted(floor.cells.size(), "cell"));
+    if (floor.demand.hasPeriods)
+        return {fmt::format("It takes {}, for {}.", counted(saving.moves, "move"),
+                            amountText(floor, saving.planned.moving))};
+    if (saving.planned.moving <= 0) return {moves + ". Moving is not priced, so this is the saving before its cost."};
+    const std::string cost = fmt::format("{}, for {}", moves, amountText(floor, saving.planned.moving));
+    if (saving.money() <= 0) return {cost + "."};
+    const double periods = saving.planned.moving / saving.money();
+    const auto months = monthsInPeriod(floor);
+    return {fmt::format("{}: that is paid back in {} {}s.", cost, readable(periods * months.value_or(1), 1),
+                        months ? "month" : floor.period)};
+}
+
+}  // namespace
+
+std::optional<Saving> savingOf(const Floor& floor, const PlanSurvey& planned) {
+    if (!hasToday(floor)) return std::nullopt;
+    const PlanSurvey today = surveyPlan(floor, steadyPlan(floor, todayLayout(floor)));
+    if (today.stages.front().unplaced > 0) return std::nullopt;
+    Saving saving{today.cost, planned.cost, today.transports, planned.transports};
+    for (const Survey& stage : planned.stages) saving.moves += stage.moves;
+    for (const BrokenRule& rule : today.stages.front().broken) saving.brokenToday.push_back(rule.finding);
+    return saving;
+}
+
+std::vector<Finding> findingsOf(const Floor& floor, const Saving& saving) {
+    constexpr std::size_t mostBrokenNamed = 3;
+    if (saving.moves == 0 && std::abs(saving.money()) <= 1e-9 * saving.today.running())
+        return {{"Every cell stands where it does today."}};
+    std::vector<Finding> findings{headline(floor, saving)};
+    if (saving.moves > 0) findings.push_back(movesOf(floor, saving));
+    if (saving.brokenToday.empty()) return findings;
+    Finding broken{fmt::format("Today's layout breaks {}.", counted(saving.brokenToday.size(), "rule"))};
+    for (std::size_t rule = 0; rule < std::min(mostBrokenNamed, saving.brokenToday.size()); ++rule)
+        broken.message += " " + saving.brokenToday[rule].message;
+    if (saving.brokenToday.size() > mostBrokenNamed)
+        broken.message += " The others are in the table \"Rules broken today\".";
+    findings.push_back(broken);
+    return findings;
+}
+
+std::optional<double> monthsInPeriod(const Floor& floor) {
+    if (!floor.inMetres) return std::nullopt;
+    const std::map<std::string, double> months{{"year", 12}, {"quarter", 3}, {"month", 1}, {"week", 12.0 / 52}};
+    const auto found = months.find(lowercase(floor.period));
+    return found == months.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace shopwright::layout::floor

@@ -1,0 +1,74 @@
+#include "ui/kinds/layout/floor/dimensioned_plan.h"
+
+#include "ui/widgets/text.h"
+
+namespace shopwright::ui::floor_ui {
+
+Frame DimensionedPlan::frame(const QFontMetricsF& metrics) const {
+    const double chains = 4.6 * metrics.height();
+    const double doorNames = 1.5 * metrics.height();
+    return {.bounds = scene().hallBox().adjusted(-1, -1, 1, 1),
+            .margins = {chains, chains, doorNames, doorNames},
+            .greatestUnitHeight = 60};
+}
+
+QStringList DimensionedPlan::detailsOf(int cell) const {
+    const Hall& hall = *scene().hall;
+    const QRectF& box = scene().boxes[cell];
+    return {hall.size(box.size()),
+            Words::tr("x %1  y %2").arg(numberText(hall.shown(box.x()), 2), numberText(hall.shown(box.y()), 2))};
+}
+
+void DimensionedPlan::paintChain(Canvas& canvas, bool inX, const std::set<double>& stops, double offset) const {
+    const PainterScope scope(canvas.painter);
+    const QPointF corner = canvas.view.point({0, 0});
+    const double line = canvas.metrics.height();
+    // The left chain is the top one, turned about the hall's corner to be read from the right.
+    canvas.painter.translate(corner);
+    canvas.painter.rotate(inX ? 0 : -90);
+    const auto pixel = [&](double squares) { return (inX ? 1 : -1) * squares * canvas.view.scaleX(); };
+    const QPen pen(canvas.theme.text, 0.8);
+    std::array<double, 2> written{-HUGE_VAL, -HUGE_VAL};  // how far the figures reach, above the line and below it
+    for (auto stop = stops.begin(); stop != stops.end(); ++stop) {
+        const double at = pixel(*stop);
+        canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Muted}, 0.5), 0.6));
+        canvas.painter.drawLine(QLineF(at, -offset - 4, at, -3));
+        canvas.painter.setPen(pen);
+        canvas.painter.drawLine(QLineF(at - 3, -offset + 3, at + 3, -offset - 3));
+        if (stop == stops.begin()) continue;
+        const double before = pixel(*std::prev(stop));
+        canvas.painter.drawLine(QLineF(before, -offset, at, -offset));
+        const double length = *stop - *std::prev(stop);
+        const QString figure =
+            stops.size() == 2 ? scene().hall->length(length) : numberText(scene().hall->shown(length), 2);
+        const double half = canvas.metrics.horizontalAdvance(figure) / 2 + 2;
+        const double middle = std::abs(at + before) / 2;
+        const std::size_t row = middle - half >= written[0] ? 0 : 1;
+        if (middle - half < written.at(row)) continue;
+        written.at(row) = middle + half;
+        const QRectF box((at + before) / 2 - half, -offset - (row == 0 ? line : 0), 2 * half, line);
+        canvas.painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, figure);
+        canvas.reserve(QTransform::fromTranslate(corner.x(), corner.y()).rotate(inX ? 0 : -90).mapRect(box));
+    }
+}
+
+void DimensionedPlan::paint(Canvas& canvas) const {
+    std::vector<QRectF> aisles;
+    for (const Rect& aisle : scene().layout.aisles) aisles.push_back(boxOf(aisle));
+    for (const Zone& zone : scene().floor().zones) {
+        if (zone.type == ZoneType::Aisle && !zone.implied) aisles.push_back(trueBox(zone.trueExtent));
+    }
+    for (const bool inX : {true, false}) {
+        const std::set<double> whole{0, inX ? scene().hallBox().width() : scene().hallBox().height()};
+        std::set<double> stops = whole;
+        for (const QRectF& aisle : aisles) {
+            if (inX && aisle.height() > aisle.width()) stops.insert({aisle.left(), aisle.right()});
+            if (!inX && aisle.height() <= aisle.width()) stops.insert({aisle.top(), aisle.bottom()});
+        }
+        paintChain(canvas, inX, whole, 3.4 * canvas.metrics.height());
+        if (stops != whole) paintChain(canvas, inX, stops, 2.1 * canvas.metrics.height());
+    }
+    paintPlan(canvas);
+}
+
+}  // namespace shopwright::ui::floor_ui
