@@ -28,7 +28,8 @@ Exit sweepStudy(const Request& request) {
     Json results = Json::array();
     std::vector<std::vector<std::string>> rows{
         {headerText(lever.field), "Status", "Objective", "Bound", "Gap", "Seconds"}};
-    for (const SweepPoint& point : sweep(type, study.data, lever, values, request.options, interrupt.token())) {
+    const std::vector<SweepPoint> points = sweep(type, study.data, lever, values, request.options, interrupt.token());
+    for (const SweepPoint& point : points) {
         if (point.faulty)
             fmt::print(stderr, "{}: {}: {}\n", request.file, point.candidate.name,
                        point.candidate.reasons.front().message);
@@ -40,7 +41,13 @@ Exit sweepStudy(const Request& request) {
                            fieldText(lever.field, point.value.isNull() ? lever.field.fallback : point.value, '.'));
         if (!point.faulty) addCandidate(study, point.candidate);
     }
-    request.json ? fmt::print("{}", prettyText(Json::object({{"results", results}}))) : printTable(rows);
+    const std::string answer = sweepAnswer(lever, points, '.');
+    if (request.json) {
+        fmt::print("{}", prettyText(Json::object({{"results", results}, {"answer", answer}})));
+    } else {
+        printTable(rows);
+        fmt::print("\n{}\n", answer);
+    }
     if (!request.output.empty()) saveProject(project, request.output);
     return anyFaulty ? Exit::BadInput : exit;
 }

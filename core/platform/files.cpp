@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <sys/xattr.h>
 #include <array>
 #include <cerrno>
 #include <system_error>
@@ -54,6 +55,19 @@ int createBeside(const fs::path& target, fs::path& aside) {
     }
 }
 
+/// As far as the user and the file system allow; what they do not is no reason to refuse the save.
+void copyAccessRights(const fs::path& from, const struct stat& old, int to) {
+    // Only the administrator may give a file away, but any member of a group may give it to that group.
+    for (const uid_t owner : {old.st_uid, static_cast<uid_t>(-1)}) {
+        if (::fchown(to, owner, old.st_gid) == 0) break;
+    }
+    ::fchmod(to, old.st_mode & 0777);
+    constexpr auto accessList = "system.posix_acl_access";
+    std::array<char, 4096> entries{};
+    if (const ssize_t size = ::getxattr(from.c_str(), accessList, entries.data(), entries.size()); size > 0)
+        ::fsetxattr(to, accessList, entries.data(), static_cast<std::size_t>(size), 0);
+}
+
 }  // namespace
 
 std::string readFile(const fs::path& file) {
@@ -88,8 +102,7 @@ void writeFileAtomically(const fs::path& file, std::string_view bytes) {
     fs::path aside;
     Descriptor output(createBeside(target, aside));
     if (!output.isOpen()) throw failure(lastCause());
-    // Some file systems have no permissions, which is no reason to refuse the save.
-    if (replaces) ::fchmod(output.number(), old.st_mode & 0777);
+    if (replaces) copyAccessRights(target, old, output.number());
     if (!writeAll(output.number(), bytes) || ::fsync(output.number()) != 0 || !output.close() ||
         ::rename(aside.c_str(), target.c_str()) != 0) {
         const std::string cause = lastCause();

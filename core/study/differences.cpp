@@ -16,19 +16,22 @@ class Ledger {
 public:
     explicit Ledger(std::size_t studyCount) : studyCount_(studyCount) {}
 
-    void note(std::size_t study, const std::string& row, const std::string& what, std::string value) {
+    void note(std::size_t study, const std::string& row, const std::string& what, std::string value,
+              bool matters = true) {
         const auto [entry, isNew] = indexOf_.try_emplace(what, entries_.size());
-        if (isNew) entries_.push_back({row, {what, std::vector<std::string>(studyCount_)}});
+        if (isNew)
+            entries_.push_back({row, {what, std::vector<std::string>(studyCount_)}, std::vector(studyCount_, true)});
         entries_[entry->second].datum.values[study] = std::move(value);
+        entries_[entry->second].matters[study] = matters;
     }
 
     [[nodiscard]] std::vector<Difference> differing() const {
         std::vector<Difference> found;
-        for (const auto& [row, datum] : entries_) {
+        for (const auto& [row, datum, matters] : entries_) {
             std::vector<std::string> comparable;
             for (std::size_t study = 0; study < studyCount_; ++study) {
                 const bool hasRow = row.empty() || !entries_[indexOf_.at(row)].datum.values[study].empty();
-                if (hasRow) comparable.push_back(datum.values[study]);
+                if (hasRow && matters[study]) comparable.push_back(datum.values[study]);
             }
             if (std::ranges::adjacent_find(comparable, std::not_equal_to()) != comparable.end()) found.push_back(datum);
         }
@@ -39,6 +42,7 @@ private:
     struct Entry {
         std::string row;
         Difference datum;
+        std::vector<bool> matters;
     };
     std::size_t studyCount_;
     std::vector<Entry> entries_;
@@ -66,24 +70,29 @@ std::string rowName(const Table& table, const Json& values) {
 
 }  // namespace
 
-std::vector<Difference> differences(const StudyType& type, const std::vector<Json>& studies, char decimalMark) {
+std::vector<Difference> differences(const StudyType& type, const std::vector<Json>& studies, char decimalMark,
+                                    bool feet) {
     Ledger ledger(studies.size());
     for (std::size_t index = 0; index < studies.size(); ++index) {
-        const Json study = type.essence(studies[index]);
-        const Form form = type.form(studies[index]);
-        for (const Field& field : form.settings) {
-            ledger.note(index, "", headerText(field), effectiveText(field, study, decimalMark));
-        }
+        const Json& study = studies[index];
+        const Json essence = type.essence(study);
+        const Form form = inPlanUnits(type.form(study), feet);
+        const auto note = [&](const std::string& row, const Field& field, const Json& whole, const Json& essential) {
+            const std::string text = effectiveText(field, whole, decimalMark);
+            ledger.note(index, row, (row.empty() ? "" : row + ", ") + headerText(field), text,
+                        text == effectiveText(field, essential, decimalMark));
+        };
+        for (const Field& field : form.settings) note("", field, study, essence);
         for (const Table& table : form.tables) {
+            const std::vector<Row> rows = table.read(study);
+            const std::vector<Row> essential = table.read(essence);
             std::unordered_map<std::string, int> seen;
-            for (const Row& row : table.read(study)) {
-                std::string name = rowName(table, row.values);
+            for (std::size_t row = 0; row < essential.size(); ++row) {
+                const Json& whole = (rows.size() == essential.size() ? rows : essential)[row].values;
+                std::string name = rowName(table, whole);
                 if (const int count = ++seen[name]; count > 1) name += " (" + std::to_string(count) + ")";
                 ledger.note(index, "", name, "present");
-                for (const Field& column : table.columns) {
-                    ledger.note(index, name, name + ", " + headerText(column),
-                                effectiveText(column, row.values, decimalMark));
-                }
+                for (const Field& column : table.columns) note(name, column, whole, essential[row].values);
             }
         }
     }

@@ -45,7 +45,8 @@ std::optional<Json> parseChoice(const Field& field, const std::string& lower) {
         if (lower == lowercase(choice.label)) return choice.value;
     }
     for (const Choice& choice : field.choices) {
-        if (lower == lowercase(plainText(choice.value, '.'))) return choice.value;
+        if (lower == lowercase(plainText(choice.value, '.')) || lower == lowercase(choice.formerLabel))
+            return choice.value;
     }
     return std::nullopt;
 }
@@ -149,7 +150,7 @@ std::string expectedText(const Field& field) {
     switch (field.type) {
     case FieldType::Integer: return "a whole number";
     case FieldType::Number: return "a number";
-    case FieldType::Duration: return "a time such as 90 or 1:30";
+    case FieldType::Duration: return "a time such as 90, 1:30 or 18 min";
     case FieldType::NumberList: return "a list of numbers";
     case FieldType::Flag: return "yes or no";
     case FieldType::Choice: return listed(labels, "or");

@@ -26,6 +26,7 @@ enum class FieldType {
 struct Choice {
     Json value;
     std::string label;
+    std::string formerLabel;  // still read, since the workbooks of earlier releases hold it
 };
 
 /// A setting of a study or a column of a table, in the designer's words.

@@ -7,6 +7,29 @@
 #include "core/study/editing.h"
 
 namespace shopwright {
+namespace {
+
+/// Where the first row of a table stands, or would stand.
+Path firstPlaceOf(const Table& table, const std::vector<Row>& rows) {
+    if (!rows.empty()) return rows.front().place;
+    if (table.fixedRows || !table.write) return {};
+    const std::vector<Row> trial = table.read(table.write(Json::object(), {table.newRow}));
+    return trial.empty() ? Path() : trial.front().place;
+}
+
+/// `Head types 2` for `head_types[1]`.
+std::string wordsOf(const Path& place) {
+    std::string words;
+    for (const Path::Step& step : place.steps()) {
+        const auto* key = std::get_if<std::string>(&step);
+        words += key ? (words.empty() ? "" : ", ") + *key : fmt::format(" {}", std::get<std::size_t>(step) + 1);
+    }
+    std::ranges::replace(words, '_', ' ');
+    if (!words.empty() && words[0] >= 'a' && words[0] <= 'z') words[0] = static_cast<char>(words[0] - 'a' + 'A');
+    return words;
+}
+
+}  // namespace
 
 Locator::Locator(const Form& form, const Json& study) : form_(form) {
     for (const Table& table : form.tables) rows_.push_back(table.read(study));
@@ -36,8 +59,8 @@ Location Locator::find(const Path& place) const {
         if (place.startsWith(Path::parse(setting.key))) return {.setting = &setting};
     }
     for (const Table& table : form_.tables) {
-        const bool holdsRows = !rowsOf(table).empty() && rowsOf(table).front().place.startsWith(place);
-        if (holdsRows || place == Path() / table.name) return {.table = &table};
+        if (place == Path() / table.name || firstPlaceOf(table, rowsOf(table)).startsWith(place))
+            return {.table = &table};
     }
     for (const Field& setting : form_.settings) {
         if (Path::parse(setting.key).startsWith(place)) return {.setting = &setting};
@@ -61,7 +84,7 @@ Location Locator::find(const Item& item) const {
 std::string Locator::describe(const Path& place) const {
     const Location found = find(place);
     if (found.setting) return found.setting->label;
-    if (!found.table) return place.text();
+    if (!found.table) return wordsOf(place);
     std::string text = found.table->title;
     if (found.row && found.table->grouped) {
         text += " of " + rowsOf(*found.table)[*found.row].values.at(Path::parse(found.table->columns[0].key)).text();
@@ -77,6 +100,24 @@ bool holdsData(const Table& table, const std::vector<Row>& rows) {
         const Path key = Path::parse(column.key);
         return std::ranges::any_of(rows, [&key](const Row& row) { return !row.values.at(key).isNull(); });
     });
+}
+
+std::string Locator::describe(const Diagnostic& fault) const {
+    if (fault.place.empty()) return fault.message;
+    const Location found = find(fault.place);
+    const bool lacksRows = found.table && !found.row && rowsOf(*found.table).empty() &&
+                           fault.message.starts_with("expected a list with at least one");
+    return describe(fault.place) + " – " +
+           (lacksRows ? "this table is still empty; type, paste or import its rows" : fault.message);
+}
+
+InputError inFormsWords(const InputError& error, const Form& form, const Json& study) {
+    const Locator locator(form, study);
+    Diagnostics reworded;
+    for (const Diagnostic& fault : error.diagnostics().all()) {
+        if (fault.severity == Severity::Error) reworded.error({}, locator.describe(fault));
+    }
+    return InputError(reworded);
 }
 
 }  // namespace shopwright

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/diagnostics.h"
 #include "core/study/form.h"
 #include "core/study/outcome.h"
 
@@ -24,8 +25,10 @@ public:
     [[nodiscard]] Location find(const Path& place) const;
     [[nodiscard]] Location find(const Item& item) const;
     [[nodiscard]] const std::vector<Row>& rowsOf(const Table& table) const;
-    /// `Cells, row 4, Width`; the path itself if the form does not show it.
+    /// `Cells, row 4, Width`; the path, in words, if the form does not show it.
     [[nodiscard]] std::string describe(const Path& place) const;
+    /// The place and the message.
+    [[nodiscard]] std::string describe(const Diagnostic& fault) const;
 
 private:
     const Form& form_;
@@ -34,5 +37,8 @@ private:
 
 /// Whether the user has entered anything: a matrix has its rows even while it is blank.
 [[nodiscard]] bool holdsData(const Table& table, const std::vector<Row>& rows);
+
+/// The error with its places named as the form names them, and not by their keys.
+[[nodiscard]] InputError inFormsWords(const InputError& error, const Form& form, const Json& study);
 
 }  // namespace shopwright

@@ -52,6 +52,8 @@ public:
     [[nodiscard]] virtual std::vector<Finding> explain(const Json& study, const Json& solution) const = 0;
     [[nodiscard]] virtual std::vector<ResultTable> resultTables(const Json& study, const Json& solution) const = 0;
 
+    /// A solution that was found for other data, with the costs and times that it states worked out for these.
+    [[nodiscard]] virtual Json restated(const Json& /*study*/, const Json& solution) const { return solution; }
     /// The data after an edit or an import, in the form that they now need. Takes any data.
     [[nodiscard]] virtual Json settled(const Json& study) const { return study; }
     /// The oldest format version that can hold these data.

@@ -12,6 +12,8 @@
 #include "core/study/checked_solve.h"
 #include "core/study/editing.h"
 #include "core/study/field_text.h"
+#include "core/study/locator.h"
+#include "core/study/repricing.h"
 
 namespace shopwright {
 namespace {
@@ -69,13 +71,18 @@ bool appendRange(const Field& field, const std::string& entry, char decimalMark,
     };
     const double first = number(0, to);
     const double last = number(to + joint.size(), by);
-    const double step = std::copysign(by < entry.size() ? number(by + 4, entry.size()) : 1, last - first);
+    const double step = std::copysign(by < entry.size() ? number(by + 4, entry.size()) : 1 / field.scale, last - first);
     if (step == 0) throw InputError("the step of a range cannot be 0");
     for (double count = 0; count <= (last - first) / step + 1e-9 && values.size() <= mostSweepValues; ++count) {
         // Twelve digits hide the rounding of 0.1 + 0.2.
         values.emplace_back(parseNumber(fmt::format("{:.12g}", first + count * step), '.'));
     }
     return true;
+}
+
+void addFigures(const StudyType& type, SweepPoint& point) {
+    if (point.candidate.hasSolution())
+        point.figures = checkSolution(type, point.candidate.study, point.candidate.solution).figures;
 }
 
 SweepPoint solveVariant(const StudyType& type, const Json& study, const Lever& lever, const Json& value,
@@ -86,11 +93,35 @@ SweepPoint solveVariant(const StudyType& type, const Json& study, const Lever& l
         if (!control.interrupted()) point.candidate = solveStudy(type, point.candidate.study, control).front();
     } catch (const InputError& error) {
         point.faulty = true;
-        point.candidate.reasons = {{error.what()}};
+        point.candidate.reasons = {
+            {inFormsWords(error, type.form(point.candidate.study), point.candidate.study).what()}};
     }
-    const std::string shown = fieldText(lever.field, value.isNull() ? lever.field.fallback : value, '.');
-    point.candidate.name = fmt::format("{} {}", lever.field.label, shown);
+    point.candidate.name = fmt::format("{} {}", lever.field.label, sweptValueText(lever.field, value, '.'));
+    addFigures(type, point);
     return point;
+}
+
+/// A search may miss at one value what it found at another. True if the point has improved.
+bool borrowBetter(const StudyType& type, SweepPoint& point, const std::vector<Candidate>& others,
+                  const std::stop_token& stop) {
+    Candidate& own = point.candidate;
+    if (point.faulty || own.status == Status::Optimal || own.status == Status::Infeasible || scoresOnePlan(own.method))
+        return false;
+    bool improved = false;
+    for (const Candidate& other : others) {
+        if (stop.stop_requested()) break;
+        const auto priced = other.solution == own.solution ? std::nullopt : repriced(type, other, own.study);
+        if (!priced || !priced->objective) continue;
+        if (own.objective && *priced->objective >= *own.objective - 1e-9 * std::abs(*own.objective)) continue;
+        own.status = Status::Feasible;
+        own.objective = priced->objective;
+        if (own.bound) own.bound = std::min(own.bound, own.objective);
+        own.solution = priced->solution;
+        own.reasons = {{fmt::format("First found as \"{}\", then checked and priced on these data.", other.name)}};
+        improved = true;
+    }
+    if (improved) addFigures(type, point);
+    return improved;
 }
 
 }  // namespace
@@ -143,9 +174,33 @@ std::vector<Json> sweepValues(const Field& field, const std::string& text, char 
     return values;
 }
 
+Json presentValue(const Lever& lever) {
+    return isNumeric(lever.field) && !lever.current.isNumber() ? Json() : lever.current;
+}
+
+std::vector<Json> withPresentValue(std::vector<Json> values, const Lever& lever) {
+    const Json present = presentValue(lever);
+    const auto text = [&lever](const Json& value) { return sweptValueText(lever.field, value, '.'); };
+    // By its text: a value in feet comes back from it a little changed.
+    if (const auto twin = std::ranges::find(values, text(present), text); twin != values.end()) {
+        if (!twin->isNull() && !present.isNull()) *twin = present;
+        return values;
+    }
+    const auto size = [](const Json& value) { return value.number(HUGE_VAL); };
+    const bool rise = std::ranges::is_sorted(values, {}, size);
+    values.insert(rise ? std::ranges::upper_bound(values, size(present), {}, size) : values.end(), present);
+    return values;
+}
+
+std::string sweptValueText(const Field& field, const Json& value, char decimalMark) {
+    const std::string text = fieldText(field, value.isNull() ? field.fallback : value, decimalMark);
+    return text.empty() ? "not set" : text;
+}
+
 std::vector<SweepPoint> sweep(const StudyType& type, const Json& study, const Lever& lever,
                               const std::vector<Json>& values, const SolveOptions& options, const std::stop_token& stop,
-                              const std::function<void(std::size_t, const SweepPoint&)>& onPoint) {
+                              const std::function<void(std::size_t, const SweepPoint&)>& onPoint,
+                              std::vector<Candidate> known) {
     const int threads = RunControl(options).threads();
     const int lanes = std::clamp(static_cast<int>(values.size()), 1, threads);
     SolveOptions each = options;
@@ -158,6 +213,20 @@ std::vector<SweepPoint> sweep(const StudyType& type, const Json& study, const Le
     runSideBySide(RunControl({.threads = lanes}), [&](int) {
         for (std::size_t index = next++; index < values.size(); index = next++) {
             points[index] = solveVariant(type, study, lever, values[index], RunControl(each, stop));
+            const std::scoped_lock lock(reporting);
+            if (onPoint) onPoint(index, points[index]);
+        }
+    });
+
+    for (const SweepPoint& point : points) {
+        if (point.candidate.hasSolution() &&
+            std::ranges::count(known, point.candidate.solution, &Candidate::solution) == 0)
+            known.push_back(point.candidate);
+    }
+    next = 0;
+    runSideBySide(RunControl({.threads = lanes}), [&](int) {
+        for (std::size_t index = next++; index < values.size(); index = next++) {
+            if (!borrowBetter(type, points[index], known, stop)) continue;
             const std::scoped_lock lock(reporting);
             if (onPoint) onPoint(index, points[index]);
         }

@@ -1,5 +1,6 @@
 #include "ui/compare/compare_page.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QHeaderView>
@@ -8,6 +9,7 @@
 #include <QStandardItemModel>
 #include <QTabWidget>
 
+#include "ui/document/workbench.h"
 #include "ui/widgets/sheet_view.h"
 #include "ui/widgets/text.h"
 
@@ -21,16 +23,31 @@ public:
     explicit SharedLegend(const std::vector<DrawingPtr>& drawings) {
         for (const DrawingPtr& drawing : drawings) {
             for (const LegendEntry& entry : drawing ? drawing->legend() : std::vector<LegendEntry>()) {
-                if (std::ranges::count(entries_, entry.label, &LegendEntry::label) == 0) entries_.push_back(entry);
+                const auto sameInk = [&entry](const LegendEntry& each) {
+                    return each.ink.role == entry.ink.role && each.ink.index == entry.ink.index;
+                };
+                const auto namesake = std::ranges::find(entries_, entry.label, &LegendEntry::label);
+                if (namesake != entries_.end()) {
+                    fitsAll_ = fitsAll_ && sameInk(*namesake);
+                    continue;
+                }
+                const auto looksAlike = [&](const LegendEntry& each) {
+                    return sameInk(each) && each.look == entry.look;
+                };
+                if (drawing != drawings.front() && std::ranges::any_of(entries_, looksAlike)) fitsAll_ = false;
+                entries_.push_back(entry);
             }
         }
     }
+    /// False if a name has two colours among the drawings, or a colour two names.
+    [[nodiscard]] bool fitsAll() const { return fitsAll_; }
     [[nodiscard]] Frame frame(const QFontMetricsF&) const override { return {.margins = {0, -7, 0, 0}}; }
     void paint(Canvas&) const override {}
     [[nodiscard]] std::vector<LegendEntry> legend() const override { return entries_; }
 
 private:
     std::vector<LegendEntry> entries_;
+    bool fitsAll_ = true;
 };
 
 /// How many to set in a row so that they come out largest, on a page of the usual shape.
@@ -47,13 +64,17 @@ int perRowFor(int count, const QRectF& bounds, Frame::Scaling scaling) {
 
 }  // namespace
 
-ComparePage::ComparePage(const Kinds& kinds, const std::vector<Candidate>& candidates)
-    : comparison_(kinds, candidates),
+ComparePage::ComparePage(Workbench& workbench, Request request)
+    : workbench_(workbench),
+      request_(std::move(request)),
+      comparison_(workbench.kinds(), request_.candidates, request_.commonData),
       charts_(comparison_.ui().charts()),
       chart_(new QComboBox),
       baseline_(new QComboBox),
       figures_(new SheetView),
-      differences_(new SheetView) {
+      differences_(new SheetView),
+      sameData_(new QCheckBox(tr("Price all on the same data"))),
+      note_(plainLabel({}, true)) {
     std::ranges::stable_sort(charts_, {}, &Chart::place);
     for (const Chart& chart : charts_) chart_->addItem(chart.title);
     chart_->setToolTip(tr("Which drawing to set side by side"));
@@ -68,8 +89,15 @@ ComparePage::ComparePage(const Kinds& kinds, const std::vector<Candidate>& candi
     controls->addSpacing(12);
     controls->addWidget(plainLabel(tr("Baseline")));
     controls->addWidget(baseline_);
+    controls->addSpacing(12);
+    controls->addWidget(sameData_);
+    sameData_->setObjectName("compare.sameData");
+    sameData_->setChecked(!request_.commonData.isNull());
+    sameData_->setHidden(comparison_.pricingNote().isEmpty());
+    note_->setObjectName("compare.note");
+    note_->setContentsMargins(8, 0, 8, 4);
     controls->addStretch();
-    controls->addWidget(plainLabel(tr("★ marks the best of a row. Click a study on the left to go back.")));
+    controls->addWidget(plainLabel(tr("★ marks the best of a row.")));
 
     auto* tables = new QTabWidget;
     tables->setDocumentMode(true);
@@ -90,14 +118,24 @@ ComparePage::ComparePage(const Kinds& kinds, const std::vector<Candidate>& candi
     auto* halves = new QSplitter(Qt::Vertical);
     halves->addWidget(createDrawings());
     halves->addWidget(tables);
-    halves->setSizes(candidates.size() > 3 ? QList{6900, 3100} : QList{6000, 4000});
+    halves->setSizes(request_.candidates.size() > 3 ? QList{6900, 3100} : QList{6000, 4000});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(controls);
+    layout->addWidget(note_);
     layout->addWidget(halves, 1);
     connect(chart_, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
     connect(baseline_, &QComboBox::currentIndexChanged, this, &ComparePage::refresh);
+    connect(sameData_, &QCheckBox::toggled, this, &ComparePage::price);
+    connect(&workbench, &Workbench::unitsChanged, this, &ComparePage::price);
+    refresh();
+}
+
+void ComparePage::price() {
+    const Json& common = request_.commonData.isNull() ? request_.candidates.front().study : request_.commonData;
+    comparison_ = Comparison(workbench_.kinds(), request_.candidates, sameData_->isChecked() ? common : Json());
+    fill(*differences_, comparison_.differingData());
     refresh();
 }
 
@@ -137,8 +175,23 @@ QWidget* ComparePage::createDrawings() {
 void ComparePage::refresh() {
     comparison_.setBaseline(baseline_->currentIndex());
     fill(*figures_, comparison_.figures());
+    note_->setText((request_.note + ' ' + comparison_.pricingNote()).trimmed());
+    note_->setHidden(note_->text().isEmpty());
     if (charts_.empty()) return;
-    const std::vector<DrawingPtr> drawings = comparison_.draw(charts_[chart_->currentIndex()]);
+    const Chart& chart = charts_[chart_->currentIndex()];
+    workbench_.runner().abandon(std::exchange(run_, 0));
+    if (!chart.slow) return showDrawings(comparison_.draw(chart));
+    for (DrawingView* view : views_) view->setDrawing(nullptr, tr("Working it out…"));
+    Job job{.title = chart.title, .options = {.timeLimit = std::nullopt, .threads = 1}, .listed = false};
+    job.work = [this, comparison = comparison_, chart](const JobContext&) {
+        return JobResult{.deliver = [this, drawings = comparison.draw(chart)] { showDrawings(drawings); }};
+    };
+    run_ = workbench_.runner().start(std::move(job), this);
+}
+
+void ComparePage::showDrawings(const std::vector<DrawingPtr>& drawings) {
+    const auto legend = std::make_shared<SharedLegend>(drawings);
+    const bool sharesLegend = legend->fitsAll();
     QRectF bounds(0, 0, 1, 1);
     for (std::size_t index = 0; index < views_.size(); ++index) {
         const std::vector<Finding>& faults = comparison_.results()[index].subject.faults;
@@ -146,9 +199,10 @@ void ComparePage::refresh() {
         for (const Finding& fault : faults) why << qs(fault.message);
         views_[index]->setDrawing(drawings[index], why.empty() ? tr("Nothing to draw.") : why.mid(0, 4).join("\n\n"));
         if (drawings[index]) bounds = boundsAtOneScale(*drawings[index], drawings, views_[index]->font());
-        views_[index]->setState({.bounds = bounds, .legendLines = 0});
+        views_[index]->setState({.bounds = bounds, .legendLines = sharesLegend ? 0 : 2});
     }
-    legend_->setDrawing(std::make_shared<SharedLegend>(drawings));
+    legend_->setDrawing(legend);
+    legend_->setVisible(sharesLegend);
     legend_->setState({.legendLines = 1});
 
     const auto first = std::ranges::find_if(drawings, [](const DrawingPtr& drawing) { return drawing != nullptr; });

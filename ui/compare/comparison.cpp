@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "core/catalog/study_types.h"
+#include "core/study/checked_solve.h"
 #include "core/study/differences.h"
 #include "ui/widgets/text.h"
 
@@ -22,8 +23,9 @@ std::optional<double> valueOf(const Shown& result, const Figure& wanted) {
 
 }  // namespace
 
-Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candidates) : kinds_(&kinds) {
-    if (candidates.size() < 2 || candidates.size() > mostCandidates) {
+Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candidates, const Json& commonData)
+    : kinds_(&kinds), onCommonData_(!commonData.isNull()) {
+    if (candidates.size() < 2 || candidates.size() > mostCandidates + 1) {
         throw InputError(
             ComparisonWords::tr("A comparison takes two to six candidates. Solve the study more than once, or "
                                 "select candidates in the project with Ctrl+click.")
@@ -35,8 +37,25 @@ Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candida
             throw InputError(
                 ComparisonWords::tr("Only candidates of one type of study can be compared.").toStdString());
         }
-        results_.push_back(assess(*type_, candidate, Shown::Source::Kept));
+        const bool otherData = isOutOfDate(*type_, candidate, onCommonData_ ? commonData : candidates.front().study);
+        const auto again = otherData && onCommonData_ ? repriced(*type_, candidate, commonData) : std::nullopt;
+        pricing_.push_back(again                        ? Pricing::Again
+                           : otherData && onCommonData_ ? Pricing::DoesNotFit
+                                                        : Pricing::AsSolved);
+        dataDiffer_ = dataDiffer_ || otherData;
+        results_.push_back(assess(*type_, again.value_or(candidate), Shown::Source::Kept));
+        const bool placed = !results_.back().subject.solution.isNull();
+        solvedOn_.push_back(placed ? ui().adopt(candidate.study, candidate.solution).value_or(candidate.study)
+                                   : candidate.study);
     }
+}
+
+QString Comparison::pricingNote() const {
+    if (!dataDiffer_) return {};
+    return onCommonData_
+               ? ComparisonWords::tr(
+                     "Candidates of other data are priced again where they still fit; the others are not compared.")
+               : ComparisonWords::tr("Each is priced on its own data, so a difference includes what the data change.");
 }
 
 QStringList Comparison::names() const {
@@ -66,19 +85,22 @@ std::vector<DrawingPtr> Comparison::draw(const Chart& chart) const {
 Comparison::Line Comparison::figureLine(const Figure& figure) const {
     Line line{fieldLabel({.label = figure.label, .unit = figure.unit})};
     const double sign = figure.better == Better::Higher ? -1 : 1;
+    const auto fits = [this](const Shown& result) {
+        return pricing_[&result - results_.data()] != Pricing::DoesNotFit;
+    };
     std::vector<double> legalValues;
     for (const Shown& result : results_) {
-        if (const auto value = valueOf(result, figure); value && result.evaluation.legal())
+        if (const auto value = valueOf(result, figure); value && result.evaluation.legal() && fits(result))
             legalValues.push_back(sign * *value);
     }
     std::ranges::sort(legalValues);
     const bool ranks = figure.better != Better::Neither && !legalValues.empty() &&
                        numberText(legalValues.front()) != numberText(legalValues.back());
-    const auto base = valueOf(results_[baseline_], figure);
+    const auto base = fits(results_[baseline_]) ? valueOf(results_[baseline_], figure) : std::nullopt;
     for (const Shown& result : results_) {
         const auto value = valueOf(result, figure);
         Cell& cell = line.cells.emplace_back(Cell{value ? numberText(*value) : QStringLiteral("–")});
-        if (!value) continue;
+        if (!value || !fits(result)) continue;
         cell.best = ranks && result.evaluation.legal() && cell.text == numberText(sign * legalValues.front());
         if (!base || figure.better == Better::Neither || cell.text == numberText(*base)) continue;
         const QString change = signedText(*value - *base);
@@ -98,21 +120,29 @@ std::vector<Comparison::Line> Comparison::figures() const {
     for (const Shown& result : results_) {
         status.cells.push_back(
             {result.evaluation.legal() ? statusText(result.candidate) : ComparisonWords::tr("Breaks a rule")});
-        method.cells.push_back({qs(result.candidate.method)});
+        method.cells.push_back(
+            {result.candidate.method == byHand ? ComparisonWords::tr("by hand") : qs(result.candidate.method)});
         for (const Figure& figure : result.evaluation.figures) {
             if (seen.emplace(figure.label, figure.unit).second) lines.push_back(figureLine(figure));
         }
     }
-    lines.insert(lines.begin() + (lines.empty() ? 0 : 1), status);
+    Line data{ComparisonWords::tr("Priced on")};
+    for (const Pricing pricing : pricing_) {
+        data.cells.push_back({pricing == Pricing::DoesNotFit ? ComparisonWords::tr("Other data: cannot be compared")
+                              : pricing == Pricing::Again    ? ComparisonWords::tr("The same data, priced again")
+                              : onCommonData_                ? ComparisonWords::tr("The same data")
+                                                             : ComparisonWords::tr("Its own data")});
+    }
+    const auto afterObjective = lines.insert(lines.begin() + (lines.empty() ? 0 : 1), status);
+    if (dataDiffer_) lines.insert(afterObjective + 1, data);
     lines.push_back(method);
     return lines;
 }
 
 std::vector<Comparison::Line> Comparison::differingData() const {
     constexpr std::size_t mostListed = 500;
-    std::vector<Json> studies;
-    for (const Shown& result : results_) studies.push_back(result.candidate.study);
-    const std::vector<Difference> found = differences(*type_, studies, decimalMark());
+
+    const std::vector<Difference> found = differences(*type_, solvedOn_, decimalMark(), prefersFeet());
     std::vector<Line> lines;
     for (std::size_t index = 0; index < std::min(found.size(), mostListed); ++index) {
         Line& line = lines.emplace_back(Line{qs(found[index].what)});
@@ -134,8 +164,10 @@ QRectF boundsAtOneScale(const Drawing& drawing, const std::vector<DrawingPtr>& a
         united |= bounds;
         largest = largest.expandedTo(bounds.size());
     }
-    // Timelines share their axes; plans only their scale.
-    if (own.scaling == Frame::Scaling::Timeline) return united;
+    // Plots share their axes, charts of rows their time, and plans only their scale.
+    if (own.scaling == Frame::Scaling::Timeline)
+        return own.leastUnitHeight == 0 ? united
+                                        : QRectF(united.left(), own.bounds.top(), united.width(), own.bounds.height());
     return {own.bounds.center() - QPointF(largest.width(), largest.height()) / 2, largest};
 }
 

@@ -12,8 +12,10 @@
 #include "core/study/field_text.h"
 #include "core/study/locator.h"
 #include "ui/compare/comparison.h"
+#include "ui/document/plan_units.h"
 #include "ui/document/workbench.h"
 #include "ui/page/pictures.h"
+#include "ui/widgets/field_editor.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
@@ -81,6 +83,7 @@ SweepPage::SweepPage(Session& session)
       figure_(new QComboBox),
       start_(new QPushButton),
       state_(plainLabel()),
+      answer_(plainLabel({}, true)),
       plot_(new DrawingView(&selection_)),
       preview_(new DrawingView),
       table_(new ResultTableView(&selection_)) {
@@ -98,6 +101,12 @@ SweepPage::SweepPage(Session& session)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(createControls());
+    layout->addWidget(answer_);
+    answer_->setObjectName("sweep.answer");
+    answer_->setContentsMargins(8, 2, 8, 6);
+    QFont bold = font();
+    bold.setWeight(QFont::DemiBold);
+    answer_->setFont(bold);
     layout->addWidget(halves, 1);
     layout->addLayout(createPointActions());
 
@@ -115,7 +124,8 @@ SweepPage::SweepPage(Session& session)
     showSelectedPoint();
 }
 
-void SweepPage::offer(const QString& lever, const QString& values) {
+void SweepPage::offer(const QString& lever, const QString& values, const QString& figure) {
+    wantedFigure_ = figure;
     const QString earlier = lever_->currentText();
     const QString earlierValues = values_->text();
     offerLevers(lever);
@@ -193,14 +203,41 @@ void SweepPage::offerLevers(const QString& wanted) {
 
 void SweepPage::startOrStop() {
     if (run_ != 0) return session_.workbench().runner().stop(run_);
-    if (!levers_.empty()) attempt(this, tr("Sweep"), [this] { start(); });
+    if (!levers_.empty()) attempt(this, tr("Sweep"), [this] { session_.inWindowsWords([this] { start(); }); });
+}
+
+std::optional<Json> SweepPage::completedStudy(const Lever& lever, const std::vector<Json>& values) {
+    const Json study = session_.data();
+    const Form form = session_.form();
+    for (const Json& value : {values.front(), values[values.size() / 2], values.back()}) {
+        const auto faultsWith = [&](const Json& given) {
+            try {
+                return validateStudy(session_.type(), lever.apply(given, value));
+            } catch (const InputError&) {
+                return Diagnostics();  // the value itself is at fault, and its point will say so
+            }
+        };
+        const Diagnostics faults = faultsWith(study);
+        if (faults.errorCount() != 1) continue;
+        const Path& place = std::ranges::find(faults.all(), Severity::Error, &Diagnostic::severity)->place;
+        const Field* setting = Locator(form, study).find(place).setting;
+        if (!setting || setting->key == lever.field.key) continue;
+        const QString why = tr("To try %1 = %2, this setting needs a value. It is used in the sweep only.")
+                                .arg(translated(lever.field.label), sweptText(lever.field, value));
+        return askFor(
+            this, tr("Sweep"), why, study, [setting](const Json&) { return Form{.settings = {*setting}}; }, faultsWith);
+    }
+    return study;
 }
 
 void SweepPage::start() {
     session_.diagnostics().throwIfErrors();
     const Lever lever = levers_[lever_->currentIndex()];
-    const std::vector<Json> values = sweepValues(lever.field, values_->text().toStdString(), decimalMark());
-    sweptField_ = lever.field;
+    const std::vector<Json> values =
+        withPresentValue(sweepValues(lever.field, values_->text().toStdString(), decimalMark()), lever);
+    const std::optional<Json> completed = completedStudy(lever, values);
+    if (!completed) return;
+    sweptLever_ = lever;
     const auto* offer = dynamic_cast<const OffersYardstick*>(&session_.ui());
     yardstick_ = offer ? offer->yardstick(session_.data()) : std::nullopt;
     selection_.select({});
@@ -208,16 +245,16 @@ void SweepPage::start() {
     for (const Json& value : values) swept_.push_back({value});
 
     Job job{.title = tr("%1: sweep of %2").arg(qs(session_.data()["name"].text()), translated(lever.field.label)),
-            .options = {.timeLimit = std::nullopt}};
-    job.work = [this, lever, values, yardstick = yardstick_, options = session_.options(), &type = session_.type(),
-                study = session_.data()](const JobContext& context) {
-        sweep(type, study, lever, values, options, context.stop, [&](std::size_t index, const SweepPoint& point) {
+            .options = {.timeLimit = std::nullopt, .threads = session_.options().threads}};
+    job.work = [this, lever, values, yardstick = yardstick_, chosen = session_.options(), &type = session_.type(),
+                study = *completed, known = session_.candidates()](const JobContext& context) {
+        SolveOptions options = chosen;
+        options.threads = context.control.threads();
+        const auto report = [&](std::size_t index, const SweepPoint& point) {
             if (context.stop.stop_requested() && point.candidate.status == Status::Unknown) return;
-            SweptValue solved{point.value, point};
-            if (point.candidate.hasSolution())
-                solved.figures = checkSolution(type, point.candidate.study, point.candidate.solution).figures;
-            context.post([this, index, solved] { receive(index, solved); });
-        });
+            context.post([this, index, point] { receive(index, point); });
+        };
+        sweep(type, study, lever, values, options, context.stop, report, known);
         if (yardstick && !context.stop.stop_requested()) {
             solveYardsticks(type, study, lever, values, *yardstick, options, context.stop,
                             [&](std::size_t index, const Candidate& result) {
@@ -234,14 +271,16 @@ void SweepPage::start() {
     refresh();
 }
 
-void SweepPage::receive(std::size_t index, const SweptValue& solved) {
-    swept_[index] = solved;
-    for (const Figure& figure : solved.figures) {
+void SweepPage::receive(std::size_t index, SweepPoint point) {
+    point.figures = shownFigures(session_.type(), point.candidate.study, point.figures);
+    const SweptValue& solved = swept_[index] = {point.value, point};
+    for (const Figure& figure : point.figures) {
         if (figure_->findData(qs(figure.label)) < 0) figure_->addItem(translated(figure.label), qs(figure.label));
     }
     if (selection_.items().empty() && solved.point->candidate.hasSolution())
         selection_.select({{"sweep", std::to_string(index)}});
-    if (figure_->currentIndex() < 0) figure_->setCurrentIndex(0);
+    if (figure_->currentIndex() < 0) figure_->setCurrentIndex(std::max(0, figure_->findData(wantedFigure_)));
+    if (selection_.contains({"sweep", std::to_string(index)})) showSelectedPoint();
     refresh();
 }
 
@@ -251,7 +290,7 @@ void SweepPage::receiveYardstick(std::size_t index, const Candidate& result) {
 }
 
 void SweepPage::refresh() {
-    Plot plot = sweepPlot(sweptField_, swept_, figure_->currentData().toString().toStdString());
+    Plot plot = sweepPlot(sweptLever_, swept_, figure_->currentData().toString().toStdString());
     if (yardstick_ && figure_->currentIndex() <= 0) addYardsticks(plot, swept_, yardstick_->title);
     plot_->setDrawing(
         swept_.empty() ? nullptr : std::make_shared<PlotChart>(plot),
@@ -263,27 +302,38 @@ void SweepPage::refresh() {
     start_->setIcon(run_ != 0 ? icon("stop-fill", {Ink::Danger}) : icon("play-fill", {Ink::Good}));
     start_->setShortcut(run_ != 0 ? QKeySequence(Qt::SHIFT | Qt::Key_F5) : QKeySequence(Qt::Key_F5));
     refreshTable();
+    refreshAnswer();
+}
+
+void SweepPage::refreshAnswer() {
+    std::vector<SweepPoint> points;
+    for (const SweptValue& each : swept_) {
+        if (each.point) points.push_back(*each.point);
+    }
+    const std::string figure = figure_->currentData().toString().toStdString();
+    answer_->setText(run_ != 0 ? QString() : qs(sweepAnswer(sweptLever_, points, decimalMark(), figure)));
+    answer_->setHidden(answer_->text().isEmpty());
 }
 
 void SweepPage::refreshTable() {
-    ResultTable table{.title = "Sweep", .headers = {headerText(sweptField_), tr("Result").toStdString()}};
+    ResultTable table{.title = "Sweep", .headers = {headerText(sweptLever_.field), tr("Result").toStdString()}};
     for (std::size_t index = 0; index < swept_.size(); ++index) {
         const SweptValue& each = swept_[index];
         const QString state = !each.point          ? tr("Not solved")
                               : each.point->faulty ? qs(each.point->candidate.reasons.front().message)
                                                    : statusText(each.point->candidate);
-        std::vector<Json> cells{
-            each.value.isNumber() ? each.value : Json(sweptText(sweptField_, each.value).toStdString()),
-            state.toStdString()};
-        std::vector<Figure> figures = each.figures;
+        std::vector<Json> cells{each.value.isNumber() ? Json(each.value.number() * sweptLever_.field.scale)
+                                                      : Json(sweptText(sweptLever_.field, each.value).toStdString()),
+                                state.toStdString()};
+        std::vector<Figure> figures = each.figures();
         if (each.yardstick && each.yardstick->objective && !figures.empty())
             figures.insert(figures.begin() + 1,
                            {yardstick_->title.toStdString(), *each.yardstick->objective, figures.front().unit});
         // What the step from the value above is worth. The first row has none, but holds the column's place.
         const bool stepped = each.value.isNumber() && !figures.empty();
-        const bool follows = index > 0 && !swept_[index - 1].figures.empty();
+        const bool follows = index > 0 && !swept_[index - 1].figures().empty();
         if (stepped) {
-            const double change = follows ? figures.front().value - swept_[index - 1].figures.front().value : 0;
+            const double change = follows ? figures.front().value - swept_[index - 1].figures().front().value : 0;
             figures.insert(figures.begin() + 1, {tr("Change").toStdString(), change, figures.front().unit});
         }
         for (const Figure& figure : figures) {

@@ -19,7 +19,7 @@ class SweepPage final : public QWidget {
 public:
     explicit SweepPage(Session& session);
     /// Lists what can be varied in the study as it is now. With `values`, the sweep of `lever` starts at once.
-    void offer(const QString& lever, const QString& values);
+    void offer(const QString& lever, const QString& values, const QString& figure = {});
     [[nodiscard]] Session& session() const { return session_; }
     [[nodiscard]] const std::vector<SweptValue>& swept() const { return swept_; }
 
@@ -29,7 +29,10 @@ private:
     void offerLevers(const QString& wanted);
     void startOrStop();
     void start();
-    void receive(std::size_t index, const SweptValue& solved);
+    /// The study with whatever settings the variants lack, which the user is asked for; nothing if they cancel.
+    [[nodiscard]] std::optional<Json> completedStudy(const Lever& lever, const std::vector<Json>& values);
+    void refreshAnswer();
+    void receive(std::size_t index, SweepPoint point);
     void receiveYardstick(std::size_t index, const Candidate& result);
     void refresh();
     void refreshTable();
@@ -38,7 +41,8 @@ private:
 
     Session& session_;
     std::vector<Lever> levers_;
-    Field sweptField_;
+    Lever sweptLever_;
+    QString wantedFigure_;
     std::vector<SweptValue> swept_;
     std::optional<Yardstick> yardstick_;
     int run_ = 0;
@@ -48,6 +52,7 @@ private:
     QComboBox* figure_;
     QPushButton* start_;
     QLabel* state_;
+    QLabel* answer_;
     DrawingView* plot_;
     DrawingView* preview_;
     ResultTableView* table_;

@@ -15,16 +15,18 @@ struct SweepWords {
 
 Look markOf(const SweepPoint& point) {
     if (point.candidate.status == Status::Optimal) return Look::Dot;
-    return point.candidate.status == Status::Infeasible || point.faulty ? Look::Cross : Look::Ring;
+    if (point.faulty) return Look::Outline;
+    return point.candidate.status == Status::Infeasible ? Look::Cross : Look::Ring;
 }
 
 }  // namespace
 
 QString sweptText(const Field& field, const Json& value) {
-    return qs(fieldText(field, value.isNull() ? field.fallback : value, decimalMark()));
+    return qs(sweptValueText(field, value, decimalMark()));
 }
 
-Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const std::string& figureLabel) {
+Plot sweepPlot(const Lever& lever, const std::vector<SweptValue>& swept, const std::string& figureLabel) {
+    const Field& field = lever.field;
     using Style = Plot::Series::Style;
     Plot plot{.xTitle = fieldLabel(field)};
     const bool numeric =
@@ -33,24 +35,28 @@ Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const s
     Plot::Series bounds{.ink = {Ink::Muted}, .style = Style::Marks};
     Plot::Series span;
     std::set<Look> marks;
+    bool onePlan = false;
     for (int index = 0; index < std::ssize(swept); ++index) {
         const SweptValue& each = swept[index];
-        const double x = numeric ? each.value.number() : index;
+        const double x = numeric ? each.value.number() * field.scale : index;
+        if (each.value == presentValue(lever))
+            plot.guides.push_back({x, SweepWords::tr("At present"), {Ink::Muted}, true});
         if (!numeric) plot.categories.append(sweptText(field, each.value));
         span.points.push_back({x});
         if (!each.point) continue;
         const Candidate& candidate = each.point->candidate;
         Plot::Point point{.x = x,
                           .mark = markOf(*each.point),
-                          .tip = qs(candidate.name) + '\n' + statusText(candidate),
+                          .tip = qs(candidate.name) + '\n' +
+                                 (each.point->faulty ? SweepWords::tr("Not solved") : statusText(candidate)),
                           .items = {{"sweep", std::to_string(index)}},
                           .tag = index};
-        if (const auto figure = std::ranges::find(each.figures, figureLabel, &Figure::label);
-            figure != each.figures.end()) {
+        if (const auto figure = std::ranges::find(each.point->figures, figureLabel, &Figure::label);
+            figure != each.point->figures.end()) {
             point.y = figure->value;
             point.label = numberText(figure->value);
             plot.yTitle = fieldLabel({.label = figure->label, .unit = figure->unit});
-            if (figure == each.figures.begin() && candidate.bound && candidate.status != Status::Optimal &&
+            if (figure == each.point->figures.begin() && candidate.bound && candidate.status != Status::Optimal &&
                 figure->value == candidate.objective) {
                 bounds.points.push_back(
                     {.x = x,
@@ -58,17 +64,26 @@ Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const s
                      .mark = Look::Line,
                      .tip = SweepWords::tr("Cannot be below %1").arg(numberText(*candidate.bound))});
             }
+        } else if (each.point->faulty) {
+            point.label = SweepWords::tr("data to mend");
         } else if (point.mark == Look::Ring) {
             point.label = SweepWords::tr("none found");
         }
         if (!candidate.reasons.empty()) point.tip += '\n' + qs(candidate.reasons.front().message);
         marks.insert(*point.mark);
+        onePlan = scoresOnePlan(candidate.method);
         results.points.push_back(point);
     }
     if (marks.contains(Look::Dot)) plot.legend.push_back({SweepWords::tr("Proved best"), results.ink, Look::Dot});
     if (marks.contains(Look::Ring)) plot.legend.push_back({SweepWords::tr("Not proved"), results.ink, Look::Ring});
     if (!bounds.points.empty()) plot.legend.push_back({SweepWords::tr("Bound"), bounds.ink, Look::Line});
-    if (marks.contains(Look::Cross)) plot.legend.push_back({SweepWords::tr("Impossible"), {Ink::Danger}, Look::Cross});
+    if (marks.contains(Look::Cross))
+        plot.legend.push_back(
+            {onePlan ? SweepWords::tr("This plan breaks a rule") : SweepWords::tr("Proved impossible"),
+             {Ink::Danger},
+             Look::Cross});
+    if (marks.contains(Look::Outline))
+        plot.legend.push_back({SweepWords::tr("Not solved: the data need mending"), results.ink, Look::Outline});
     plot.series = {span, bounds, results};
     return plot;
 }
@@ -93,9 +108,9 @@ QString suggestedValues(const Lever& lever) {
     if (field.type == FieldType::Flag) values = QStringList{"no", "yes"};
     if (!isNumeric(field)) return values.join("; ");
     const auto typed = [&field](double value) {
-        return qs(fieldText(field, QString::number(value, 'g', 10).toDouble(), decimalMark()));
+        return qs(fieldText({}, QString::number(value, 'g', 10).toDouble(), decimalMark()));
     };
-    const double present = lever.current.number();
+    const double present = lever.current.number() * field.scale;
     const bool whole = field.type == FieldType::Integer;
     if (!lever.current.isNumber() || (whole && present > 0 && present <= 4)) return QStringLiteral("1 to 6");
     if (present <= 0) return QStringLiteral("0 to 5");

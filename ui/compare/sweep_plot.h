@@ -5,12 +5,14 @@
 
 namespace shopwright::ui {
 
-/// A point of a sweep, with the checker's figures; `point` is empty until it has been solved.
+/// A value of a sweep; `point` is empty until it has been solved.
 struct SweptValue {
     Json value;
     std::optional<SweepPoint> point;
-    std::vector<Figure> figures;
+
     std::optional<Candidate> yardstick;  // the result of the study's easier form at this value
+
+    [[nodiscard]] std::vector<Figure> figures() const { return point ? point->figures : std::vector<Figure>(); }
 };
 
 /// A value as it is shown on an axis or in a table.
@@ -18,7 +20,7 @@ struct SweptValue {
 
 /// The figure of that label against the swept field. The points are not joined, since no trend can be assumed
 /// between them; each one's tag is its index.
-[[nodiscard]] Plot sweepPlot(const Field& field, const std::vector<SweptValue>& swept, const std::string& figureLabel);
+[[nodiscard]] Plot sweepPlot(const Lever& lever, const std::vector<SweptValue>& swept, const std::string& figureLabel);
 
 /// Adds the yardsticks to a plot of the objective.
 void addYardsticks(Plot& plot, const std::vector<SweptValue>& swept, const QString& title);

@@ -127,7 +127,7 @@ void ProjectFiles::belongTo(const QString& file, std::optional<std::size_t> fing
     if (!watcher_.files().isEmpty()) watcher_.removePaths(watcher_.files());
     file_ = file;
     fingerprint_ = fingerprint;
-    recovery_.setOrigin(file_);
+    recovery_.setOrigin(file_, fingerprint_);
     recovery_.flush();
     notices_.post("notice.changedOutside", {});
     if (QFileInfo::exists(file_)) {
@@ -202,8 +202,7 @@ void ProjectFiles::offerRecovery() {
 void ProjectFiles::recover(const Recovery::Copy& copy) {
     if (!open(copy.file, true)) return;
     document_.undoStack().resetClean();
-    // With no fingerprint, saving asks first: the file may have changed since the crash.
-    belongTo(copy.origin, std::nullopt);
+    belongTo(copy.origin, copy.fingerprint);
     Recovery::discard(copy.file);
     offerRecovery();
 }

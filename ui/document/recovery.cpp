@@ -38,6 +38,10 @@ Recovery::~Recovery() {
     discard(file_);
 }
 
+void Recovery::setOrigin(const QString& file, std::optional<std::size_t> fingerprint) {
+    origin_ = fingerprint ? file + '\n' + QString::number(*fingerprint) : file;
+}
+
 void Recovery::update() {
     if (writing_.valid() && writing_.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
         return delay_.start();
@@ -68,9 +72,9 @@ std::vector<Recovery::Copy> Recovery::abandonedCopies() {
         lock.setStaleLockTime(0);  // stale only if its process has gone
         if (!lock.tryLock()) continue;
         QFile origin(file.filePath() + ".origin");
-        copies.push_back({file.filePath(),
-                          origin.open(QFile::ReadOnly) ? QString::fromUtf8(origin.read(4096)) : QString(),
-                          file.lastModified()});
+        const QString lines = origin.open(QFile::ReadOnly) ? QString::fromUtf8(origin.read(8192)) : QString();
+        Copy& copy = copies.emplace_back(Copy{file.filePath(), lines.section('\n', 0, 0), file.lastModified()});
+        if (lines.contains('\n')) copy.fingerprint = lines.section('\n', 1).toULongLong();
     }
     return copies;
 }

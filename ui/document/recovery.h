@@ -17,8 +17,8 @@ public:
     /// Removes the copy: a window that closes in order has saved its work, or been told to drop it.
     ~Recovery() override;
 
-    /// The file that the work belongs to; empty for untitled work.
-    void setOrigin(const QString& file) { origin_ = file; }
+    /// The file that the work belongs to, empty for untitled work, and the fingerprint of what that file held.
+    void setOrigin(const QString& file, std::optional<std::size_t> fingerprint);
     /// Brings the copy up to date, and waits until it is.
     void flush();
 
@@ -26,6 +26,7 @@ public:
         QString file;
         QString origin;
         QDateTime written;
+        std::optional<std::size_t> fingerprint;
     };
     /// The copies of programs that are no longer running, newest first.
     [[nodiscard]] static std::vector<Copy> abandonedCopies();
@@ -39,7 +40,7 @@ private:
 
     Document& document_;
     QString file_;
-    QString origin_;
+    QString origin_;  // the file, and on a second line its fingerprint
     QLockFile lock_;
     QTimer delay_;
     std::future<void> writing_;

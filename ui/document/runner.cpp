@@ -79,6 +79,9 @@ int Runner::start(Job job, QObject* owner) {
     if (runs_.size() >= mostRunsListed && oldest != runs_.end()) runs_.erase(oldest);
     runs_.push_back({.id = ++lastId_, .title = job.title, .timeLimit = job.options.timeLimit, .listed = job.listed});
 
+    const auto isAtWork = [](const auto& each) { return !each->thread.get_stop_token().stop_requested(); };
+    const int jobs = 1 + static_cast<int>(std::ranges::count_if(workers_, isAtWork));
+    if (job.options.threads <= 0) job.options.threads = std::max(1, RunControl(job.options).threads() / jobs);
     Worker& worker = *workers_.emplace_back(std::make_shared<Worker>());
     worker.id = lastId_;
     worker.job = std::move(job);
@@ -104,6 +107,12 @@ void Runner::abandon(int id) {
 
 void Runner::stopAll() {
     for (const auto& worker : workers_) worker->thread.request_stop();
+}
+
+void Runner::forgetRuns() {
+    std::erase_if(runs_, [](const Run& run) { return !run.running; });
+    for (Run& run : runs_) run.listed = false;
+    emit changed();
 }
 
 Runner::Run& Runner::runOf(const Worker& worker) {

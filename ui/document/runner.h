@@ -56,6 +56,7 @@ public:
     /// Stops every job and waits for it.
     ~Runner() override;
 
+    /// Unless it names its threads, the job gets its share of the cores among the jobs that are running.
     /// If `owner` is destroyed, the job is stopped and nothing of it is delivered.
     int start(Job job, QObject* owner);
     /// The job ends soon, and delivers the best that it has.
@@ -63,6 +64,8 @@ public:
     /// The job ends soon, and delivers nothing.
     void abandon(int id);
     void stopAll();
+    /// Empties the list of runs, for another project.
+    void forgetRuns();
     [[nodiscard]] bool isBusy() const { return !workers_.empty(); }
     /// Oldest first.
     [[nodiscard]] const std::vector<Run>& runs() const { return runs_; }

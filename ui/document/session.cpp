@@ -3,6 +3,8 @@
 #include <ranges>
 
 #include "core/study/checked_solve.h"
+#include "core/study/locator.h"
+#include "ui/document/plan_units.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/text.h"
 
@@ -14,17 +16,8 @@ using Source = Shown::Source;
 /// An edit is first answered within this time; an unproved answer is then improved with the user's own.
 constexpr double briefSeconds = 0.12;
 
-/// A candidate for a solution that no method vouches for.
-Candidate scoredByHand(const StudyType& type, const Json& study, const Json& solution, std::optional<double> bound) {
-    Evaluation evaluation = checkSolution(type, study, solution);
-    const bool legal = evaluation.legal() && evaluation.objective;
-    return {.method = std::string(byHand),
-            .status = legal ? Status::Feasible : Status::Infeasible,
-            .objective = legal ? evaluation.objective : std::nullopt,
-            .bound = legal && bound ? std::min(bound, evaluation.objective) : bound,
-            .reasons = std::move(evaluation.violations),
-            .solution = solution,
-            .study = study};
+bool holdsPlan(const Candidate& candidate) {
+    return candidate.hasSolution() || (candidate.method == byHand && !candidate.solution.isNull());
 }
 
 }  // namespace
@@ -37,6 +30,7 @@ Shown assess(const StudyType& type, const Candidate& candidate, Source source) {
         return shown;
     }
     shown.evaluation = checkSolution(type, candidate.study, candidate.solution);
+    shown.evaluation.figures = shownFigures(type, candidate.study, std::move(shown.evaluation.figures));
     shown.subject.faults = shown.evaluation.violations;
     // A solver's result that fails its check comes from a damaged file, and cannot be trusted to draw.
     if (shown.evaluation.legal() || candidate.method == byHand) shown.subject.solution = candidate.solution;
@@ -47,22 +41,19 @@ Shown assess(const StudyType& type, const Candidate& candidate, Source source) {
 
 QString statusText(const Candidate& candidate) {
     const auto gap = relativeGap(candidate.objective, candidate.bound);
-    const bool scoresOnePlan = candidate.method == byHand || candidate.method == "evaluate" ||
-                               candidate.method == "simulate" || candidate.method == "sequence";
+    const bool onePlan = scoresOnePlan(candidate.method);
     switch (candidate.status) {
     case Status::Optimal: return Session::tr("Proved best");
-    case Status::Infeasible:
-        return scoresOnePlan ? Session::tr("This plan breaks a rule") : Session::tr("Proved impossible");
+    case Status::Infeasible: return onePlan ? Session::tr("This plan breaks a rule") : Session::tr("Proved impossible");
     case Status::Unknown: return Session::tr("Nothing found");
     case Status::Feasible: break;
     }
-    if (!gap || *gap > widestTellingGap)
-        return scoresOnePlan ? Session::tr("Valid") : Session::tr("Valid, not proved best");
+    if (!gap || *gap > widestTellingGap) return onePlan ? Session::tr("Valid") : Session::tr("Valid, not proved best");
     return Session::tr("Valid, gap at most %1 %").arg(numberText(std::ceil(1000 * *gap - 1e-9) / 10, 1));
 }
 
 Session::Session(Workbench& workbench, StudyId id, const StudyType& type, const StudyUi& ui)
-    : workbench_(workbench), id_(id), type_(type), ui_(ui) {
+    : workbench_(workbench), id_(id), type_(type), ui_(ui), pricer_(type) {
     afterEdit_.setSingleShot(true);
     afterEdit_.setInterval(10);
     connect(&afterEdit_, &QTimer::timeout, this, [this] { solveOnEdit(true); });
@@ -72,18 +63,16 @@ Session::Session(Workbench& workbench, StudyId id, const StudyType& type, const 
 void Session::refresh() {
     const Study* study = workbench_.document().find(id_);
     if (!study) return;
-    const bool isFirst = data().isNull();
-    const bool dataDiffer = study->data != data();
+    const bool isFirst = stored_.isNull();
+    const bool dataDiffer = study->data != stored_;
     if (!dataDiffer && study->candidates == candidates_) return;
     std::string added;
     for (const Candidate& candidate : study->candidates) {
         if (added.empty() && !isFirst && !candidateNamed(candidate.name)) added = candidate.name;
     }
     candidates_ = study->candidates;
-    if (dataDiffer) {
-        hold(study->data, inPlanUnits(type_.form(study->data), prefersFeet()), validateStudy(type_, study->data));
-        emit dataChanged();
-    }
+    stored_ = study->data;
+    if (isFirst && candidateNamed(tr("As drawn").toStdString())) baseline_ = tr("As drawn").toStdString();
     if (!added.empty()) {
         showCandidate(added);
     } else if (!dataDiffer && shown_.source == Source::Kept && candidateNamed(shown_.candidate.name)) {
@@ -98,6 +87,31 @@ void Session::refresh() {
     emit progressed();
 }
 
+void Session::workOn(const Json& working) {
+    if (working == data()) return;
+    hold(working, shownForm(type_, working), validateStudy(type_, working));
+    emit dataChanged();
+}
+
+void Session::followUnits() {
+    pricer_.forget();
+    hold(data(), shownForm(type_, data()), diagnostics());
+    emit dataChanged();
+    const Shown before = std::exchange(shown_, {});
+    display(before.candidate, before.source, before.askedFor);
+}
+
+void Session::inWindowsWords(const std::function<void()>& action) const {
+    // Copies: the action may close the study.
+    const StudyType& type = type_;
+    const Json study = data();
+    try {
+        action();
+    } catch (const InputError& error) {
+        throw inFormsWords(error, type.form(study), study);
+    }
+}
+
 const Candidate* Session::candidateNamed(const std::string& name) const {
     const auto found = std::ranges::find(candidates_, name, &Candidate::name);
     return found == candidates_.end() ? nullptr : &*found;
@@ -106,9 +120,9 @@ const Candidate* Session::candidateNamed(const std::string& name) const {
 /// A candidate that fits the data as they are, and does not hide a draft that differs from it.
 const Candidate* Session::presentCandidate() const {
     const auto fits = [this](const Candidate& candidate) {
-        if (isOutOfDate(type_, candidate, data())) return false;
-        if (!candidate.hasSolution()) return candidate.method == byHand || ui_.draft(data()).isNull();
-        return ui_.adopt(data(), candidate.solution).value_or(data()) == data();
+        if (isOutOfDate(type_, candidate, stored_)) return false;
+        if (!candidate.hasSolution()) return candidate.method == byHand || ui_.draft(stored_).isNull();
+        return ui_.adopt(stored_, candidate.solution).value_or(stored_) == stored_;
     };
     const Candidate* chosen = shown_.source == Source::Kept ? candidateNamed(shown_.candidate.name) : nullptr;
     if (chosen && fits(*chosen)) return chosen;
@@ -120,14 +134,14 @@ const Candidate* Session::presentCandidate() const {
 
 void Session::showPresent() {
     if (const Candidate* present = presentCandidate()) return display(*present, Source::Kept);
-    if (const Json draft = ui_.draft(data()); !draft.isNull()) {
-        return display({.method = std::string(byHand), .solution = draft, .study = data()}, Source::Draft);
+    if (const Json draft = ui_.draft(stored_); !draft.isNull()) {
+        return display({.method = std::string(byHand), .solution = draft, .study = stored_}, Source::Draft);
     }
     const bool stays =
         shown_.source == Source::Preview || (shown_.source == Source::Kept && candidateNamed(shown_.candidate.name));
     if (stays) return display(Candidate(shown_.candidate), shown_.source);
     if (!candidates_.empty()) return display(candidates_.back(), Source::Kept);
-    display({.study = data()}, Source::Nothing);
+    display({.study = stored_}, Source::Nothing);
 }
 
 void Session::showCandidate(const std::string& name) {
@@ -141,20 +155,40 @@ void Session::preview(Candidate candidate) {
 void Session::display(const Candidate& candidate, Source source, bool askedFor) {
     if (source != shown_.source || candidate != shown_.candidate) shown_ = assess(type_, candidate, source);
     shown_.askedFor = askedFor;
-    shown_.outOfDate = isOutOfDate(type_, shown_.candidate, data());
+    shown_.outOfDate = isOutOfDate(type_, shown_.candidate, stored_);
     if (source == Source::Kept && candidate.hasSolution() && candidate.method != byHand)
         lastKeptShown_ = candidate.name;
     tryOut_.reset();
+    const bool replacesDraft = source >= Source::Kept && !shown_.outOfDate && holdsPlan(shown_.candidate);
+    workOn(replacesDraft ? ui_.adopt(stored_, shown_.candidate.solution).value_or(stored_) : stored_);
     emit shownChanged();
 }
 
-std::optional<Session::Baseline> Session::baseline() const {
-    for (const Candidate* candidate : {candidateNamed(baseline_), candidateNamed(lastKeptShown_)}) {
-        if (!candidate || !candidate->objective || candidate->name == shown().candidate.name) continue;
-        return Baseline{qs(candidate->name), *candidate->objective};
-    }
-    if (tryOut_ && shown_.evaluation.objective) return Baseline{tr("before"), *shown_.evaluation.objective};
+const Candidate* Session::baselineCandidate() const {
+    const Candidate* today = diagnostics().hasErrors() ? nullptr : pricer_.today(data());
+    const Candidate* chosen = candidateNamed(baseline_);
+    return today ? today : chosen && holdsPlan(*chosen) ? chosen : nullptr;
+}
+
+std::optional<Baseline> Session::baseline() const {
+    if (shown().outOfDate || diagnostics().hasErrors()) return std::nullopt;
+    const Candidate* against = baselineCandidate();
+    if (!against) against = candidateNamed(lastKeptShown_);
+    const bool isShown = against && against->solution == shown().candidate.solution;
+    if (against && holdsPlan(*against) && !isShown) return pricer_.priced(*against, data());
+    if (tryOut_ && !isShown && shown_.evaluation.objective && !shown_.evaluation.figures.empty())
+        return Baseline{tr("before"), shown_.evaluation.figures.front().value};
     return std::nullopt;
+}
+
+std::optional<Candidate> Session::unkeptDraft() const {
+    const Json draft = ui_.draft(stored_);
+    if (draft.isNull() || presentCandidate()) return std::nullopt;
+    // What is in use today is not lost when the draft is replaced.
+    const Candidate* today = pricer_.today(stored_);
+    if (today && ui_.adopt(stored_, today->solution).value_or(stored_) == stored_) return std::nullopt;
+    return repriced(type_, {.name = tr("As drawn").toStdString(), .method = std::string(byHand), .solution = draft},
+                    stored_);
 }
 
 void Session::setBaseline(const std::string& name) {
@@ -163,7 +197,14 @@ void Session::setBaseline(const std::string& name) {
 }
 
 void Session::edit(const Json& edited, const QString& text, int gesture) {
-    workbench_.document().changeStudy(id_, text, [&](Study& study) { study.data = type_.settled(edited); }, gesture);
+    const bool replacesDraft = data() != stored_ && shown_.candidate.method != byHand;
+    const std::optional<Candidate> replaced = replacesDraft ? unkeptDraft() : std::nullopt;
+    const auto change = [&](Study& study) {
+        if (replaced) addCandidate(study, *replaced);
+        study.data = type_.settled(edited);
+    };
+    workbench_.document().changeStudy(id_, text, change, gesture);
+    if (replaced) showPresent();
 }
 
 void Session::tryOut(const Json& solution) {
@@ -195,14 +236,10 @@ void Session::keep(std::vector<Candidate> results, const QString& text) {
     // What was drawn while the solver ran is the user's, and stays.
     const std::optional<Json> adopted =
         first.hasSolution() && first.study == data() ? ui_.adopt(data(), first.solution) : std::nullopt;
-    std::optional<Candidate> replaced;
-    if (adopted && *adopted != data() && !presentCandidate()) {
-        replaced = scoredByHand(type_, data(), ui_.draft(data()), std::nullopt);
-        replaced->name = tr("As drawn").toStdString();
-    }
+    const std::optional<Candidate> replaced = adopted && *adopted != stored_ ? unkeptDraft() : std::nullopt;
     std::string name;
     workbench_.document().changeStudy(id_, text, [&](Study& study) {
-        if (replaced && replaced->hasSolution()) {
+        if (replaced) {
             addCandidate(study, *replaced);
             if (!candidateNamed(baseline_)) baseline_ = study.candidates.back().name;
         }
@@ -241,8 +278,13 @@ void Session::search(const QString& title, const SolveOptions& options,
     searchedData_ = data();
     selection().select({});  // a selection fades the rest of a drawing, and would hide the result
     Job job{.title = QStringLiteral("%1: %2").arg(qs(data()["name"].text()), title), .options = options};
-    job.work = [this, title, search = std::move(search)](const JobContext& context) {
-        std::vector<Candidate> results = search(context.control);
+    job.work = [this, title, &type = type_, study = data(), search = std::move(search)](const JobContext& context) {
+        std::vector<Candidate> results;
+        try {
+            results = search(context.control);
+        } catch (const InputError& error) {
+            throw inFormsWords(error, type.form(study), study);
+        }
         for (std::size_t index = 0; index < results.size(); ++index) {
             results[index].name =
                 (index == 0 ? title : QStringLiteral("%1.%2").arg(title).arg(index + 1)).toStdString();

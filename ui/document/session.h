@@ -3,6 +3,7 @@
 #include <QTimer>
 
 #include "core/study/study_type.h"
+#include "ui/document/baseline.h"
 #include "ui/document/document.h"
 #include "ui/document/runner.h"
 #include "ui/document/study_ui.h"
@@ -11,9 +12,6 @@
 namespace shopwright::ui {
 
 class Workbench;
-
-/// The method of a candidate that was edited by hand. Such a candidate keeps its solution even when it is illegal.
-inline constexpr std::string_view byHand = "manual";
 
 /// A result as the window shows it, with the checker's verdict.
 struct Shown {
@@ -31,6 +29,9 @@ struct Shown {
 [[nodiscard]] Shown assess(const StudyType& type, const Candidate& candidate, Shown::Source source);
 
 /// One study as it is being worked on: its data and faults, the result that is shown, and its running solve.
+///
+/// Where a solution can become the study's draft, `data` holds the one that is shown, so that drawing, tables and
+/// Properties agree. The document takes it over only with the next edit.
 class Session final : public Editable {
     Q_OBJECT
 public:
@@ -42,12 +43,10 @@ public:
     [[nodiscard]] const StudyUi& ui() const { return ui_; }
     [[nodiscard]] const std::vector<Candidate>& candidates() const { return candidates_; }
     [[nodiscard]] const Shown& shown() const { return tryOut_ ? *tryOut_ : shown_; }
-    struct Baseline {
-        QString name;
-        double objective = 0;
-    };
-    /// What the shown objective is measured against: the candidate chosen for that, or the last one shown, or the
-    /// state before a drag.
+    /// The solution in use today, if the study holds one; else the candidate chosen as the baseline; else null.
+    [[nodiscard]] const Candidate* baselineCandidate() const;
+    /// What the shown objective is measured against: that candidate, or the last one shown, or the state before a
+    /// drag. Nothing while the shown result is of other data.
     [[nodiscard]] std::optional<Baseline> baseline() const;
 
     void edit(const Json& edited, const QString& text, int gesture = 0) override;
@@ -64,6 +63,10 @@ public:
     /// Adds the candidates in one undo step, and shows the first.
     void keep(std::vector<Candidate> results, const QString& text);
     void setBaseline(const std::string& name);
+    /// The study's draft as a candidate, if it has a price and no kept candidate stands for it.
+    [[nodiscard]] std::optional<Candidate> unkeptDraft() const;
+    /// Runs `action`. If it throws `InputError`, the error names fields as the window does, and not by their keys.
+    void inWindowsWords(const std::function<void()>& action) const;
 
     /// The user's method, seed, threads and alternatives, as the Advanced fields hold them.
     Json advanced = Json::object();
@@ -84,6 +87,8 @@ public:
 
     /// Takes the study from the document again; the workbench calls it after each change.
     void refresh();
+    /// Takes its form and figures again, after the user has chosen other units.
+    void followUnits();
 
 signals:
     void shownChanged();
@@ -94,6 +99,7 @@ private:
     [[nodiscard]] const Candidate* candidateNamed(const std::string& name) const;
     [[nodiscard]] const Candidate* presentCandidate() const;
     void display(const Candidate& candidate, Shown::Source source, bool askedFor = false);
+    void workOn(const Json& working);
     void solveOnEdit(bool briefly);
     void abandonSolveOnEdit();
 
@@ -101,11 +107,13 @@ private:
     StudyId id_;
     const StudyType& type_;
     const StudyUi& ui_;
+    Json stored_;  // the data as the document has them
     std::vector<Candidate> candidates_;
     Shown shown_;
     std::optional<Shown> tryOut_;
     std::string baseline_;
     std::string lastKeptShown_;
+    mutable BaselinePricer pricer_;
     Progress progress_;
     Json searchedData_;
     int run_ = 0;

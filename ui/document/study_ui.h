@@ -42,6 +42,7 @@ struct Chart {
     /// account, and stays, dimmed, when the study changes.
     bool showsData = false;
     QString emptyText;  // what to do when `draw` gives nothing
+    bool slow = false;  // `draw` is then called on another thread, and may use nothing but its subject
 };
 
 /// Null where the chart has nothing to show of this subject.

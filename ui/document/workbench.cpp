@@ -1,6 +1,7 @@
 #include "ui/document/workbench.h"
 
 #include "core/catalog/study_types.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 
@@ -22,6 +23,12 @@ std::vector<StudyId> Workbench::addStudies(const std::vector<Json>& studies, con
     const std::vector<StudyId> ids = document_.addStudies(std::move(added), text);
     if (!ids.empty()) emit openRequested(ids.front());
     return ids;
+}
+
+void Workbench::showFeet(bool feet) {
+    preferFeet(feet);
+    for (const auto& [id, session] : sessions_) session->followUnits();
+    emit unitsChanged();
 }
 
 void Workbench::refreshSessions() {

@@ -22,15 +22,22 @@ public:
     /// Adds studies in one undo step and opens the first.
     std::vector<StudyId> addStudies(const std::vector<Json>& studies, const QString& text);
 
+    /// Shows the lengths of plans in feet or in metres, in every study.
+    void showFeet(bool feet);
+
     /// The time limit of the toolbar. Tests put a work limit in its place.
     SolveOptions solveOptions;
 
 signals:
     void openRequested(shopwright::ui::StudyId id);
-    /// Two to six candidates of one type, each named as it is to be shown; they need not be in the document.
+    /// Two to six variants of one type, each named as it is to be shown and priced on its own data; they need not be
+    /// in the document.
     void compareRequested(const std::vector<shopwright::Candidate>& candidates);
     /// `lever` and `values` are as for `shopwright-cli sweep`. With both given, the sweep starts at once.
-    void sweepRequested(shopwright::ui::StudyId id, const QString& lever = {}, const QString& values = {});
+    /// `figure` is the label of the one to plot, if not the objective.
+    void sweepRequested(shopwright::ui::StudyId id, const QString& lever = {}, const QString& values = {},
+                        const QString& figure = {});
+    void unitsChanged();
     void sessionClosing(shopwright::ui::Session* session);
     /// For the status bar.
     void said(const QString& message);

@@ -61,7 +61,6 @@ Ink inkOf(Status status) {
 
 Banner::Banner(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), keep_(new QPushButton(tr("Keep"))) {
-    setFixedHeight(qRound(4.1 * fontMetrics().height()) + 6);
     keep_->setObjectName("banner.keep");
     keep_->setToolTip(tr("Keep this result in the project, as a candidate"));
     auto* layout = new QHBoxLayout(this);
@@ -82,7 +81,31 @@ void Banner::refresh() {
     setToolTip(plainTip(content_.message));
     setAccessibleName(
         QStringList{content_.objectiveLabel, content_.objective, content_.status, content_.message}.join(", "));
+    fitMessage();
     update();
+}
+
+double Banner::messageLeft() const {
+    return bannerMargin + fontMetrics().horizontalAdvance(content_.status) + 24;
+}
+
+void Banner::fitMessage() {
+    const auto linesOf = [this](const QString& text) {
+        const QRect room(0, 0, qRound(width() - messageLeft() - bannerMargin), 0);
+        return qRound(1.0 * fontMetrics().boundingRect(room, Qt::TextWordWrap, text).height() /
+                      fontMetrics().lineSpacing());
+    };
+    const Shown& shown = session_.shown();
+    const bool byHandJustNow = shown.source == Shown::Source::TryOut || !shown.evaluation.legal();
+    if (isVisible() && !byHandJustNow)
+        messageLines_ = std::max(messageLines_, std::min(4, linesOf(content_.message.section(". ", 0, 0) + ". …")));
+    setFixedHeight(qRound(3.1 * fontMetrics().height()) + 6 + messageLines_ * fontMetrics().lineSpacing());
+}
+
+void Banner::resizeEvent(QResizeEvent* event) {
+    if (event->oldSize().width() == width()) return;
+    messageLines_ = 1;
+    QTimer::singleShot(0, this, &Banner::fitMessage);
 }
 
 void Banner::describeSearch() {
@@ -102,11 +125,12 @@ void Banner::describeResult() {
     const Shown& shown = session_.shown();
     const bool unvouched = shown.source == Shown::Source::Draft || shown.source == Shown::Source::TryOut;
     const std::vector<Figure>& figures = shown.evaluation.figures;
-    if (const auto objective = shown.evaluation.objective; objective && !figures.empty()) {
+    content_.stale = session_.diagnostics().hasErrors() || shown.outOfDate;
+    if (shown.evaluation.objective && !figures.empty()) {
         content_.objectiveLabel = translated(figures.front().label);
         content_.objective = figureText(figures.front());
         content_.figures.assign(figures.begin() + 1, figures.end());
-        describeChange(*objective);
+        describeChange(figures.front());
     }
     if (shown.source == Shown::Source::Nothing) {
         content_.status = tr("Not solved yet");
@@ -127,9 +151,7 @@ void Banner::describeResult() {
         content_.statusInk = {Ink::Danger};
         const Diagnostic& fault =
             *std::ranges::find(session_.diagnostics().all(), Severity::Error, &Diagnostic::severity);
-        const std::string where =
-            fault.place.empty() ? "" : Locator(session_.form(), session_.data()).describe(fault.place) + " – ";
-        tell({{where + fault.message}}, {Ink::Danger});
+        tell({{Locator(session_.form(), session_.data()).describe(fault)}}, {Ink::Danger});
     } else if (session_.isSolvingOnEdit() && (shown.outOfDate || shown.source == Shown::Source::Nothing)) {
         content_.status = tr("Solving again");
         content_.statusInk = {Ink::Accent};
@@ -143,14 +165,23 @@ void Banner::describeResult() {
     }
 }
 
-void Banner::describeChange(double objective) {
+void Banner::describeChange(const Figure& objective) {
     const auto baseline = session_.baseline();
     if (!baseline) return;
-    const double change = objective - baseline->objective;
-    content_.change = signedText(change);
-    if (baseline->objective != 0 && content_.change != numberText(0)) {
-        content_.change += tr(" (%1 %)").arg(signedText(std::round(1000 * change / baseline->objective) / 10));
-        content_.changeInk = {change < 0 ? Ink::Good : Ink::Danger};
+    const QString name = fontMetrics().elidedText(baseline->name, Qt::ElideRight, 120);
+    content_.changeLabel = (baseline->breaksRules ? tr("Against %1, which breaks rules") : tr("Against %1")).arg(name);
+    if (!baseline->value) {
+        content_.change = tr("not comparable");
+        content_.changeLabel = tr("%1 does not fit these data").arg(name);
+        return;
+    }
+    const double change = objective.value - *baseline->value;
+    // No more decimals than the figure itself shows.
+    const QString difference = signedText(std::abs(objective.value) >= 10'000 ? std::round(change) : change);
+    content_.change = (difference + ' ' + translated(objective.unit)).trimmed();
+    if (*baseline->value != 0 && difference != numberText(0)) {
+        content_.change += tr(" (%1 %)").arg(signedText(std::round(1000 * change / std::abs(*baseline->value)) / 10));
+        content_.changeInk = {!session_.shown().evaluation.legal() ? Ink::Muted : change < 0 ? Ink::Good : Ink::Danger};
     }
 }
 
@@ -172,30 +203,31 @@ void Banner::paintEvent(QPaintEvent*) {
     const double right = keep_->isVisible() ? keep_->x() - 4 : width() - bannerMargin;
 
     BlockRow blocks(painter, theme, {bannerMargin, 5, right - bannerMargin, 2.5 * line});
+    painter.setOpacity(content_.stale ? 0.35 : 1);
     blocks.add(content_.objectiveLabel, content_.objective, theme.text, 1.55);
-    if (const auto baseline = session_.baseline(); baseline && !content_.change.isEmpty()) {
-        blocks.add(tr("Against %1").arg(fontMetrics().elidedText(baseline->name, Qt::ElideRight, 120)), content_.change,
-                   theme.color(content_.changeInk));
-    }
+    if (!content_.change.isEmpty()) blocks.add(content_.changeLabel, content_.change, theme.color(content_.changeInk));
     for (const Figure& figure : content_.figures) {
         if (!blocks.add(translated(figure.label), figureText(figure), theme.text)) break;
     }
 
-    const QRectF pill(bannerMargin, height() - line - 9, fontMetrics().horizontalAdvance(content_.status) + 16,
-                      line + 3);
+    painter.setOpacity(1);
+    const QRectF pill(bannerMargin, std::round(3.1 * line) - 2, messageLeft() - bannerMargin - 8, line + 3);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.tint(content_.statusInk, 0.16));
     painter.drawRoundedRect(pill, pill.height() / 2, pill.height() / 2);
     painter.setPen(theme.color(content_.statusInk));
     painter.drawText(pill, Qt::AlignCenter, content_.status);
-    const QRectF rest(pill.right() + 8, pill.top(), width() - pill.right() - 8 - bannerMargin, pill.height());
+    const QRectF rest(messageLeft(), pill.top() + 1.5, width() - messageLeft() - bannerMargin,
+                      messageLines_ * fontMetrics().lineSpacing() + 2);
+    QString message = content_.message.left(1000);
+    while (painter.boundingRect(rest, Qt::TextWordWrap, message).height() > rest.height() + 2 && message.contains(' '))
+        message = message.section(' ', 0, -2) + QStringLiteral("…");
     painter.setPen(theme.color(content_.messageInk));
-    painter.drawText(rest, Qt::AlignVCenter | Qt::TextSingleLine,
-                     fontMetrics().elidedText(content_.message, Qt::ElideRight, qRound(rest.width())));
+    painter.drawText(rest, Qt::TextWordWrap, message);
 }
 
 void Banner::mousePressEvent(QMouseEvent* event) {
-    if (event->position().y() < 0.6 * height()) return;
+    if (event->position().y() < 2.8 * fontMetrics().height()) return;
     if (content_.items.empty()) return emit messageClicked();
     session_.selection().select(content_.items);
 }

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include "ui/document/workbench.h"
 #include "ui/widgets/flow_layout.h"
 
 namespace shopwright::ui {
@@ -70,21 +71,43 @@ void ChartPane::redraw() {
     const bool hasResult = !drawn.solution.isNull() || !drawn.account.isNull();
     QString placeholder = chart_.emptyText;
     if (session_.diagnostics().hasErrors()) {
-        placeholder = tr("Mend what is listed under Problems, below.");
+        placeholder = tr("Mend what is listed under Problems.");
     } else if (drawn.solution.isNull() && !drawn.faults.empty()) {
         placeholder = tr("There is no solution to draw. Summary says why.");
     } else if (placeholder.isEmpty() || (!hasResult && !chart_.showsData)) {
         placeholder = tr("Press F5 to solve.");
     }
+    if (chart_.slow) return drawInBackground(drawn, placeholder);
     try {
         view_->setDrawing(drawIfPossible(chart_, drawn), placeholder);
-        view_->setDimmed(!chart_.showsData && !drawn.live && session_.shown().outOfDate && !session_.shown().askedFor);
+        view_->setDimmed(isDimmed(drawn));
     } catch (const InputError&) {
         // The last good picture stays while the data are faulty.
         view_->setDrawing(view_->drawing(), placeholder);
         view_->setDimmed(true);
     }
     emit redrawn();
+}
+
+bool ChartPane::isDimmed(const Subject& drawn) const {
+    return !chart_.showsData && !drawn.live && session_.shown().outOfDate && !session_.shown().askedFor;
+}
+
+void ChartPane::drawInBackground(const Subject& drawn, const QString& placeholder) {
+    Runner& runner = session_.workbench().runner();
+    runner.abandon(std::exchange(run_, 0));
+    view_->setDrawing(view_->drawing(), tr("Working it out…"));
+    view_->setDimmed(true);
+    if (drawn.live) return;
+    Job job{.title = chart_.title, .options = {.timeLimit = std::nullopt, .threads = 1}, .listed = false};
+    job.work = [this, chart = chart_, drawn, placeholder](const JobContext&) {
+        return JobResult{.deliver = [this, drawing = drawIfPossible(chart, drawn), drawn, placeholder] {
+            view_->setDrawing(drawing, placeholder);
+            view_->setDimmed(isDimmed(drawn));
+            emit redrawn();
+        }};
+    };
+    run_ = runner.start(std::move(job), this);
 }
 
 }  // namespace shopwright::ui

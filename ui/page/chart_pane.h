@@ -33,12 +33,15 @@ protected:
 
 private:
     [[nodiscard]] bool isLive() const;
+    void drawInBackground(const Subject& drawn, const QString& placeholder);
+    [[nodiscard]] bool isDimmed(const Subject& drawn) const;
 
     Session& session_;
     Chart chart_;
     DrawingView* view_;
     FlowLayout* controls_;
     bool stale_ = true;
+    int run_ = 0;
     bool drawnLive_ = false;
 };
 

@@ -29,6 +29,16 @@ DataPanel::DataPanel(Session& session, QWidget* parent)
     refreshChips();
 }
 
+void DataPanel::choose(const QString& id) {
+    chips_->choose(id);
+    emit wanted();
+}
+
+bool DataPanel::shows(const Item& item) const {
+    const Table* table = Locator(session_.form(), session_.data()).find(item).table;
+    return table && qs(table->name) == chips_->current();
+}
+
 void DataPanel::addPanel(const QString& id, const QString& title, QWidget* panel) {
     panels_.push_back({id, title, panel});
     stack_->addWidget(panel);

@@ -18,10 +18,16 @@ public:
 
     [[nodiscard]] TableEditor& editor() const { return *editor_; }
     /// A table's name, or the id of a panel.
-    void choose(const QString& id) { chips_->choose(id); }
+    void choose(const QString& id);
+    /// Whether the table in front has a row for it.
+    [[nodiscard]] bool shows(const Item& item) const;
     void addPanel(const QString& id, const QString& title, QWidget* panel);
     /// Goes to the field at that place of the study; false if no table holds it.
     bool goTo(const Path& place);
+
+signals:
+    /// Something has chosen a table, and wants the user to see it.
+    void wanted();
 
 private:
     void refreshChips();

@@ -26,7 +26,7 @@ StudyPage::StudyPage(Session& session, QWidget* parent)
       session_(session),
       notices_(new Notices),
       data_(new DataPanel(session)),
-      sides_(new QSplitter),
+
       results_(new QSplitter(Qt::Vertical)),
       tabs_(new QTabWidget),
       player_(new Player) {
@@ -38,17 +38,8 @@ StudyPage::StudyPage(Session& session, QWidget* parent)
     results_->addWidget(tabs_);
     results_->setChildrenCollapsible(true);
 
-    auto* resultSide = new QWidget;
-    auto* resultLayout = new QVBoxLayout(resultSide);
-    resultLayout->setContentsMargins({});
-    resultLayout->setSpacing(0);
-    resultLayout->addWidget(results_, 1);
-    resultLayout->addWidget(player_);
+    tabs_->setCornerWidget(player_);
     player_->hide();
-    sides_->addWidget(data_);
-    sides_->addWidget(resultSide);
-    sides_->setCollapsible(1, false);
-    setEditorBelow(false);
 
     auto* banner = new Banner(session);
     auto* layout = new QVBoxLayout(this);
@@ -56,14 +47,37 @@ StudyPage::StudyPage(Session& session, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(banner);
     layout->addWidget(notices_);
-    layout->addWidget(sides_, 1);
+    layout->addWidget(results_, 1);
 
     for (const Chart& chart : session.ui().charts()) addChart(chart);
     connect(banner, &Banner::messageClicked, this, [this] { showResult("summary"); });
     connect(tabs_, &QTabWidget::currentChanged, this, &StudyPage::refreshPlayer);
+    connect(&session, &Session::shownChanged, this, &StudyPage::noticeOtherData);
     session.workbench().kinds().furnishPage(*this);
     addImportCommands(*this);
     tabs_->setCurrentIndex(0);
+}
+
+StudyPage::~StudyPage() {
+    delete data_;
+}
+
+void StudyPage::noticeOtherData() {
+    const Shown& shown = session_.shown();
+    if (!shown.outOfDate || !shown.askedFor || session_.isSolvingOnEdit())
+        return notices_->post("notice.otherData", {});
+    std::vector<Notices::Button> buttons;
+    if (const auto priced = repriced(session_.type(), shown.candidate, session_.data())) {
+        buttons.push_back({tr("Price it on the present data"),
+                           [this, again = *priced] { session_.keep({again}, tr("Price a candidate again")); }});
+    }
+    buttons.push_back({tr("Use its data"), [this, data = shown.candidate.study] {
+                           session_.edit(Json(data).set("name", session_.data()["name"]), tr("Use a candidate's data"));
+                       }});
+    notices_->post(
+        "notice.otherData",
+        tr("“%1” is drawn with its own data. The tables hold the study as it is now.").arg(qs(shown.candidate.name)),
+        buttons);
 }
 
 void StudyPage::addChart(const Chart& chart) {
@@ -73,7 +87,7 @@ void StudyPage::addChart(const Chart& chart) {
     case Chart::Place::Editor: data_->addPanel(chart.id, chart.title, pane); break;
     case Chart::Place::Strip:
         results_->insertWidget(0, pane);
-        results_->setSizes({2800, 7200});
+        results_->setSizes({1900, 8100});
         break;
     }
     DrawingView& view = pane->view();
@@ -89,11 +103,14 @@ void StudyPage::addChart(const Chart& chart) {
 
 void StudyPage::refreshPlayer() {
     double duration = 0;
+    double secondsPerUnit = 1;
     for (const ChartPane* pane : panes_) {
-        if (pane->isVisible() && pane->view().drawing())
-            duration = std::max(duration, pane->view().drawing()->duration());
+        const DrawingPtr& drawing = pane->view().drawing();
+        if (!pane->isVisible() || !drawing || drawing->duration() <= duration) continue;
+        duration = drawing->duration();
+        secondsPerUnit = drawing->secondsPerUnit();
     }
-    player_->setDuration(duration);
+    player_->setDuration(duration, secondsPerUnit);
     player_->setVisible(duration > 0);
 }
 
@@ -133,8 +150,9 @@ QAction* StudyPage::addCommand(const Command& command, std::function<void()> run
         plainTip(action->iconText() + (keys.isEmpty() ? QString() : " (" + keys + ')') + '\n' + command.tip));
     action->setShortcut(command.keys);
     if (!command.iconName.isEmpty()) action->setIcon(icon(command.iconName));
-    connect(action, &QAction::triggered, this,
-            [this, action, run = std::move(run)] { attempt(this, action->iconText(), run); });
+    connect(action, &QAction::triggered, this, [this, action, run = std::move(run)] {
+        attempt(this, action->iconText(), [&] { session_.inWindowsWords(run); });
+    });
     commands_.emplace_back(command, action);
     return action;
 }
@@ -150,14 +168,10 @@ bool StudyPage::takeFile(const QString& file) {
     return true;
 }
 
-void StudyPage::setEditorVisible(bool visible) {
-    data_->setVisible(visible);
-}
-
-void StudyPage::setEditorBelow(bool below) {
-    sides_->setOrientation(below ? Qt::Vertical : Qt::Horizontal);
-    sides_->insertWidget(below ? 1 : 0, data_);
-    sides_->setSizes(below ? QList{6200, 3800} : QList{3500, 6500});
+QStringList StudyPage::acceptedSuffixes() const {
+    QStringList suffixes;
+    for (const auto& [suffix, take] : fileTakers_) suffixes.append(suffix);
+    return suffixes;
 }
 
 }  // namespace shopwright::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QKeySequence>
+#include <QPointer>
 
 #include "ui/page/chart_pane.h"
 #include "ui/page/data_panel.h"
@@ -13,11 +14,13 @@ namespace shopwright::ui {
 
 class Player;
 
-/// The open study: its editor beside its result, under a banner of figures.
+/// The open study: its drawings and results under a banner of figures. It also owns the study's tables, which the
+/// window places beside it.
 class StudyPage final : public QWidget {
     Q_OBJECT
 public:
     explicit StudyPage(Session& session, QWidget* parent = nullptr);
+    ~StudyPage() override;
 
     [[nodiscard]] Session& session() const { return session_; }
     [[nodiscard]] DataPanel& dataPanel() const { return *data_; }
@@ -49,18 +52,16 @@ public:
     /// Lets the page take files that are dropped on the window, by their suffixes in lower case.
     void acceptFiles(const QStringList& suffixes, std::function<void(const QString& file)> take);
     bool takeFile(const QString& file);
-
-    void setEditorVisible(bool visible);
-    void setEditorBelow(bool below);
+    [[nodiscard]] QStringList acceptedSuffixes() const;
 
 private:
     void addChart(const Chart& chart);
     void refreshPlayer();
+    void noticeOtherData();
 
     Session& session_;
     Notices* notices_;
-    DataPanel* data_;
-    QSplitter* sides_;
+    QPointer<DataPanel> data_;
     QSplitter* results_;
     QTabWidget* tabs_;
     Player* player_;

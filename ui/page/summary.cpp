@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 
+#include "ui/document/plan_units.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -106,7 +107,10 @@ SummaryPanel::SummaryPanel(Session& session) : ResultPanel(session), text_(new Q
 
 void SummaryPanel::refresh() {
     const Shown& shown = session().shown();
-    text_->setHtml(shown.source == Shown::Source::Nothing ? tr("Press F5 to solve.") : summaryHtml(shown, true));
+    const QString caveat =
+        shown.outOfDate ? "<p><i>" + tr("All of this holds for other data than the study's.") + "</i></p>" : QString();
+    text_->setHtml(shown.source == Shown::Source::Nothing ? tr("Press F5 to solve.")
+                                                          : caveat + summaryHtml(shown, true));
 }
 
 ResultTablesPanel::ResultTablesPanel(Session& session)
@@ -120,7 +124,7 @@ void ResultTablesPanel::refresh() {
     const Shown& shown = session().shown();
     const bool legal = !shown.subject.solution.isNull() && shown.evaluation.legal();
     tables_ =
-        legal ? session().type().resultTables(shown.subject.study, shown.subject.solution) : std::vector<ResultTable>();
+        legal ? shownTables(session().type(), shown.subject.study, shown.subject.solution) : std::vector<ResultTable>();
     QList<Chips::Chip> chips;
     for (const ResultTable& table : tables_) chips.append({qs(table.title), translated(table.title)});
     chips_->setChips(chips);

@@ -70,11 +70,10 @@ private:
 
 }  // namespace
 
-std::string paperDxfOf(const Drawing& drawing) {
-    const QSizeF size = readableSize(drawing, 1000);
-    Tracer tracer(size.toSize());
+std::string paperDxfOf(const Drawing& drawing, const PaperPart& part) {
+    Tracer tracer(part.size.toSize());
     QPainter painter(&tracer);
-    paintOnPaper(painter, drawing, {{}, size});
+    paintCutToSize(painter, drawing, part);
     painter.end();
     return dxfText(tracer.plan);
 }

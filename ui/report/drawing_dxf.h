@@ -2,11 +2,11 @@
 
 #include <string>
 
-#include "ui/widgets/drawing.h"
+#include "ui/report/label_check.h"
 
 namespace shopwright::ui {
 
 /// The lines and words of a chart that has no real dimensions, in millimetres of paper.
-[[nodiscard]] std::string paperDxfOf(const Drawing& drawing);
+[[nodiscard]] std::string paperDxfOf(const Drawing& drawing, const PaperPart& part);
 
 }  // namespace shopwright::ui

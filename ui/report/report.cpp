@@ -9,6 +9,7 @@
 #include "core/exchange/tables/cells.h"
 #include "core/study/field_text.h"
 #include "core/study/locator.h"
+#include "ui/document/plan_units.h"
 #include "ui/page/summary.h"
 #include "ui/report/drawing_dxf.h"
 #include "ui/report/sheets.h"
@@ -60,19 +61,33 @@ Report::Sheet sheetOf(const QString& title, const QStringList& names, const std:
     return sheet;
 }
 
+/// With its numbers in the units that its headers name.
+Grid shownGrid(Table table, const Json& study) {
+    std::vector<double> scales;
+    for (Field& column : table.columns) scales.push_back(std::exchange(column.scale, 1));
+    Grid grid = gridOf(table, study);
+    for (std::vector<Json>& row : grid.rows) {
+        for (std::size_t column = 0; column < std::min(row.size(), scales.size()); ++column) {
+            if (row[column].isNumber() && scales[column] != 1)
+                row[column] = std::round(1000 * row[column].number() * scales[column]) / 1000;
+        }
+    }
+    return grid;
+}
+
 void addData(Report& report, const Json& study) {
-    const Form form = typeOf(study).form(study);
+    const Form form = shownForm(typeOf(study), study);
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("Data"), 2});
     Report::Sheet settings{
         ReportWords::tr("Settings"), {ReportWords::tr("Setting"), ReportWords::tr("Value")}, {}, {false, false}};
     for (const Field& field : form.settings) {
         const Json& given = study.at(Path::parse(field.key));
         const Json& value = given.isNull() && !field.advanced ? field.fallback : given;
-        if (!value.isNull()) settings.rows.push_back({fieldLabel(field), qs(fieldText(field, value, decimalMark()))});
+        if (!value.isNull()) settings.rows.push_back({fieldLabel(field), shownText(field, value)});
     }
     if (!settings.rows.empty()) report.blocks.emplace_back(settings);
     for (const Table& table : form.tables) {
-        if (holdsData(table, table.read(study))) report.blocks.emplace_back(sheetOf(gridOf(table, study), true));
+        if (holdsData(table, table.read(study))) report.blocks.emplace_back(sheetOf(shownGrid(table, study), true));
     }
 }
 
@@ -85,9 +100,7 @@ void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
         shown.source == Shown::Source::Nothing || (shown.source == Shown::Source::Draft && !shown.evaluation.objective);
     const std::vector<TitledDrawing> drawings = drawingsOf(kinds, shown);
     // A drawing that runs over several pages would bury the result, so it comes after.
-    constexpr double pageWidth = 690;
-    const bool drawingLeads =
-        !drawings.empty() && pagesOf(*drawings[0].drawing, naturalSize(*drawings[0].drawing, pageWidth)).size() == 1;
+    const bool drawingLeads = !drawings.empty() && paperParts({drawings[0].drawing}, reportPage).front().size() == 1;
     if (drawingLeads) report.blocks.emplace_back(Report::Figure{drawings[0].title, {drawings[0]}});
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("Result"), 2});
     report.blocks.emplace_back(Report::Prose{
@@ -95,7 +108,7 @@ void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
     for (std::size_t index = drawingLeads ? 1 : 0; index < drawings.size(); ++index)
         report.blocks.emplace_back(Report::Figure{drawings[index].title, {drawings[index]}});
     if (!shown.subject.solution.isNull() && shown.evaluation.legal()) {
-        for (const ResultTable& table : type.resultTables(study, shown.subject.solution)) {
+        for (const ResultTable& table : shownTables(type, study, shown.subject.solution)) {
             if (!table.rows.empty()) report.blocks.emplace_back(sheetOf(gridOf(table), false));
         }
     }
@@ -109,6 +122,12 @@ Report titled(const QString& title) {
 }
 
 }  // namespace
+
+std::vector<DrawingPtr> Report::Figure::untitled() const {
+    std::vector<DrawingPtr> all;
+    for (const TitledDrawing& each : drawings) all.push_back(each.drawing);
+    return all;
+}
 
 Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Shown>& studies) {
     Report report = titled(title);
@@ -142,7 +161,8 @@ Report reportOf(const Comparison& comparison) {
     const QStringList names = comparison.names();
     Report report = titled(ReportWords::tr("Comparison: %1").arg(translated(comparison.type().description().title)));
     Report::Sheet figures = sheetOf(ReportWords::tr("Figures"), names, comparison.figures());
-    figures.note = ReportWords::tr("★ marks the best of a row. In brackets: the difference from the baseline.");
+    figures.note = ReportWords::tr("★ marks the best of a row. In brackets: the difference from the baseline.") + ' ' +
+                   comparison.pricingNote();
     report.blocks.emplace_back(figures);
     for (const Chart& chart : comparison.ui().charts()) {
         Report::Figure figure{chart.title};
@@ -164,20 +184,21 @@ Report reportOf(const Comparison& comparison) {
 }
 
 Report reportOf(const QString& title, const TitledDrawing& drawing) {
-    const QSizeF size = naturalSize(*drawing.drawing, 1000);
+    const QSizeF size = wholeOnPaper(drawing.drawing).size;
     return {.title = title,
             .landscape = size.width() > size.height(),
             .blocks = {Report::Figure{drawing.title, {drawing}}}};
 }
 
 QByteArray drawingFile(const QString& suffix, const QString& title, const TitledDrawing& drawing) {
-    if (suffix == "svg") return svgOf(*drawing.drawing, readableSize(*drawing.drawing, 1000));
     if (suffix == "pdf") return pdfOf(reportOf(title, drawing));
-    if (suffix == "dxf") return QByteArray::fromStdString(paperDxfOf(*drawing.drawing));
+    const PaperPart whole = wholeOnPaper(drawing.drawing);
+    if (suffix == "svg") return svgOf(*drawing.drawing, whole);
+    if (suffix == "dxf") return QByteArray::fromStdString(paperDxfOf(*drawing.drawing, whole));
     if (suffix != "png")
         throw InputError(ReportWords::tr("A drawing is saved as .svg, .png, .pdf or .dxf.").toStdString());
     QBuffer buffer;
-    paperPictureOf(*drawing.drawing).save(&buffer, "png");
+    paperPictureOf(*drawing.drawing, whole).save(&buffer, "png");
     return buffer.data();
 }
 

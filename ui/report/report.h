@@ -4,6 +4,7 @@
 
 #include "ui/compare/comparison.h"
 #include "ui/page/pictures.h"
+#include "ui/report/paper_layout.h"
 
 class QPagedPaintDevice;
 
@@ -22,6 +23,8 @@ struct Report {
     struct Figure {
         QString title;
         std::vector<TitledDrawing> drawings;
+
+        [[nodiscard]] std::vector<DrawingPtr> untitled() const;
     };
     struct Sheet {
         QString title;
@@ -47,6 +50,8 @@ struct Report {
 /// One file that needs no other.
 [[nodiscard]] QByteArray htmlOf(const Report& report);
 [[nodiscard]] QByteArray pdfOf(const Report& report);
+/// The room that an upright A4 page has for a drawing.
+inline constexpr PaperRoom reportPage{689, {689, 980}};
 /// Throws `InputError` if the device cannot be painted on.
 void print(const Report& report, QPagedPaintDevice& device);
 

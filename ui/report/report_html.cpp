@@ -26,14 +26,17 @@ QString blockHtml(const Report::Prose& prose) {
 }
 
 QString blockHtml(const Report::Figure& figure) {
+    constexpr double width = 980;
     QString html = tagged("h4", figure.title) + "<div class='wide'>";
-    const Drawing& first = *figure.drawings.front().drawing;
-    const bool several = figure.drawings.size() > 1;
-    for (const auto& [title, drawing] : figure.drawings) {
-        const QSizeF size = several ? naturalSize(first, sideBySide(first) ? 490 : 980) : readableSize(*drawing, 980);
-        html += "<figure>" + (several ? tagged("figcaption", title) : QString()) + "<img alt=\"" +
-                title.toHtmlEscaped() + "\" src=\"data:image/svg+xml;base64," +
-                svgOf(*drawing, size, sharedState(*drawing, figure.drawings)).toBase64() + "\"></figure>";
+    const std::vector<DrawingPtr> drawings = figure.untitled();
+    const auto parts = paperParts(drawings, {fitInPairs(drawings, width) ? width / 2 - 4 : width});
+    for (std::size_t index = 0; index < drawings.size(); ++index) {
+        const QString& title = figure.drawings[index].title;
+        for (const PaperPart& part : parts[index]) {
+            html += "<figure>" + (drawings.size() > 1 ? tagged("figcaption", title) : QString()) + "<img alt=\"" +
+                    title.toHtmlEscaped() + "\" src=\"data:image/svg+xml;base64," +
+                    svgOf(*drawings[index], part).toBase64() + "\"></figure>";
+        }
     }
     return html + "</div>";
 }

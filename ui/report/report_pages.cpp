@@ -124,39 +124,44 @@ private:
     }
 
     void set(const Report::Figure& figure) {
-        if (figure.drawings.size() > 1) return setSideBySide(figure);
-        const Drawing& drawing = *figure.drawings[0].drawing;
-        const QSizeF size =
-            naturalSize(drawing, body_.width())
-                .boundedTo({body_.width(), body_.height() - (pageNumber_ == 1 ? top_ - body_.top() + 40 : 30)})
-                .expandedTo({0, std::min(naturalSize(drawing, body_.width()).height(), 0.5 * body_.height())});
-        const std::vector<ViewState> parts = pagesOf(drawing, size);
-        for (std::size_t part = 0; part < parts.size(); ++part) {
-            caption(parts.size() == 1
-                        ? figure.title
-                        : QCoreApplication::translate("Report", "%1, part %2 of %3")
-                              .arg(figure.title, QString::number(part + 1), QString::number(parts.size())),
-                    size.height());
-            paintOnPaper(painter_, drawing, {{body_.left(), top_}, size}, parts[part]);
-            top_ += size.height();
+        constexpr double captionRoom = 40;
+        const std::vector<DrawingPtr> drawings = figure.untitled();
+        if (fitInPairs(drawings, body_.width())) return setInPairs(figure);
+        // A drawing that opens the report stays on the page of its title.
+        const bool opens = pageNumber_ == 1 && roomLeft() > 0.75 * body_.height();
+        const auto parts =
+            paperParts(drawings, {body_.width(), {body_.width(), (opens ? roomLeft() : body_.height()) - captionRoom}});
+        for (std::size_t index = 0; index < drawings.size(); ++index) {
+            const QString title =
+                drawings.size() == 1 ? figure.title : figure.title + ": " + figure.drawings[index].title;
+            const std::size_t count = parts[index].size();
+            for (std::size_t number = 0; number < count; ++number) {
+                const PaperPart& part = parts[index][number];
+                caption(count == 1 ? title
+                                   : QCoreApplication::translate("Report", "%1, part %2 of %3")
+                                         .arg(title, QString::number(number + 1), QString::number(count)),
+                        part.size.height());
+                paintOnPaper(painter_, *drawings[index], {{body_.left(), top_}, part.size}, part.state);
+                top_ += part.size.height();
+            }
         }
     }
 
-    void setSideBySide(const Report::Figure& figure) {
-        const Drawing& first = *figure.drawings[0].drawing;
-        const std::size_t perRow = sideBySide(first) ? 2 : 1;
-        const QSizeF size = naturalSize(first, body_.width() / static_cast<double>(perRow) - 4)
-                                .boundedTo({body_.width(), body_.height() - 60});
-        caption(figure.title, size.height() + 18);
-        for (std::size_t index = 0; index < figure.drawings.size(); ++index) {
-            if (index % perRow == 0) need(size.height() + 18);
-            const double left = body_.left() + (index % perRow == 0 ? 0 : size.width() + 8);
+    void setInPairs(const Report::Figure& figure) {
+        const double width = body_.width() / 2 - 4;
+        const auto parts = paperParts(figure.untitled(), {width});
+        double height = 0;
+        for (const std::vector<PaperPart>& each : parts) height = std::max(height, each.front().size.height());
+        caption(figure.title, height + 18);
+        for (std::size_t index = 0; index < parts.size(); ++index) {
+            if (index % 2 == 0) need(height + 18);
+            const double left = body_.left() + (index % 2 == 0 ? 0 : width + 8);
             painter_.setFont(pageFont(11));
             painter_.setPen(paper_.muted);
-            painter_.drawText(QRectF(left, top_, size.width(), 18), Qt::AlignCenter, figure.drawings[index].title);
-            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, size},
-                         sharedState(*figure.drawings[index].drawing, figure.drawings));
-            if ((index + 1) % perRow == 0 || index + 1 == figure.drawings.size()) top_ += size.height() + 22;
+            painter_.drawText(QRectF(left, top_, width, 18), Qt::AlignCenter, figure.drawings[index].title);
+            const PaperPart& part = parts[index].front();
+            paintOnPaper(painter_, *figure.drawings[index].drawing, {{left, top_ + 18}, part.size}, part.state);
+            if (index % 2 == 1 || index + 1 == parts.size()) top_ += height + 22;
         }
     }
 

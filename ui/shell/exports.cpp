@@ -12,6 +12,7 @@
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/xlsx/xlsx.h"
 #include "core/platform/files.h"
+#include "core/study/locator.h"
 #include "ui/compare/compare_page.h"
 #include "ui/report/report.h"
 #include "ui/report/sheets.h"
@@ -44,17 +45,24 @@ QString subjectName(MainWindow& window) {
                               : window.files().displayName().remove(".shop");
 }
 
-/// Asks for a file and writes the bytes that suit its suffix.
-void saveExport(MainWindow& window, const QString& title, const QString& suggestion, const QStringList& filters,
-                const std::function<QByteArray(const QString& suffix)>& bytesFor) {
-    const QString file = askSaveName(&window, title, suggestion, filters);
-    if (file.isEmpty()) return;
+/// Empty if the user cancels.
+QString askExportName(MainWindow& window, const QString& title, const QString& suggestion, const QStringList& filters) {
+    QString file = askSaveName(&window, title, suggestion, filters);
+    if (file.isEmpty()) return file;
     const QString suffix = QFileInfo(file).suffix().toLower();
     if (!filters.join(' ').contains("*." + suffix + ')'))
         throw InputError(ExportWords::tr("This cannot be saved as “.%1”. Choose one of: %2.")
                              .arg(suffix, filters.join(", "))
                              .toStdString());
-    writeFileAtomically(file.toStdString(), bytesFor(suffix).toStdString());
+    return file;
+}
+
+/// Asks for a file and writes the bytes that suit its suffix.
+void saveExport(MainWindow& window, const QString& title, const QString& suggestion, const QStringList& filters,
+                const std::function<QByteArray(const QString& suffix)>& bytesFor) {
+    const QString file = askExportName(window, title, suggestion, filters);
+    if (file.isEmpty()) return;
+    writeFileAtomically(file.toStdString(), bytesFor(QFileInfo(file).suffix().toLower()).toStdString());
     emit window.workbench().said(ExportWords::tr("Saved %1").arg(file));
 }
 
@@ -86,8 +94,9 @@ void exportDrawing(MainWindow& window) {
 void copyDrawing(MainWindow& window) {
     const DrawingPtr drawing = drawingInFront(window).drawing;
     auto* data = new QMimeData;
-    data->setImageData(paperPictureOf(*drawing));
-    data->setData("image/svg+xml", svgOf(*drawing, readableSize(*drawing, 1000)));
+    const PaperPart whole = wholeOnPaper(drawing);
+    data->setImageData(paperPictureOf(*drawing, whole));
+    data->setData("image/svg+xml", svgOf(*drawing, whole));
     QApplication::clipboard()->setMimeData(data);
     emit window.workbench().said(ExportWords::tr("The drawing is on the clipboard."));
 }
@@ -100,20 +109,37 @@ void printDrawing(MainWindow& window) {
     if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) print(report, printer);
 }
 
-void saveReport(MainWindow& window, const Report& report) {
-    saveExport(window, ExportWords::tr("Export a report"), report.title,
-               {ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("Web page (*.html)")},
-               [&report](const QString& suffix) { return suffix == "html" ? htmlOf(report) : pdfOf(report); });
+/// A report takes seconds, so `compose` runs on another thread, and must own all that it reads.
+void saveReport(MainWindow& window, const QString& name, std::function<Report()> compose) {
+    const QString file = askExportName(window, ExportWords::tr("Export a report"), name,
+                                       {ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("Web page (*.html)")});
+    if (file.isEmpty()) return;
+    Job job{.title = ExportWords::tr("Writing %1").arg(QFileInfo(file).fileName()),
+            .options = {.timeLimit = std::nullopt, .threads = 1}};
+    job.work = [&window, file, compose = std::move(compose)](const JobContext&) {
+        const Report report = compose();
+        writeFileAtomically(
+            file.toStdString(),
+            (file.endsWith(".html", Qt::CaseInsensitive) ? htmlOf(report) : pdfOf(report)).toStdString());
+        return JobResult{ExportWords::tr("Report saved"),
+                         [&window, file] { emit window.workbench().said(ExportWords::tr("Saved %1").arg(file)); }};
+    };
+    window.workbench().runner().start(std::move(job), &window);
 }
 
 void exportPageReport(MainWindow& window) {
     if (showsComparison(window))
-        return saveReport(window, reportOf(static_cast<ComparePage*>(window.currentPage())->comparison()));
+        return saveReport(window, ExportWords::tr("Comparison"),
+                          [comparison = static_cast<ComparePage*>(window.currentPage())->comparison()] {
+                              return reportOf(comparison);
+                          });
     const Session& session = window.studyPage()->session();
     session.diagnostics().throwIfErrors();
     Shown shown = session.shown();
     if (!shown.outOfDate) shown.subject.study = session.data();
-    saveReport(window, reportOf(window.workbench().kinds(), subjectName(window), {shown}));
+    const QString name = subjectName(window);
+    saveReport(window, name,
+               [&kinds = window.workbench().kinds(), name, shown] { return reportOf(kinds, name, {shown}); });
 }
 
 void exportProjectReport(MainWindow& window) {
@@ -128,11 +154,13 @@ void exportProjectReport(MainWindow& window) {
         try {
             results.push_back(presentResult(window.workbench().kinds(), study));
         } catch (const InputError& error) {
-            throw InputError(study.name() + ": " + error.what());
+            const InputError worded = session ? inFormsWords(error, session->form(), study.data) : error;
+            throw InputError(study.name() + ": " + worded.what());
         }
     }
-    saveReport(window, reportOf(window.workbench().kinds(),
-                                project.name.empty() ? window.files().displayName() : qs(project.name), results));
+    const QString name = project.name.empty() ? window.files().displayName() : qs(project.name);
+    saveReport(window, name,
+               [&kinds = window.workbench().kinds(), name, results] { return reportOf(kinds, name, results); });
 }
 
 void saveTable(MainWindow& window, const Grid& grid) {

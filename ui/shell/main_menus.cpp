@@ -3,7 +3,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QInputDialog>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -12,8 +11,10 @@
 #include <QToolButton>
 
 #include "core/catalog/study_types.h"
+#include "ui/shell/command_finder.h"
 #include "ui/shell/exports.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
@@ -23,7 +24,7 @@ namespace {
 /// What is half typed counts, before saving or solving.
 void commitTyping() {
     QWidget* focused = QApplication::focusWidget();
-    if (!focused || !focused->inherits("QLineEdit")) return;
+    if (!focused || !(focused->inherits("QLineEdit") || focused->inherits("QPlainTextEdit"))) return;
     const QPointer<QWidget> box = focused;
     focused->clearFocus();
     if (box && box->isVisible()) box->setFocus();
@@ -56,7 +57,9 @@ QAction* MainMenus::add(QMenu* menu, const char* id, const QString& text, const 
     if (!iconName.isEmpty()) added->setIcon(icon(iconName));
     connect(added, &QAction::triggered, this, [this, added, run = std::move(run)] {
         commitTyping();
-        attempt(&window_, added->iconText(), run);
+        const StudyPage* page = window_.studyPage();
+        const bool concernsStudy = page && added->objectName().startsWith("export.");
+        attempt(&window_, added->iconText(), [&] { concernsStudy ? page->session().inWindowsWords(run) : run(); });
     });
     return added;
 }
@@ -84,7 +87,7 @@ void MainMenus::addFileMenu() {
     for (const StudyType* type : studyTypes()) {
         const StudyType::Description description = type->description();
         add(newStudy_, "", translated(description.title), window_.workbench().kinds().uiOf(*type).iconName(), {},
-            translated(description.purpose), [this, type] { window_.addStudy(*type); });
+            translated(description.purpose), [this, type] { window_.startStudy(*type); });
     }
     add(menu, "file.open", tr("&Open…"), "folder2-open", QKeySequence::Open,
         tr("Open a project, a workbook or a benchmark file"), [&files] { files.browse(); });
@@ -92,7 +95,9 @@ void MainMenus::addFileMenu() {
     connect(menu, &QMenu::aboutToShow, this, [&files, recent] {
         recent->clear();
         for (const QString& file : ProjectFiles::recentFiles())
-            recent->addAction(withoutMnemonics(file), &files, [&files, file] { files.open(file); });
+            connect(
+                recent->addAction(withoutMnemonics(file)), &QAction::triggered, &files,
+                [&files, file] { files.open(file); }, Qt::QueuedConnection);
         recent->setEnabled(!recent->isEmpty());
     });
     menu->addSeparator();
@@ -154,14 +159,25 @@ void MainMenus::addViewMenu() {
     add(menu, "view.fit", tr("&Fit the drawing"), "aspect-ratio", Qt::CTRL | Qt::Key_0, tr("Show the whole drawing"),
         [zoom] { zoom(0); });
     menu->addSeparator();
-    QAction* tables = addSetting(menu, "view.editor", tr("Data &tables"), Qt::Key_F9, true,
-                                 [this](bool on) { window_.setEditorVisible(on); });
+    QAction* tables = addSetting(menu, "view.editor", tr("&Tables and properties"), Qt::Key_F9, true,
+                                 [this](bool on) { window_.workspace().setSideVisible(on); });
     tables->setIcon(icon("layout-sidebar"));
     tables->setToolTip(tr("Show or hide the data tables, to give the drawing more room (F9)"));
     addSetting(menu, "view.editorBelow", tr("Tables &below the drawing"), Qt::SHIFT | Qt::Key_F9, false,
-               [this](bool on) { window_.setEditorBelow(on); });
-    for (const QDockWidget* dock : window_.docks()) menu->addAction(dock->toggleViewAction());
+               [this](bool on) { window_.workspace().setTablesBelow(on); });
+    add(menu, "view.properties", tr("&Properties"), "sliders", Qt::Key_F4,
+        tr("The study's settings, or the fields of what is selected"), [this, tables] {
+            tables->setChecked(true);
+            window_.workspace().showProperties();
+        });
+    menu->addActions({action("view.runs"), action("view.problems")});
     menu->addSeparator();
+    QAction* feet = menu->addAction(tr("Lengths in f&eet"));
+    feet->setObjectName("view.feet");
+    feet->setStatusTip(tr("Show the lengths and areas of plans in feet; the data do not change"));
+    feet->setCheckable(true);
+    feet->setChecked(prefersFeet());
+    connect(feet, &QAction::toggled, &window_.workbench(), &Workbench::showFeet);
     addAppearanceMenu(menu);
 }
 
@@ -210,6 +226,12 @@ void MainMenus::addStudyMenu() {
 
 void MainMenus::addHelpMenu() {
     QMenu* menu = window_.menuBar()->addMenu(tr("&Help"));
+    add(menu, "help.find", tr("&Find a command…"), {}, Qt::CTRL | Qt::Key_K, tr("Run any command by its name"), [this] {
+        CommandFinder finder(window_, *window_.currentPage());
+        // Later, when the focus is back where the command expects it.
+        if (finder.exec() == QDialog::Accepted && finder.chosen())
+            QTimer::singleShot(0, finder.chosen(), &QAction::trigger);
+    });
     add(menu, "help.page", tr("&Help on this page"), "question-circle", Qt::Key_F1,
         tr("Open the manual at the page for what is shown"), [this] { window_.showManual(); });
     add(menu, "help.contents", tr("&Manual"), "book", {}, tr("Open the manual at its contents"),
@@ -270,16 +292,16 @@ void MainMenus::followPage() {
     for (QAction* lent : std::exchange(pageActions_, {})) {
         if (!lent) continue;
         for (QWidget* holder : std::initializer_list<QWidget*>{study_, tools_, toolBar_}) holder->removeAction(lent);
-        delete lent->menu();
     }
-    std::map<QString, QMenu*> submenus;
-    const StudyPage* page = window_.studyPage();
+    StudyPage* page = window_.studyPage();
     for (const auto& [command, lent] :
          page ? page->commands() : std::vector<std::pair<StudyPage::Command, QAction*>>()) {
         QAction* entry = lent;
         if (!command.submenu.isEmpty()) {
-            QMenu*& submenu = submenus[command.submenu];
-            if (!submenu) submenu = new QMenu(command.submenu, study_);
+            // The page owns it: a click in this very menu may be what has changed the page.
+            auto* submenu = page->findChild<QMenu*>(command.submenu, Qt::FindDirectChildrenOnly);
+            if (!submenu) submenu = new QMenu(command.submenu, page);
+            submenu->setObjectName(command.submenu);
             submenu->addAction(lent);
             entry = submenu->menuAction();
         }

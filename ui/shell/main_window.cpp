@@ -3,7 +3,6 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QFileInfo>
 #include <QLabel>
 #include <QMimeData>
@@ -13,21 +12,23 @@
 #include <QStatusBar>
 
 #include "core/catalog/study_types.h"
+#include "core/study/locator.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
+#include "ui/shell/compared_candidates.h"
 #include "ui/shell/main_menus.h"
 #include "ui/shell/manual_window.h"
 #include "ui/shell/problems_panel.h"
 #include "ui/shell/properties_panel.h"
 #include "ui/shell/runs_panel.h"
+#include "ui/shell/status_items.h"
 #include "ui/shell/welcome_page.h"
+#include "ui/shell/workspace.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 namespace {
-
-enum DockIndex { TreeDock, PropertiesDock, RunsDock, ProblemsDock };
 
 QLabel* centredNote(const QString& text) {
     QLabel* label = plainLabel(text, true);
@@ -52,32 +53,35 @@ MainWindow::MainWindow(const Kinds& kinds)
       notices_(new Notices),
       files_(workbench_.document(), *notices_, *this),
       pages_(new QStackedWidget),
+      tables_(new QStackedWidget),
       properties_(new QStackedWidget),
       welcome_(new WelcomePage(kinds)),
       unknownStudy_(centredNote(
           tr("This version of Shopwright does not know this type of study. It stays in the project as it is."))),
       tree_(new ProjectTree(workbench_)),
       problems_(new ProblemsPanel) {
+    auto* runs = new RunsPanel(workbench_.runner());
+    workspace_ = new Workspace({pages_, tree_, tables_, properties_, problems_, runs});
+    statusBar()->addPermanentWidget(status_ = new StatusItems(workbench_.runner(), *runs, *problems_));
     auto* centre = new QWidget;
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(notices_);
-    layout->addWidget(pages_, 1);
+    layout->addWidget(workspace_, 1);
     setCentralWidget(centre);
     pages_->addWidget(welcome_);
     pages_->addWidget(unknownStudy_);
-    properties_->addWidget(centredNote(tr("Open a study to see its settings.")));
+
     setAcceptDrops(true);
     statusBar()->setSizeGripEnabled(false);
     resize(QSize(1600, 920).boundedTo(screen()->availableSize()));
-    addDocks();
     menus_ = new MainMenus(*this);
     connectParts();
 
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
-    restoreState(settings.value("docks").toByteArray());
+
     refreshTitle();
     showWelcome();
 }
@@ -86,24 +90,9 @@ MainWindow::~MainWindow() {
     // The widgets refer to the workbench, which as a member would otherwise die before them.
     workbench_.document().undoStack().disconnect();
     delete menus_;
-    qDeleteAll(docks_);
+    delete status_;
+    for (const auto& [id, widgets] : std::exchange(studies_, {})) delete widgets.page;
     delete centralWidget();
-}
-
-void MainWindow::addDocks() {
-    const auto add = [this](const char* id, const QString& title, QWidget* panel, Qt::DockWidgetArea area) {
-        auto* dock = docks_.emplace_back(new QDockWidget(title));
-        dock->setObjectName(id);
-        dock->setWidget(panel);
-        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-        addDockWidget(area, dock);
-    };
-    add("dock.project", tr("Project"), tree_, Qt::LeftDockWidgetArea);
-    add("dock.properties", tr("Properties"), properties_, Qt::RightDockWidgetArea);
-    add("dock.runs", tr("Runs"), new RunsPanel(workbench_.runner()), Qt::BottomDockWidgetArea);
-    add("dock.problems", tr("Problems"), problems_, Qt::BottomDockWidgetArea);
-    resizeDocks(docks_, {190, 236, 860, 500}, Qt::Horizontal);
-    resizeDocks({docks_[RunsDock], docks_[ProblemsDock]}, {116, 116}, Qt::Vertical);
 }
 
 void MainWindow::connectParts() {
@@ -111,7 +100,8 @@ void MainWindow::connectParts() {
     connect(&workbench_, &Workbench::sessionClosing, this, &MainWindow::dropStudyWidgets);
     connect(&workbench_, &Workbench::said, this,
             [this](const QString& message) { statusBar()->showMessage(message, 15'000); });
-    connect(&workbench_, &Workbench::compareRequested, this, &MainWindow::showComparison);
+    connect(&workbench_, &Workbench::compareRequested, this,
+            [this](const std::vector<Candidate>& variants) { showComparison({variants}); });
     connect(&workbench_, &Workbench::sweepRequested, this, &MainWindow::showSweep);
     connect(&workbench_.runner(), &Runner::failed, this,
             [this](const QString& title, const QString& cause, bool internal) {
@@ -122,10 +112,11 @@ void MainWindow::connectParts() {
     connect(&files_, &ProjectFiles::fileChanged, this, &MainWindow::refreshTitle);
     connect(&files_, &ProjectFiles::opened, this, [this] {
         delete comparison_;
+        workbench_.runner().forgetRuns();
         workbench_.document().ids().empty() ? showWelcome() : openStudy(workbench_.document().ids().front());
     });
 
-    connect(welcome_, &WelcomePage::newStudyChosen, this, [this](const StudyType* type) { addStudy(*type); });
+    connect(welcome_, &WelcomePage::newStudyChosen, this, [this](const StudyType* type) { startStudy(*type); });
     connect(welcome_, &WelcomePage::exampleChosen, this, [this](const QString& file) { files_.open(file, true); });
     connect(welcome_, &WelcomePage::fileChosen, this, [this](const QString& file) { files_.open(file); });
     connect(welcome_, &WelcomePage::browseChosen, &files_, &ProjectFiles::browse);
@@ -149,13 +140,13 @@ StudyPage* MainWindow::studyPage() const {
 
 void MainWindow::showPage(QWidget* page) {
     pages_->setCurrentWidget(page);
-    const bool showsStudy = page != welcome_ && !comparesOrSweeps();
-    for (QDockWidget* dock : docks_) {
-        const bool wanted = showsStudy || (dock == docks_[TreeDock] && !workbench_.document().ids().empty());
-        if (wanted && docksPutAway_.removeOne(dock)) dock->show();
-        if (!wanted && !dock->isHidden()) docksPutAway_.emplace_back(dock)->hide();
+    if (studyPage()) {
+        tables_->setCurrentWidget(&studyPage()->dataPanel());
+        properties_->setCurrentWidget(studies_.at(current_).properties);
     }
-    properties_->setCurrentWidget(studyPage() ? studies_.at(current_).properties : properties_->widget(0));
+    workspace_->setNeed(studyPage()                           ? Workspace::Need::Study
+                        : workbench_.document().ids().empty() ? Workspace::Need::Nothing
+                                                              : Workspace::Need::Project);
     followShown();
     emit pageChanged();
 }
@@ -170,16 +161,15 @@ bool MainWindow::comparesOrSweeps() const {
     return currentPage() == comparison_ || currentPage() == sweep_;
 }
 
-void MainWindow::showComparison(const std::vector<Candidate>& candidates) {
+void MainWindow::showComparison(const ComparePage::Request& request) {
     attempt(this, tr("Compare"), [&] {
-        if (QWidget* old = std::exchange(comparison_, new ComparePage(workbench_.kinds(), candidates)))
-            old->deleteLater();
+        if (QWidget* old = std::exchange(comparison_, new ComparePage(workbench_, request))) old->deleteLater();
         pages_->addWidget(comparison_);
         showPage(comparison_);
     });
 }
 
-void MainWindow::showSweep(StudyId id, const QString& lever, const QString& values) {
+void MainWindow::showSweep(StudyId id, const QString& lever, const QString& values, const QString& figure) {
     Session* session = workbench_.session(id);
     if (!session) return;
     if (!sweep_ || &sweep_->session() != session || !lever.isEmpty()) {
@@ -187,7 +177,7 @@ void MainWindow::showSweep(StudyId id, const QString& lever, const QString& valu
         pages_->addWidget(sweep_ = new SweepPage(*session));
     }
     showPage(sweep_);
-    sweep_->offer(lever, values);
+    sweep_->offer(lever, values, figure);
 }
 
 void MainWindow::openStudy(StudyId id) {
@@ -199,13 +189,23 @@ void MainWindow::openStudy(StudyId id) {
 
 void MainWindow::createStudyWidgets(Session& session) {
     const StudyWidgets widgets = studies_[session.id()] = {new StudyPage(session), new PropertiesPanel(session)};
-    widgets.page->setEditorVisible(editorVisible_);
-    widgets.page->setEditorBelow(editorBelow_);
+    tables_->addWidget(&widgets.page->dataPanel());
     pages_->addWidget(widgets.page);
     properties_->addWidget(widgets.properties);
     connect(&session, &Session::shownChanged, widgets.page, [this, page = widgets.page] {
         if (page == currentPage()) followShown();
     });
+    connect(&widgets.page->dataPanel(), &DataPanel::wanted, workspace_, &Workspace::showTables);
+    connect(&session.selection(), &Selection::changed, widgets.page,
+            [this, page = widgets.page] { followSelection(*page); });
+}
+
+void MainWindow::followSelection(StudyPage& page) {
+    if (&page != currentPage() || tables_->isAncestorOf(focusWidget())) return;
+    const Session& session = page.session();
+    const std::set<Item>& selected = page.session().selection().items();
+    const bool hasFields = selected.size() == 1 && Locator(session.form(), session.data()).find(*selected.begin()).row;
+    workspace_->lendToProperties(hasFields && !page.dataPanel().shows(*selected.begin()));
 }
 
 void MainWindow::dropStudyWidgets(Session* session) {
@@ -219,13 +219,35 @@ void MainWindow::dropStudyWidgets(Session* session) {
 }
 
 void MainWindow::addStudy(const StudyType& type) {
-    Json study = type.starter();
+    addStudy(type, type.starter());
+}
+
+void MainWindow::addStudy(const StudyType& type, Json study) {
     if (study["name"].isNull()) study.set("name", type.description().title);
     workbench_.addStudies({study}, tr("Add a study"));
+    workspace_->showTables();
+}
+
+void MainWindow::startStudy(const StudyType& type) {
+    enum Start { FromFile, Empty, FromSample };
+    const int start = ask(this, translated(type.description().title),
+                          translated(type.description().purpose) + "\n\n" + tr("What should the new study start from?"),
+                          {tr("From my &file…"), tr("&Empty"), tr("From the &sample"), tr("Cancel")});
+    if (start > FromSample) return;
+    addStudy(type, start == FromSample ? type.starter() : type.blank().erase("notes"));
+    if (start != FromFile || !studyPage()) return;
+    const QString file = askOpenName(this, tr("Start from a file"),
+                                     tr("Tables and plans (*.%1)").arg(studyPage()->acceptedSuffixes().join(" *.")));
+    if (!file.isEmpty() && !studyPage()->takeFile(file))
+        showFailure(this, QFileInfo(file).fileName(),
+                    tr("This type of study cannot start from such a file. A project is opened with File, Open."));
 }
 
 void MainWindow::followDocument() {
     const Document& document = workbench_.document();
+    workspace_->fitTree();
+    // Redo has brought back a study, where undo had left none.
+    if (!std::exchange(hadStudies_, !document.ids().empty()) && hadStudies_) return openStudy(document.ids().front());
     // A study that has become one of another type has lost its page.
     if (!studies_.contains(current_) && workbench_.session(current_)) return openStudy(current_);
     if (current_ == StudyId::None || document.find(current_)) return;
@@ -238,8 +260,7 @@ void MainWindow::followShown() {
     if (const Study* study = workbench_.document().find(current_); study && currentPage() == unknownStudy_)
         others.include(validateStudy(study->data));
     problems_->show(session, others);
-    docks_[ProblemsDock]->setWindowTitle(
-        problems_->problemCount() == 0 ? tr("Problems") : tr("Problems (%1)").arg(problems_->problemCount()));
+    status_->setProblemCount(problems_->problemCount());
     if (comparesOrSweeps() || (session && session->shown().source == Shown::Source::TryOut)) return;
     tree_->mark(
         {current_, session && session->shown().source == Shown::Source::Kept ? session->shown().candidate.name : ""});
@@ -248,30 +269,14 @@ void MainWindow::followShown() {
 void MainWindow::goToPlace(const Path& place) {
     StudyPage* page = studyPage();
     if (!page) return;
-    page->setEditorVisible(true);
+    findChild<QAction*>("view.editor")->setChecked(true);
     if (page->dataPanel().goTo(place)) return;
-    docks_[PropertiesDock]->show();
+    workspace_->showProperties();
     studies_.at(current_).properties->goTo(place);
 }
 
 void MainWindow::compareSelected() {
-    std::vector<Candidate> chosen;
-    std::vector<ProjectTree::Entry> entries = tree_->selectedEntries();
-    if (const Study* study = workbench_.document().find(current_); study && entries.size() < 2) {
-        entries.clear();
-        for (const Candidate& candidate : study->candidates) entries.push_back({current_, candidate.name});
-        while (entries.size() > Comparison::mostCandidates) entries.erase(entries.begin());
-    }
-    const bool oneStudy =
-        std::ranges::all_of(entries, [&](const auto& entry) { return entry.study == entries.front().study; });
-    for (const ProjectTree::Entry& entry : entries) {
-        const Study& study = *workbench_.document().find(entry.study);
-        if (study.candidates.empty()) continue;
-        const auto named = std::ranges::find(study.candidates, entry.candidate, &Candidate::name);
-        Candidate& candidate = chosen.emplace_back(named != study.candidates.end() ? *named : study.candidates.back());
-        if (!oneStudy) candidate.name = study.name() + ": " + candidate.name;
-    }
-    emit workbench_.compareRequested(chosen);
+    showComparison(comparedCandidates(workbench_, current_, tree_->selectedEntries()));
 }
 
 void MainWindow::showManual(const QString& page) {
@@ -280,16 +285,6 @@ void MainWindow::showManual(const QString& page) {
                             : comparesOrSweeps() ? "compare.md"
                                                  : "README.md";
     manual_->showPage(page.isEmpty() ? fitting : page);
-}
-
-void MainWindow::setEditorVisible(bool visible) {
-    editorVisible_ = visible;
-    for (const auto& [id, widgets] : studies_) widgets.page->setEditorVisible(visible);
-}
-
-void MainWindow::setEditorBelow(bool below) {
-    editorBelow_ = below;
-    for (const auto& [id, widgets] : studies_) widgets.page->setEditorBelow(below);
 }
 
 void MainWindow::refreshTitle() {
@@ -309,11 +304,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (QWidget* focused = focusWidget()) focused->clearFocus();  // commits what is being typed
     if (!files_.mayDiscard()) return event->ignore();
     workbench_.runner().stopAll();
-    for (QDockWidget* dock : std::exchange(docksPutAway_, {})) dock->show();
+
     const std::vector<StudyId>& ids = workbench_.document().ids();
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("docks", saveState());
+
     settings.setValue("lastFile", files_.file());
     settings.setValue("lastStudy", static_cast<qlonglong>(std::ranges::find(ids, current_) - ids.begin()));
 }

@@ -11,7 +11,7 @@ ProblemsPanel::ProblemsPanel(QWidget* parent) : QListWidget(parent) {
     setFrameShape(QFrame::NoFrame);
     setWordWrap(true);
     setIconSize({14, 14});
-    setMinimumHeight(60);
+    setFixedHeight(6 * fontMetrics().height() + 4);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollMode(ScrollPerPixel);
     const auto go = [this](const QListWidgetItem* item) {
@@ -41,9 +41,7 @@ void ProblemsPanel::show(const Session* session, const Diagnostics& others) {
         for (const Severity severity : {Severity::Error, Severity::Warning}) {
             for (const Diagnostic& fault : session->diagnostics().all()) {
                 if (fault.severity != severity) continue;
-                const QString where =
-                    fault.place.empty() ? QString() : qs(locator.describe(fault.place)) + QStringLiteral(" – ");
-                add(where + qs(fault.message), severity, {fault.place});
+                add(qs(locator.describe(fault)), severity, {fault.place});
             }
         }
     }

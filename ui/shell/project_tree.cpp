@@ -81,7 +81,12 @@ void ProjectTree::addActions() {
     add("tree.delete", tr("Delete"), Qt::Key_Delete, [this] { removeSelected(); });
     add("tree.baseline", tr("Use the candidate as the baseline"), {}, [this] {
         const Entry entry = selectedEntries().front();
-        if (Session* session = workbench_.session(entry.study)) session->setBaseline(entry.candidate);
+        Session* session = workbench_.session(entry.study);
+        if (!session) return;
+        session->setBaseline(entry.candidate);
+        if (const Candidate* baseline = session->baselineCandidate(); baseline && baseline->name != entry.candidate)
+            emit workbench_.said(
+                tr("This study is always measured against what is in use today. A comparison can take any baseline."));
     });
     add("tree.restore", tr("Go back to the candidate's data"), {}, [this] { restoreData(); });
 }
@@ -179,7 +184,9 @@ void ProjectTree::removeSelected() {
 }
 
 void ProjectTree::duplicateSelected() {
-    workbench_.addStudies({workbench_.document().find(selectedEntries().front().study)->data},
+    const StudyId id = selectedEntries().front().study;
+    const Session* session = workbench_.session(id);
+    workbench_.addStudies({session ? session->data() : workbench_.document().find(id)->data},
                           tr("Duplicate the study"));
 }
 

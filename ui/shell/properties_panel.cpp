@@ -11,9 +11,9 @@
 namespace shopwright::ui {
 
 PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
-    : QScrollArea(parent),
+    : QWidget(parent),
       session_(session),
-      heading_(plainLabel()),
+      heading_(plainLabel({}, true)),
       back_(new QToolButton),
       advancedToggle_(new QToolButton) {
     const auto onEdit = [this](const Field& field, const Json& value) { change(field, value); };
@@ -44,15 +44,23 @@ PropertiesPanel::PropertiesPanel(Session& session, QWidget* parent)
     top->addWidget(back_);
     top->addWidget(heading_, 1);
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(8, 6, 6, 6);
-    column->addLayout(top);
+    column->setContentsMargins(8, 0, 6, 6);
+    top->setContentsMargins(8, 6, 6, 0);
     for (QWidget* part : std::initializer_list<QWidget*>{usual_, advancedToggle_, solver_, seldom_})
         column->addWidget(part);
     column->addStretch();
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(QFrame::NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // As wide as the panel and no wider, so that the focus can never scroll the labels out of sight.
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* fields = new QScrollArea;
+    fields->setWidget(content);
+    fields->setWidgetResizable(true);
+    fields->setFrameShape(QFrame::NoFrame);
+    fields->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addLayout(top);
+    whole->addWidget(fields, 1);
 
     connect(back_, &QToolButton::clicked, this, [this] { session_.selection().select({}); });
     connect(advancedToggle_, &QToolButton::toggled, this, &PropertiesPanel::refresh);

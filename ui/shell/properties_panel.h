@@ -12,7 +12,7 @@ class QToolButton;
 namespace shopwright::ui {
 
 /// The fields of the selected thing, or else the study's settings; the solver's own sit under Advanced.
-class PropertiesPanel final : public QScrollArea {
+class PropertiesPanel final : public QWidget {
     Q_OBJECT
 public:
     explicit PropertiesPanel(Session& session, QWidget* parent = nullptr);

@@ -24,7 +24,11 @@ void hatch(QPainter& painter, const QRectF& box, const QColor& color) {
 }  // namespace
 
 Canvas::Canvas(QPainter& target, const Theme& colors, const std::set<Item>& selectedItems)
-    : painter(target), theme(colors), metrics(target.font()), selection_(selectedItems) {}
+    : painter(target),
+      theme(colors),
+      metrics(target.font()),
+      selection_(selectedItems),
+      fromDevice_(target.worldTransform().inverted()) {}
 
 bool Canvas::anySelected(const std::vector<Item>& items) const {
     return !selection_.empty() && std::ranges::any_of(items, [this](const Item& item) { return isSelected(item); });
@@ -115,7 +119,21 @@ bool Canvas::text(const QRectF& box, const QString& words, Qt::Alignment alignme
     if (!(alignment & Qt::AlignVertical_Mask)) alignment |= Qt::AlignVCenter;
     painter.setPen(color.isValid() ? color : theme.text);
     painter.drawText(box, static_cast<int>(alignment) | Qt::TextSingleLine | Qt::TextDontClip, shown);
+    record(box, shown, alignment);
     return true;
+}
+
+void Canvas::record(const QRectF& box, const QString& words, Qt::Alignment alignment) {
+    const QFontMetricsF current(painter.font());
+    QRectF line(0, 0, current.horizontalAdvance(words), current.height());
+    line.moveCenter(box.center());
+    if (alignment & Qt::AlignLeft) line.moveLeft(box.left());
+    if (alignment & Qt::AlignRight) line.moveRight(box.right());
+    if (alignment & Qt::AlignTop) line.moveTop(box.top());
+    if (alignment & Qt::AlignBottom) line.moveBottom(box.bottom());
+    const QRectF letters = line.adjusted(0.5, 0.22 * line.height(), -0.5, -0.18 * line.height());
+    const bool cutOff = painter.hasClipping() && !painter.clipBoundingRect().adjusted(-1, -1, 1, 1).contains(letters);
+    labels_.push_back({(painter.worldTransform() * fromDevice_).mapRect(letters), words, cutOff});
 }
 
 bool Canvas::wholeText(const QRectF& box, const QString& words, QColor color) {
@@ -156,6 +174,34 @@ bool Canvas::label(QPointF anchor, const QString& words, QColor color, double di
         return text(box, words, Qt::AlignCenter, color);
     }
     return false;
+}
+
+// Pooling of adjacent violators (Ayer and others, 1955): labels that collide move as one block.
+std::vector<double> spreadApart(const std::vector<double>& wanted, const std::vector<double>& sizes, double start,
+                                double end) {
+    struct Block {
+        double shiftSum;
+        double count;
+        [[nodiscard]] double shift() const { return shiftSum / count; }
+    };
+    std::vector<double> centres;  // at first, as if packed from 0
+    std::vector<Block> blocks;
+    double length = 0;
+    for (std::size_t index = 0; index < wanted.size(); ++index) {
+        centres.push_back(length + sizes[index] / 2);
+        length += sizes[index];
+        Block block{wanted[index] - centres.back(), 1};
+        for (; !blocks.empty() && blocks.back().shift() > block.shift(); blocks.pop_back())
+            block = {block.shiftSum + blocks.back().shiftSum, block.count + blocks.back().count};
+        blocks.push_back(block);
+    }
+    if (end - length < start) return {};
+    auto centre = centres.begin();
+    for (const Block& block : blocks) {
+        for (int member = 0; member < block.count; ++member)
+            *centre++ += std::clamp(block.shift(), start, end - length);
+    }
+    return centres;
 }
 
 }  // namespace shopwright::ui

@@ -32,6 +32,15 @@ struct Hotspot {
     std::vector<Item> items;
     QString tip;   // plain text
     int tag = -1;  // for a tool: the drawing's own number of the mark
+    /// What must be written at it on paper: the first item's id unless given. Empty where an axis or a legend names it.
+    std::optional<QString> name;
+};
+
+/// A text that a drawing has written.
+struct Label {
+    QRectF area;  // pixels that its letters cover
+    QString text;
+    bool cutOff = false;  // by the edge of the drawing
 };
 
 /// How an area is filled or a line drawn, in a drawing and in its legend.
@@ -56,6 +65,7 @@ public:
     /// Later hotspots lie on top.
     void hotspot(Hotspot spot);
     [[nodiscard]] std::vector<Hotspot> takeHotspots() { return std::move(hotspots_); }
+    [[nodiscard]] const std::vector<Label>& labels() const { return labels_; }
 
     /// Draws a box, a level line or a mark that fills `box`, and returns the colour for a text on it.
     QColor shape(const QRectF& box, Ink ink, Look look, double radius = 2);
@@ -73,10 +83,19 @@ public:
     void reserve(const QRectF& box) { taken_.push_back(box); }
 
 private:
+    void record(const QRectF& box, const QString& words, Qt::Alignment alignment);
+
     const std::set<Item>& selection_;
     std::vector<Hotspot> hotspots_;
     std::vector<QRectF> taken_;
+    std::vector<Label> labels_;
+    QTransform fromDevice_;  // to the pixels that the canvas began with
 };
+
+/// Places for labels along a line, in their order, that lie as near to the `wanted` centres as they can without
+/// overlapping or passing the ends. Empty if they do not fit.
+[[nodiscard]] std::vector<double> spreadApart(const std::vector<double>& wanted, const std::vector<double>& sizes,
+                                              double start, double end);
 
 /// Restores the painter at the end of a scope; with a box, it clips to that meanwhile.
 class PainterScope {

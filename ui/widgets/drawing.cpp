@@ -10,7 +10,6 @@ namespace shopwright::ui {
 namespace {
 
 constexpr double swatchWidth = 16;
-constexpr int mostLegendLines = 3;
 
 struct PlacedEntry {
     LegendEntry entry;
@@ -61,7 +60,7 @@ double heldStart(double wantedCentre, double length, double wholeStart, double w
 
 double legendHeight(const Drawing& drawing, double width, const QFont& font, const ViewState& state) {
     if (state.legendLines) return *state.legendLines * (QFontMetricsF(font).height() + 4);
-    const auto placed = arrangeLegend(drawing, width, QFontMetricsF(font), mostLegendLines);
+    const auto placed = arrangeLegend(drawing, width, QFontMetricsF(font), state.mostLegendLines);
     return placed.empty() ? 0 : placed.back().box.bottom() + 4;
 }
 
@@ -105,7 +104,7 @@ void render(const Drawing& drawing, Canvas& canvas, const QRectF& page, const Vi
         const PainterScope scope(canvas.painter, canvas.page);
         drawing.paint(canvas);
     }
-    const int lines = state.legendLines.value_or(mostLegendLines);
+    const int lines = state.legendLines.value_or(state.mostLegendLines);
     if (lines > 0) paintLegend(drawing, canvas, {page.left(), canvas.page.bottom(), page.width(), 0}, lines);
 }
 
@@ -123,6 +122,12 @@ std::vector<double> roundTicks(double least, double most, double leastStep) {
     return ticks;
 }
 
+QString tickText(double tick, const std::vector<double>& ticks) {
+    if (ticks.size() < 2 || !(ticks[1] > ticks[0])) return numberText(tick);
+    return numberText(tick,
+                      static_cast<int>(std::clamp(std::ceil(-std::log10(ticks[1] - ticks[0]) - 0.01), 0.0, 12.0)));
+}
+
 double bottomAxisHeight(const QFontMetricsF& metrics) {
     return 2 * metrics.height() + 9;
 }
@@ -133,12 +138,13 @@ void paintBottomTicks(Canvas& canvas, double leastStep) {
     const double widest =
         canvas.metrics.horizontalAdvance(numberText(std::max(-view.world.left(), view.world.right())));
     const double spacing = std::max(48.0, widest + 22);
-    for (const double tick :
-         roundTicks(view.world.left(), view.world.right(), std::max(leastStep, spacing / view.scaleX()))) {
+    const std::vector<double> ticks =
+        roundTicks(view.world.left(), view.world.right(), std::max(leastStep, spacing / view.scaleX()));
+    for (const double tick : ticks) {
         const double x = view.x(tick);
         canvas.painter.setPen(QPen(canvas.theme.grid, 1));
         canvas.painter.drawLine(QLineF(x, view.area.top(), x, view.area.bottom() + 4));
-        const QString words = numberText(tick, 6);
+        const QString words = tickText(tick, ticks);
         QRectF box(0, view.area.bottom() + 4, canvas.metrics.horizontalAdvance(words) + 2, lineHeight);
         box.moveLeft(std::min(x - box.width() / 2, canvas.page.right() - box.width()));
         canvas.text(box, words, Qt::AlignCenter, canvas.theme.muted);

@@ -37,6 +37,8 @@ public:
     [[nodiscard]] virtual std::vector<LegendEntry> legend() const { return {}; }
     /// If positive, the window offers a replay, in which `canvas.time` runs from 0 to this.
     [[nodiscard]] virtual double duration() const { return 0; }
+    /// The real time that one unit of `duration` stands for.
+    [[nodiscard]] virtual double secondsPerUnit() const { return 1; }
 };
 
 using DrawingPtr = std::shared_ptr<const Drawing>;
@@ -48,6 +50,7 @@ struct ViewState {
     std::optional<QRectF> bounds;  // in place of the drawing's own, to show several at one scale
     std::optional<double> time;
     std::optional<int> legendLines;  // in place of as many as it needs, so that drawings side by side match
+    int mostLegendLines = 3;
 };
 
 /// The mapping that `render` uses, with the centre held so that the drawing stays in sight.
@@ -61,6 +64,9 @@ void render(const Drawing& drawing, Canvas& canvas, const QRectF& page, const Vi
 
 /// Round numbers between the two ends, at least `leastStep` apart.
 [[nodiscard]] std::vector<double> roundTicks(double least, double most, double leastStep);
+
+/// One of those numbers, with the decimals that tell it from its neighbours.
+[[nodiscard]] QString tickText(double tick, const std::vector<double>& ticks);
 
 /// Grid lines, and their numbers below the view's area, for x in the drawing's own unit.
 void paintBottomTicks(Canvas& canvas, double leastStep = 0);

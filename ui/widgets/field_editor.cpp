@@ -16,6 +16,7 @@
 
 #include "core/study/field_text.h"
 #include "ui/widgets/cell_delegate.h"
+#include "ui/widgets/growing_text.h"
 #include "ui/widgets/table_editor.h"
 #include "ui/widgets/text.h"
 #include "ui/widgets/theme.h"
@@ -28,6 +29,11 @@ class SteadyComboBox final : public QComboBox {
 protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
+
+bool mayBeLong(const Field& field) {
+    return field.key == "notes" || field.type == FieldType::ReferenceList || field.type == FieldType::TextList ||
+           field.type == FieldType::NumberList;
+}
 
 QString shapeOf(const std::vector<Field>& fields) {
     QString shape;
@@ -44,6 +50,7 @@ FieldEditor::FieldEditor(const Editable& source, OnEdit onEdit, QWidget* parent)
     : QWidget(parent), source_(source), onEdit_(std::move(onEdit)), rows_(new QFormLayout(this)) {
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(4);
+    rows_->setRowWrapPolicy(QFormLayout::WrapLongRows);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     rows_->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
@@ -67,12 +74,12 @@ void FieldEditor::show(const std::vector<Field>& fields, const Json& values, con
             box->setObjectName("field:" + qs(fields[index].key));
             box->setAccessibleName(fieldLabel(fields[index]));
             box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-            box->setMinimumWidth(50);
             QLabel* label = plainLabel(fieldLabel(fields[index]).replace('/', QStringLiteral("/\u2060")), true);
             label->setToolTip(plainTip(translated(fields[index].help)));
             label->setFixedWidth(
                 std::min(label->fontMetrics().horizontalAdvance(label->text()) + 4,
-                         (window()->inherits("QDialog") ? 40 : 15) * fontMetrics().averageCharWidth()));
+                         (window()->inherits("QDialog") ? 40 : 21) * fontMetrics().averageCharWidth()));
+
             rows_->addRow(label, box);
         }
     }
@@ -96,12 +103,18 @@ QWidget* FieldEditor::createBox(std::size_t index) {
                 [this, index](int chosen) { commit(index, fields_[index].choices[chosen].value); });
         return list;
     }
+    if (mayBeLong(fields_[index])) {
+        auto* text = new GrowingText;
+        connect(text, &GrowingText::edited, this,
+                [this, index, text] { commit(index, enteredValue(fields_[index], text->toPlainText())); });
+        return text;
+    }
     auto* line = new QLineEdit;
     line->setMaxLength(1'000'000);
     connect(line, &QLineEdit::editingFinished, this, [this, index, line] {
         if (!line->isModified()) return;
         line->setModified(false);
-        commit(index, typedValue(fields_[index], line->text()));
+        commit(index, enteredValue(fields_[index], line->text()));
     });
     return line;
 }
@@ -114,6 +127,11 @@ void FieldEditor::commit(std::size_t index, const Json& value) {
 void FieldEditor::fill(QWidget* box, const Field& field, const std::optional<Path>& place) const {
     const Path key = Path::parse(field.key);
     const Json& value = values_.at(key);
+    // A value that would be clipped beside its label gets a line of its own.
+    const QString text = shownText(field, value.isNull() ? field.fallback : value);
+    const int trimmings = field.type == FieldType::Choice ? 36 : 12;
+    box->setMinimumWidth(
+        std::clamp(fontMetrics().horizontalAdvance(text) + trimmings, 50, 46 * fontMetrics().averageCharWidth()));
     if (auto* check = qobject_cast<QCheckBox*>(box)) {
         check->setChecked(value.flag(field.fallback.flag()));
     } else if (auto* list = qobject_cast<QComboBox*>(box)) {
@@ -122,9 +140,13 @@ void FieldEditor::fill(QWidget* box, const Field& field, const std::optional<Pat
             chosen = std::ranges::find(field.choices, field.fallback, &Choice::value);
         list->setPlaceholderText(qs(fieldText(field, value.isNull() ? field.fallback : value, decimalMark())));
         list->setCurrentIndex(chosen == field.choices.end() ? -1 : static_cast<int>(chosen - field.choices.begin()));
+    } else if (auto* lines = qobject_cast<GrowingText*>(box)) {
+        lines->setPlaceholderText(shownText(field, field.fallback));
+        if (!lines->document()->isModified() && lines->toPlainText() != shownText(field, value))
+            lines->setPlainText(shownText(field, value));
     } else if (auto* line = static_cast<QLineEdit*>(box); !line->isModified()) {
         line->setPlaceholderText(qs(fieldText(field, field.fallback, decimalMark())));
-        line->setText(qs(fieldText(field, value, decimalMark())));
+        line->setText(shownText(field, value));
         if (!line->hasFocus()) line->setCursorPosition(0);
         if (QCompleter* old = line->completer()) old->deleteLater();
         line->setCompleter(idCompleter(source_, field, line));
@@ -148,6 +170,7 @@ bool FieldEditor::focusField(const Path& place) {
     for (std::size_t index = 0; index < fields_.size(); ++index) {
         if (!place.startsWith(Path::parse(fields_[index].key))) continue;
         boxes_[index]->setFocus(Qt::ShortcutFocusReason);
+        if (auto* line = qobject_cast<QLineEdit*>(boxes_[index])) line->selectAll();
         return true;
     }
     return false;
@@ -187,6 +210,11 @@ std::optional<Json> askFor(QWidget* parent, const QString& title, const QString&
         buttons->button(QDialogButtonBox::Ok)->setEnabled(error == faults.end());
     };
     refresh();
+    if (!scratch.form().settings.empty()) {
+        settings->focusField(Path::parse(scratch.form().settings.front().key));
+    } else if (auto* table = dialog.findChild<TableEditor*>()) {
+        table->goTo(0, std::nullopt);
+    }
     QObject::connect(&scratch, &Editable::dataChanged, &dialog, refresh);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

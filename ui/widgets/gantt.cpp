@@ -28,15 +28,15 @@ std::span<const QPointF> pointsInSight(const QPolygonF& points, const QRectF& wo
 }  // namespace
 
 GanttChart::GanttChart(Gantt gantt) : gantt_(std::move(gantt)), rowTops_{0} {
-    const auto consider = [this](const QString& label) {
-        if (label.size() > widestLabel_.size()) widestLabel_ = label;
-    };
+    const auto consider = [this](const QString& label) { longestLabels_.append(label); };
     for (const Gantt::Row& row : gantt_.rows) {
         rowTops_.push_back(rowTops_.back() + row.height);
         consider(row.scale ? numberText(row.scale->most) : row.label);
         if (!row.scale) continue;
         for (const auto& tick : row.scale->ticks) consider(tick.second);
     }
+    std::ranges::sort(longestLabels_, std::greater(), &QString::size);
+    longestLabels_ = longestLabels_.mid(0, 12);
     std::vector<double> lengths;
     for (const Gantt::Bar& bar : gantt_.bars) {
         if (!bar.label.isEmpty() && bar.end > bar.start) lengths.push_back(bar.end - bar.start);
@@ -47,7 +47,9 @@ GanttChart::GanttChart(Gantt gantt) : gantt_(std::move(gantt)), rowTops_{0} {
 
 Frame GanttChart::frame(const QFontMetricsF& metrics) const {
     constexpr double readableBarPixels = 22;
-    const double labels = std::min(170.0, 1.12 * metrics.horizontalAdvance(widestLabel_) + 16);
+    double labels = 0;
+    for (const QString& label : longestLabels_)
+        labels = std::max(labels, std::min(320.0, metrics.horizontalAdvance(label) + 24));
     const bool hasMarkerLabels =
         std::ranges::any_of(gantt_.markers, [](const auto& marker) { return !marker.label.isEmpty(); });
     return {.bounds = {gantt_.start, 0, gantt_.end - gantt_.start, rowTops_.back()},
@@ -137,7 +139,7 @@ void GanttChart::paintRowLabels(Canvas& canvas) const {
         }
         canvas.text(labelBox, row.label, Qt::AlignRight);
         canvas.hotspot({labelBox, row.item ? std::vector{*row.item} : std::vector<Item>(),
-                        row.tip.isEmpty() ? row.label : row.tip});
+                        row.tip.isEmpty() ? row.label : row.tip, -1, row.label});
     }
 }
 
@@ -150,19 +152,31 @@ void GanttChart::paintScale(Canvas& canvas, int row) const {
         const double pixels = canvas.view.y(levelY(row, scale.least)) - canvas.view.y(levelY(row, scale.most));
         double step = (scale.most - scale.least) * 1.2 * lineHeight / std::max(pixels, 1.0);
         if (scale.most - scale.least >= 1 && scale.most == std::floor(scale.most)) step = std::max(step, 1.0);
-        for (const double tick : roundTicks(scale.least, scale.most, step)) ticks.emplace_back(tick, numberText(tick));
+        const std::vector<double> round = roundTicks(scale.least, scale.most, step);
+        for (const double tick : round) ticks.emplace_back(tick, tickText(tick, round));
         if (ticks.size() < 2) ticks = {{scale.most, numberText(scale.most)}};
     }
-    std::ranges::sort(ticks);
-    double lastY = 1e12;
-    for (const auto& [value, words] : ticks) {
-        const double y = canvas.view.y(levelY(row, value));
+    std::ranges::stable_sort(ticks, std::greater(), [](const auto& tick) { return tick.first; });
+    std::vector<double> levels;
+    for (const auto& tick : ticks) levels.push_back(canvas.view.y(levelY(row, tick.first)));
+    // Crowded names move apart, each with a line to its level; only where even that fails are some left out.
+    const double pitch = 0.8 * lineHeight;
+    const std::vector<double> spread =
+        spreadApart(levels, std::vector(levels.size(), pitch), box.top() - 2, box.bottom() + 2);
+    double lastY = -1e12;
+    for (std::size_t index = 0; index < ticks.size(); ++index) {
+        const double y = spread.empty() ? levels[index] : spread[index];
         canvas.painter.setPen(QPen(canvas.theme.grid, 1));
-        canvas.painter.drawLine(QLineF(box.left(), y, box.right(), y));
-        if (lastY - y < 0.75 * lineHeight) continue;
+        canvas.painter.drawLine(QLineF(box.left(), levels[index], box.right(), levels[index]));
+        const QRectF labelBox(canvas.page.left() + 2, y - lineHeight / 2, box.left() - canvas.page.left() - 16,
+                              lineHeight);
+        if (!scale.ticks.empty())
+            canvas.hotspot({.area = labelBox, .tip = ticks[index].second, .name = ticks[index].second});
+        if (y - lastY < pitch - 0.01) continue;
         lastY = y;
-        canvas.text({canvas.page.left() + 2, y - lineHeight / 2, box.left() - canvas.page.left() - 8, lineHeight},
-                    words, Qt::AlignRight, canvas.theme.muted);
+        canvas.painter.setPen(QPen(canvas.theme.muted, 0.7));
+        canvas.painter.drawLine(QLineF(labelBox.right() + 3, y, box.left() - 1, levels[index]));
+        canvas.text(labelBox, ticks[index].second, Qt::AlignRight, canvas.theme.muted);
     }
     canvas.text({box.left() + 4, box.top(), box.width() - 8, lineHeight}, gantt_.rows[row].label, Qt::AlignLeft);
 }
@@ -193,7 +207,7 @@ void GanttChart::paintBars(Canvas& canvas, bool fadesOthers) const {
                 canvas.painter.drawRoundedRect(wide.adjusted(-0.5, -0.5, 0.5, 0.5), 2, 2);
             }
         }
-        canvas.hotspot({box, bar.items, bar.tip, index});
+        canvas.hotspot({box, bar.items, bar.tip, index, QString()});
     }
     canvas.painter.setOpacity(1);
 }
@@ -234,7 +248,7 @@ void GanttChart::paintCurve(Canvas& canvas, const Gantt::Curve& curve, bool fade
     canvas.painter.setPen(
         canvas.pen(curve.ink, line.size() > mostCornersOfAWideLine ? 1 : curve.width, curve.look == Look::Dashed));
     canvas.painter.drawPolyline(line);
-    if (!curve.tip.isEmpty()) canvas.hotspot({line.boundingRect(), curve.items, curve.tip});
+    if (!curve.tip.isEmpty()) canvas.hotspot({line.boundingRect(), curve.items, curve.tip, -1, QString()});
 }
 
 void GanttChart::paintMarkers(Canvas& canvas) const {
@@ -246,15 +260,21 @@ void GanttChart::paintMarkers(Canvas& canvas) const {
         canvas.painter.drawLine(QLineF(x, area.top() - 3, x, area.bottom()));
         return true;
     };
-    std::vector<QRectF> written;
+    std::vector<Gantt::Marker> named;
     for (const Gantt::Marker& marker : gantt_.markers) {
-        if (!upright(marker.time, canvas.pen(marker.ink, 1.3, true))) continue;
-        QRectF box(0, canvas.page.top() + 2, canvas.metrics.horizontalAdvance(marker.label) + 6,
-                   canvas.metrics.height());
-        box.moveLeft(std::max(canvas.page.left(), std::min(canvas.view.x(marker.time) - box.width() / 2,
-                                                           canvas.page.right() - box.width())));
-        if (std::ranges::any_of(written, [&box](const QRectF& other) { return other.intersects(box); })) continue;
-        if (canvas.text(box, marker.label, Qt::AlignCenter, canvas.theme.color(marker.ink))) written.push_back(box);
+        if (upright(marker.time, canvas.pen(marker.ink, 1.3, true)) && !marker.label.isEmpty()) named.push_back(marker);
+    }
+    std::ranges::stable_sort(named, {}, &Gantt::Marker::time);
+    std::vector<double> wanted;
+    std::vector<double> widths;
+    for (const Gantt::Marker& marker : named) {
+        wanted.push_back(canvas.view.x(marker.time));
+        widths.push_back(canvas.metrics.horizontalAdvance(marker.label) + 10);
+    }
+    const std::vector<double> centres = spreadApart(wanted, widths, canvas.page.left(), canvas.page.right());
+    for (std::size_t index = 0; index < centres.size(); ++index) {
+        canvas.text({centres[index] - widths[index] / 2, canvas.page.top() + 2, widths[index], canvas.metrics.height()},
+                    named[index].label, Qt::AlignCenter, canvas.theme.color(named[index].ink));
     }
     if (canvas.time && gantt_.replays) upright(*canvas.time, canvas.pen({Ink::Accent}, 2));
 }

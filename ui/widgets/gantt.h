@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPolygonF>
+#include <QStringList>
 
 #include "ui/widgets/drawing.h"
 
@@ -58,6 +59,7 @@ struct Gantt {
     double end = 1;
     bool wholeTimes = false;  // ticks only at whole numbers
     bool replays = false;
+    double secondsPerUnit = 1;
     std::vector<Row> rows;
     std::vector<Bar> bars;  // later ones lie on top; a bar's index is its hotspot's tag
     std::vector<Curve> curves;
@@ -74,6 +76,7 @@ public:
     void paint(Canvas& canvas) const override;
     [[nodiscard]] std::vector<LegendEntry> legend() const override { return gantt_.legend; }
     [[nodiscard]] double duration() const override { return gantt_.replays ? gantt_.end : 0; }
+    [[nodiscard]] double secondsPerUnit() const override { return gantt_.secondsPerUnit; }
 
     [[nodiscard]] const Gantt& gantt() const { return gantt_; }
     [[nodiscard]] std::optional<int> rowAt(double worldY) const;
@@ -92,7 +95,7 @@ private:
 
     Gantt gantt_;
     std::vector<double> rowTops_;  // and the bottom of the last
-    QString widestLabel_;
+    QStringList longestLabels_;
     double usualBarLength_ = 0;
 };
 

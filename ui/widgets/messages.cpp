@@ -43,6 +43,7 @@ int ask(QWidget* parent, const QString& title, const QString& question, const QS
     for (const QString& answer : answers) {
         const auto role = buttons.isEmpty()          ? QMessageBox::AcceptRole
                           : answer == answers.back() ? QMessageBox::RejectRole
+                          : answers.size() > 3       ? QMessageBox::AcceptRole
                                                      : QMessageBox::DestructiveRole;
         buttons.append(box.addButton(answer, role));
     }

@@ -14,7 +14,7 @@ namespace shopwright::ui {
 namespace {
 
 constexpr int sliderSteps = 10'000;
-constexpr double secondsAtUsualSpeed = 40;  // for the whole replay, however long it is
+constexpr double longestUsualReplay = 60;  // seconds; sets the speed until the user chooses one
 
 }  // namespace
 
@@ -33,28 +33,36 @@ Player::Player(QWidget* parent)
     position_->setPageStep(sliderSteps / 20);
     position_->setToolTip(tr("The moment shown. A click on a time axis goes there too."));
     clock_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    for (const double factor : {0.05, 0.1, 0.25, 0.5, 1.0, 2.0, 4.0})
+    for (const double factor : {0.5, 1.0, 2.0, 5.0, 10.0, 30.0, 60.0, 120.0, 300.0, 1000.0, 3600.0})
         speed_->addItem(numberText(factor) + QStringLiteral("×"), factor);
     speed_->setCurrentIndex(speed_->findData(1.0));
-    speed_->setToolTip(tr("Speed of the replay. At 1× the whole of it takes %1 seconds.").arg(secondsAtUsualSpeed));
+    speed_->setObjectName("player.speed");
+    speed_->setToolTip(tr("Speed of the replay. 1× is real time."));
+    position_->setMinimumWidth(150);
+    connect(speed_, &QComboBox::activated, this, [this] { speedChosen_ = true; });
 
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(4, 2, 4, 2);
+    layout->setContentsMargins(4, 0, 4, 0);
     for (QWidget* part : std::initializer_list<QWidget*>{play_, position_, clock_, speed_}) layout->addWidget(part);
 
     connect(play_, &QToolButton::clicked, this, &Player::setPlaying);
     connect(position_, &QSlider::valueChanged, this, [this](int step) { setTime(duration_ * step / sliderSteps); });
-    connect(&frames_, &QTimer::timeout, this, [this] {
-        const double share =
-            static_cast<double>(sinceFrame_.restart()) / 1000 * speed_->currentData().toDouble() / secondsAtUsualSpeed;
-        setTime(std::fmod(time_.value_or(0) + share * duration_, duration_));
-    });
+    connect(&frames_, &QTimer::timeout, this, [this] { advance(static_cast<double>(sinceFrame_.restart()) / 1000); });
     setPlaying(false);
 }
 
-void Player::setDuration(double duration) {
+void Player::advance(double seconds) {
+    setTime(std::fmod(time_.value_or(0) + seconds * speed_->currentData().toDouble() / secondsPerUnit_, duration_));
+}
+
+void Player::setDuration(double duration, double secondsPerUnit) {
+    secondsPerUnit_ = secondsPerUnit;
     if (std::exchange(duration_, duration) == duration) return;
     if (duration <= 0) return setPlaying(false);
+    for (int index = speed_->findData(1.0); !speedChosen_ && index < speed_->count(); ++index) {
+        speed_->setCurrentIndex(index);
+        if (duration * secondsPerUnit <= longestUsualReplay * speed_->currentData().toDouble()) break;
+    }
     clock_->setMinimumWidth(
         fontMetrics().horizontalAdvance(numberText(duration, 0) + QStringLiteral("8 / ") + numberText(duration)));
     clock_->setText(numberText(0) + " / " + numberText(duration));

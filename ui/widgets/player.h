@@ -17,7 +17,9 @@ class Player final : public QWidget {
 public:
     explicit Player(QWidget* parent = nullptr);
 
-    void setDuration(double duration);
+    void setDuration(double duration, double secondsPerUnit = 1);
+    /// Moves the replay on by what this much of the clock on the wall is worth at the chosen speed.
+    void advance(double seconds);
     void setTime(double time);
     void setPlaying(bool playing);
     /// Nothing until the replay has been started or moved.
@@ -37,6 +39,8 @@ private:
     QTimer frames_;
     QElapsedTimer sinceFrame_;
     double duration_ = 0;
+    double secondsPerUnit_ = 1;
+    bool speedChosen_ = false;
     std::optional<double> time_;
 };
 

@@ -21,7 +21,9 @@ struct Extent {
     /// With a little air at each end but a lower end of 0.
     [[nodiscard]] Extent padded(double share) const {
         if (least > most) return {0, 1};
-        const double air = most > least ? share * (most - least) : std::max(0.05 * std::abs(most), 0.5);
+        // Values that differ only by rounding are one level, not a range to magnify.
+        const double air =
+            most - least > 1e-6 * std::abs(most) ? share * (most - least) : std::max(0.05 * std::abs(most), 0.5);
         return {least == 0 ? 0 : least - air, most + air};
     }
 };
@@ -56,7 +58,7 @@ void paintMarks(Canvas& canvas, const Plot::Series& series) {
             canvas.reserve(box);
         }
         if (canvas.anySelected(point.items)) canvas.shape(box.adjusted(-4, -4, 4, 4), {Ink::Text}, Look::Outline, 9);
-        canvas.hotspot({box.adjusted(-3, -3, 3, 3), point.items, point.tip, point.tag});
+        canvas.hotspot({box.adjusted(-3, -3, 3, 3), point.items, point.tip, point.tag, QString()});
     }
 }
 
@@ -95,8 +97,9 @@ PlotChart::PlotChart(Plot plot) : plot_(std::move(plot)) {
 }
 
 Frame PlotChart::frame(const QFontMetricsF& metrics) const {
-    const double labels = std::max(metrics.horizontalAdvance(numberText(bounds_.top())),
-                                   metrics.horizontalAdvance(numberText(bounds_.bottom())));
+    const std::vector<double> ticks = roundTicks(-bounds_.bottom(), -bounds_.top(), bounds_.height() / 40);
+    double labels = 0;
+    for (const double tick : ticks) labels = std::max(labels, metrics.horizontalAdvance(tickText(tick, ticks)));
     return {.bounds = bounds_,
             .margins = {labels + 14, plot_.compact ? 6 : metrics.height() + 12, 16,
                         plot_.compact ? metrics.height() + 5 : bottomAxisHeight(metrics)},
@@ -136,18 +139,20 @@ void PlotChart::paint(Canvas& canvas) const {
 void PlotChart::paintAxes(Canvas& canvas) const {
     const Viewport& view = canvas.view;
     const double lineHeight = canvas.metrics.height();
-    const double leastStep = std::max((plot_.compact ? 1.1 : 2.2) * lineHeight / view.scaleY(), wholeY_ ? 1.0 : 0.0);
+    const double leastStep = std::max(
+        {(plot_.compact ? 1.1 : 2.2) * lineHeight / view.scaleY(), wholeY_ ? 1.0 : 0.0, bounds_.height() / 40});
     // Marks without a value stand in a strip that has no scale.
     const double foot = view.area.bottom() - (hasValuelessMarks_ ? 22 : 0);
     canvas.painter.fillRect(
         QRectF(QPointF(view.area.left(), std::min(view.area.bottom(), foot + 4)), view.area.bottomRight()),
         canvas.theme.tint({Ink::Danger}, 0.07));
-    for (const double tick : roundTicks(-view.toWorld({0, foot}).y(), -view.world.top(), leastStep)) {
+    const std::vector<double> ticks = roundTicks(-view.toWorld({0, foot}).y(), -view.world.top(), leastStep);
+    for (const double tick : ticks) {
         const double y = view.y(-tick);
         canvas.painter.setPen(QPen(canvas.theme.grid, 1));
         canvas.painter.drawLine(QLineF(view.area.left(), y, view.area.right(), y));
         canvas.text({canvas.page.left(), y - lineHeight / 2, view.area.left() - canvas.page.left() - 5, lineHeight},
-                    numberText(tick), Qt::AlignRight, canvas.theme.muted);
+                    tickText(tick, ticks), Qt::AlignRight, canvas.theme.muted);
     }
     canvas.text({canvas.page.left() + 6, canvas.page.top() + 3, canvas.page.width() - 12, lineHeight},
                 plot_.compact ? QString() : plot_.yTitle, Qt::AlignLeft, canvas.theme.muted);
@@ -160,8 +165,17 @@ void PlotChart::paintAxes(Canvas& canvas) const {
     for (int index = 0; index < plot_.categories.size(); ++index) {
         const QRectF box(view.x(index - 0.5) + 2, view.area.bottom() + 4, view.scaleX() - 4, lineHeight);
         if (box.center().x() < view.area.left() || box.center().x() > view.area.right()) continue;
-        if (!canvas.wholeText(box, plot_.categories[index])) canvas.text(box, plot_.categories[index]);
-        canvas.hotspot({box, {}, plot_.categories[index]});
+        const QString& name = plot_.categories[index];
+        const bool wraps =
+            plot_.xTitle.isEmpty() && name.contains(' ') && canvas.metrics.horizontalAdvance(name) > box.width();
+        const qsizetype half = (name.count(' ') + 1) / 2;
+        const QStringList lines =
+            wraps ? QStringList{name.section(' ', 0, half - 1), name.section(' ', half)} : QStringList{name};
+        for (int line = 0; line < lines.size(); ++line) {
+            const QRectF room = box.translated(0, line * lineHeight);
+            if (!canvas.wholeText(room, lines[line])) canvas.text(room, lines[line]);
+        }
+        canvas.hotspot({.area = box, .tip = name, .name = name});
     }
 }
 
@@ -183,7 +197,7 @@ void PlotChart::paintBars(Canvas& canvas) const {
                 canvas.wholeText(box, numberText(*point.y), letters);
             if (canvas.anySelected(point.items)) canvas.selectionFrame(box);
             canvas.reserve(box);
-            canvas.hotspot({box, point.items, point.tip, point.tag});
+            canvas.hotspot({box, point.items, point.tip, point.tag, QString()});
         }
     }
     for (const auto& [x, words] : labels) canvas.label(canvas.view.point({x, -stacks[x]}), words, {}, 2);

@@ -5,6 +5,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
+#include <QStyleOptionHeader>
 #include <set>
 
 #include "core/base/numbers.h"
@@ -14,7 +16,70 @@
 
 namespace shopwright::ui {
 
-SheetView::SheetView(QWidget* parent) : QTableView(parent) {
+/// A picture of the first column, laid over the table's left edge while that column is scrolled away.
+class SheetView::NameColumn final : public QWidget {
+public:
+    explicit NameColumn(SheetView& table) : QWidget(&table), table_(table) {
+        setObjectName("sheet.names");
+        setAttribute(Qt::WA_OpaquePaintEvent);
+        hide();
+    }
+
+    /// -1 if the table has none.
+    [[nodiscard]] int column() const {
+        return table_.horizontalHeader()->logicalIndexAt(-table_.horizontalHeader()->offset());
+    }
+    [[nodiscard]] int wantedWidth() const {
+        return std::min(table_.columnWidth(column()), table_.viewport()->width() / 2);
+    }
+
+    void follow() {
+        const QRect cells = table_.viewport()->geometry();
+        setGeometry(cells.left(), 0, wantedWidth(), cells.bottom() + 1);
+        setVisible(table_.horizontalHeader()->offset() > 0 && column() >= 0);
+        raise();
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), table_.palette().base());
+        const int top = table_.viewport()->y();
+        QStyleOptionViewItem cell;
+        table_.initViewItemOption(&cell);
+        for (int row = table_.rowAt(0); row >= 0 && row < table_.model()->rowCount(); ++row) {
+            cell.rect = {0, top + table_.rowViewportPosition(row), width() - 1, table_.rowHeight(row) - 1};
+            if (cell.rect.top() > height()) break;
+            const QModelIndex index = table_.model()->index(row, column());
+            cell.state.setFlag(QStyle::State_Selected, table_.selectionModel()->isSelected(index));
+            table_.itemDelegate()->paint(&painter, cell, index);
+            painter.fillRect(0, cell.rect.bottom() + 1, width(), 1, Theme::of(palette()).grid);
+        }
+        QStyleOptionHeader header;
+        header.initFrom(table_.horizontalHeader());
+        header.rect = {0, 0, width(), top};
+        header.text = table_.model()->headerData(column(), Qt::Horizontal).toString();
+        header.textAlignment = Qt::AlignCenter;
+        style()->drawControl(QStyle::CE_Header, &header, &painter, table_.horizontalHeader());
+        painter.fillRect(width() - 1, 0, 1, height(), Theme::of(palette()).muted);
+    }
+
+    void mousePressEvent(QMouseEvent* event) override {
+        const int row = table_.rowAt(event->position().toPoint().y() - table_.viewport()->y());
+        if (row < 0) return;
+        table_.setFocus();
+        table_.setCurrentIndex(table_.model()->index(row, column()));
+        table_.horizontalScrollBar()->setValue(0);
+    }
+
+    void wheelEvent(QWheelEvent* event) override { QApplication::sendEvent(table_.viewport(), event); }
+
+private:
+    SheetView& table_;
+};
+
+SheetView::SheetView(QWidget* parent) : QTableView(parent), names_(new NameColumn(*this)) {
     setFrameShape(QFrame::NoFrame);
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -50,7 +115,8 @@ void SheetView::markRows(const std::vector<int>& rows) {
     for (const int row : rows) marked.select(model()->index(row, 0), model()->index(row, model()->columnCount() - 1));
     selectionModel()->select(marked, QItemSelectionModel::ClearAndSelect);
     if (rows.empty()) return;
-    const QModelIndex first = model()->index(rows.front(), std::max(0, columnAt(0)));
+    const QModelIndex first =
+        model()->index(rows.front(), std::max(0, columnAt(names_->isVisible() ? names_->width() : 0)));
     selectionModel()->setCurrentIndex(first, QItemSelectionModel::NoUpdate);
     scrollTo(first);
 }
@@ -76,6 +142,23 @@ void SheetView::setHint(const QString& hint) {
     viewport()->update();
 }
 
+void SheetView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (!index.isValid() || index.column() == names_->column() || isColumnHidden(index.column())) return;
+    const int covered = names_->wantedWidth() - columnViewportPosition(index.column());
+    if (covered > 0) horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
+}
+
+void SheetView::scrollContentsBy(int across, int down) {
+    QTableView::scrollContentsBy(across, down);
+    names_->follow();
+}
+
+void SheetView::updateGeometries() {
+    QTableView::updateGeometries();
+    if (names_) names_->follow();
+}
+
 void SheetView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) return copy();
     QTableView::keyPressEvent(event);
@@ -83,6 +166,7 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
 
 void SheetView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
+    if (names_->isVisible()) names_->update();
     if (hint_.isEmpty()) return;
     QPainter painter(viewport());
     painter.setPen(Theme::of(palette()).muted);

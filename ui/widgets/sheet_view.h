@@ -4,7 +4,8 @@
 
 namespace shopwright::ui {
 
-/// The look and the keys that all tables share: tight rows, and a selection that copies into a spreadsheet.
+/// The look and the keys that all tables share: tight rows, a first column that stays in view, and a selection that
+/// copies into a spreadsheet.
 class SheetView : public QTableView {
     Q_OBJECT
 public:
@@ -19,13 +20,18 @@ public:
     void markRows(const std::vector<int>& rows);
     /// Written in the free space below the rows.
     void setHint(const QString& hint);
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void scrollContentsBy(int across, int down) override;
+    void updateGeometries() override;
 
 private:
+    class NameColumn;
     QString hint_;
+    NameColumn* names_ = nullptr;
 };
 
 }  // namespace shopwright::ui

@@ -198,7 +198,7 @@ void TableEditor::paste() {
                                                   : std::ranges::min(selected, std::less<>());
     std::vector<TableModel::Typed> cells;
     const auto put = [&](int row, int column, const Json& cell) {
-        cells.push_back({row, column, typedValue(model_->table().columns[column], qs(cell.text()))});
+        cells.push_back({row, column, enteredValue(model_->table().columns[column], qs(cell.text()))});
     };
     if (block.rows.size() == 1 && block.rows[0].size() == 1) {
         for (const QModelIndex& index : selected) {

@@ -110,9 +110,8 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     auto fault = faults_.find({index.row(), index.column()});
     if (fault == faults_.end()) fault = faults_.find({index.row(), -1});
     switch (role) {
-    case Qt::DisplayRole:
-        return isCheckBox ? QString() : qs(fieldText(field, value.isNull() ? field.fallback : value, decimalMark()));
-    case Qt::EditRole: return qs(fieldText(field, value, decimalMark()));
+    case Qt::DisplayRole: return isCheckBox ? QString() : shownText(field, value.isNull() ? field.fallback : value);
+    case Qt::EditRole: return shownText(field, value);
     case Qt::CheckStateRole:
         if (!isCheckBox) return {};
         return value.flag(field.fallback.flag()) ? Qt::Checked : Qt::Unchecked;
@@ -160,8 +159,10 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (!index.isValid() || (role != Qt::EditRole && role != Qt::CheckStateRole)) return false;
     const Field& field = table_.columns[index.column()];
     const Json typed =
-        role == Qt::CheckStateRole ? Json(value.toInt() == Qt::Checked) : typedValue(field, value.toString());
-    if (typed == valueAt(index)) return false;
+        role == Qt::CheckStateRole ? Json(value.toInt() == Qt::Checked) : enteredValue(field, value.toString());
+    // A length in feet is shown rounded, and must not change when that text is merely confirmed.
+    const bool confirmed = role == Qt::EditRole && field.scale != 1 && value == data(index, Qt::EditRole);
+    if (typed == valueAt(index) || confirmed) return false;
     setCells({{index.row(), index.column(), typed}}, tr("Change %1").arg(translated(field.label)));
     return true;
 }

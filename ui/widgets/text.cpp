@@ -17,6 +17,20 @@ bool& feetPreference() {
     return feet;
 }
 
+/// The ways in which times were typed, by field and value. They belong to the user's settings, not to a project.
+QVariantMap& spellings() {
+    static QVariantMap known = QSettings().value("timeSpellings").toMap();
+    return known;
+}
+
+/// Empty unless it is a time.
+QString spellingKey(const Field& field, const Json& value) {
+    if (!value.isNumber() || !isNumeric(field)) return {};
+    const auto unit = unitNamed(field.unit);
+    if (field.type != FieldType::Duration && !(unit && unit->dimension == Dimension::Time)) return {};
+    return qs(field.key + ' ' + field.unit + ' ' + fieldText({}, value, '.'));
+}
+
 }  // namespace
 
 QString translated(const std::string& label) {
@@ -45,7 +59,8 @@ QString signedText(double number) {
 }
 
 QString figureText(const Figure& figure) {
-    const bool coarse = (figure.unit == "%" || figure.unit == "m") && std::abs(figure.value) >= 1;
+    const bool coarse =
+        (figure.unit == "%" || figure.unit == "m" || figure.unit == "ft") && std::abs(figure.value) >= 1;
     return ((coarse ? numberText(figure.value, 1) : numberText(figure.value)) + ' ' + translated(figure.unit))
         .trimmed();
 }
@@ -68,6 +83,25 @@ Json typedValue(const Field& field, const QString& text) {
     const bool pointIsDecimal = QLocale().groupSeparator() != "." && !text.contains(',');
     return parseField(field, text.toStdString(), pointIsDecimal ? '.' : decimalMark())
         .value_or(Json(text.trimmed().toStdString()));
+}
+
+Json enteredValue(const Field& field, const QString& text) {
+    constexpr qsizetype mostSpellings = 2000;
+    Json value = typedValue(field, text);
+    const QString key = spellingKey(field, value);
+    if (key.isEmpty()) return value;
+    const bool hasUnit = std::ranges::any_of(text, [](QChar letter) { return letter.isLetter() || letter == ':'; });
+    if (spellings().remove(key) == 0 && !hasUnit) return value;
+    if (spellings().size() >= mostSpellings) spellings().erase(spellings().constBegin());
+    if (hasUnit) spellings().insert(key, text.trimmed());
+    QSettings().setValue("timeSpellings", spellings());
+    return value;
+}
+
+QString shownText(const Field& field, const Json& value) {
+    const QString spelt = spellings().isEmpty() ? QString() : spellings().value(spellingKey(field, value)).toString();
+    // A spelling from another locale may mean something else here.
+    return !spelt.isEmpty() && typedValue(field, spelt) == value ? spelt : qs(fieldText(field, value, decimalMark()));
 }
 
 QString plainTip(const QString& text) {

@@ -38,6 +38,10 @@ void preferFeet(bool feet);
 [[nodiscard]] char decimalMark();
 /// What was typed into a field. A text that does not fit is kept as it is, for Problems to point at.
 [[nodiscard]] Json typedValue(const Field& field, const QString& text);
+/// The same, and if it is a time such as `18 min` or `1:30`, `shownText` shows it so from now on.
+[[nodiscard]] Json enteredValue(const Field& field, const QString& text);
+/// A field's value, as the user last spelt it in that field or else as a plain number.
+[[nodiscard]] QString shownText(const Field& field, const Json& value);
 
 /// A tooltip that shows `text` as it is, whatever markup it holds.
 [[nodiscard]] QString plainTip(const QString& text);

@@ -44,7 +44,7 @@ public:
         return {.kind = "agv",
                 .title = "Guided vehicles",
                 .purpose = "Schedule machines and vehicles, and find how many vehicles and pallets a shop needs.",
-                .objective = "Makespan",
+                .objective = "Time for all jobs",
                 .methods = {{"auto", "The shortest schedule, proved where the time allows"},
                             {"exact", "All the time spent on the proof"},
                             {"anneal", "All the time spent on improving, for large shops"},

@@ -38,6 +38,11 @@ public:
         return withEachSolution(line::solve(study, control),
                                 [&](const Json& found) { return timedLineJson(study, readLine(study, found)); });
     }
+    [[nodiscard]] Json restated(const Json& data, const Json& solution) const override {
+        const LineStudy study = studyOf(data);
+        return timedLineJson(study, readLine(study, solution));
+    }
+
     [[nodiscard]] Evaluation check(const Json& data, const Json& solution) const override {
         const LineStudy study = studyOf(data);
         return line::check(study, readLine(study, solution));

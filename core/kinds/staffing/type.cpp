@@ -58,6 +58,11 @@ public:
         return control.options().method == "evaluate" ? evaluateGivenPlan(line) : staffing::solve(line, control);
     }
 
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Line line = lineOf(study);
+        return solutionJson(line, planOf(line, solution));
+    }
+
     [[nodiscard]] Evaluation check(const Json& study, const Json& solution) const override {
         return checkPlan(lineOf(study), solution);
     }

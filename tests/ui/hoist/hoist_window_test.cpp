@@ -122,6 +122,8 @@ TEST_F(HoistWindow, CandidatesAreRankedByRobustness) {
     solve();
     typeSetting("hoist_buffer", "8");
     solve();
+    EXPECT_FALSE(chart("robustness").drawing()) << "it is worked out in the background";
+    settle();
     EXPECT_TRUE(chart("robustness").drawing());
     screenshot("hoist-robustness");
     page().showResult("ranking");
@@ -145,6 +147,8 @@ TEST_F(HoistWindow, TheExamplesAreSolvedAndDrawn) {
         EXPECT_FALSE(ganttOf("cycle").curves.empty());
         screenshot(picture);
         for (const char* id : {"tanks", "soaks", "robustness"}) {
+            chart(id);
+            settle();
             EXPECT_FALSE(chart(id).hotspots().empty()) << id;
             screenshot(QString("%1-%2").arg(picture, id));
         }

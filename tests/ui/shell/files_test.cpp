@@ -113,6 +113,23 @@ TEST_F(Files, WorkLeftByACrashIsOfferedAndADamagedCopyBlocksNothing) {
     EXPECT_EQ(next.studyPage()->session().data()["cells"][0]["w"], 7);
 }
 
+TEST_F(Files, RecoveredWorkIsSavedWithoutAWarningUnlessItsFileHasChanged) {
+    ASSERT_TRUE(window.files().saveTo(file));
+    typeInto("cells", 0, "w", "7");
+    while (QDir(recoveryFolder).entryList({"*.shop"}).isEmpty()) QTest::qWait(20);
+    const QString copy = recoveryFolder + QDir(recoveryFolder).entryList({"*.shop"}).front();
+    for (const bool hasChanged : {false, true}) {
+        for (const char* suffix : {"", ".origin"}) QFile::copy(copy + suffix, recoveryFolder + "crashed.shop" + suffix);
+        MainWindow next{allKinds()};
+        next.files().offerRecovery();
+        next.findChild<QFrame*>("notice.recovery")->findChild<QPushButton*>()->click();
+        QApplication::processEvents();
+        const QObject untilSaved;
+        QTimer::singleShot(0, &untilSaved, [] { QApplication::activeModalWidget()->close(); });
+        EXPECT_EQ(next.files().save(), !hasChanged);
+    }
+}
+
 TEST_F(Files, ADroppedTableIsPreviewedCorrectedAndImportedInOneStep) {
     const Json before = session().data();
     onNextDialog([this](QWidget& widget) {
@@ -176,6 +193,7 @@ TEST_F(Files, DrawingsAndReportsAreExported) {
                                               {"export.report", "compared.pdf", "%PDF"}}) {
         if (*name) saveNextDialogAs(folder.filePath(name));
         trigger(action);
+        settle();
         if (*name) {
             EXPECT_THAT(readFile(folder.filePath(name).toStdString()), ::testing::StartsWith(start));
         }

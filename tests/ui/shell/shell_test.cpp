@@ -22,6 +22,7 @@ TEST_F(Shell, EveryTypeStartsFromTheWelcomePageSolvesAndHasItsManualPage) {
         const StudyType::Description description = type->description();
         SCOPED_TRACE(description.title);
         trigger("view.welcome");
+        answerNextDialog("From the sample");
         QTest::mouseClick(
             &find<QAbstractButton>(QString::fromStdString("new:" + description.kind + '/' + description.model)),
             Qt::LeftButton);
@@ -125,9 +126,9 @@ TEST_F(Shell, ALongGanttChartZoomsAtThePointerAndPrintsOnSeveralPages) {
     EXPECT_NEAR(view.viewport().world.width(), 125, 1e-6);
 
     double reached = 0;
-    const std::vector<ViewState> pages = pagesOf(*drawing, {700, 300});
-    for (const ViewState& part : pages) {
-        const Viewport shown = layOut(*drawing, {0, 0, 700, 300}, drawingFont(), part);
+    const std::vector<PaperPart> pages = paperParts({drawing}, {700, {700, 300}}).front();
+    for (const PaperPart& part : pages) {
+        const Viewport shown = layOut(*drawing, {{}, part.size}, drawingFont(), part.state);
         EXPECT_NEAR(shown.world.left(), reached, 1e-6);
         EXPECT_GT(4 * shown.scaleX(), 18);
         reached = shown.world.right();

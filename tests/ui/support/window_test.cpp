@@ -9,6 +9,7 @@
 #include "core/catalog/open_project.h"
 #include "core/catalog/save_project.h"
 #include "ui/shell/problems_panel.h"
+#include "ui/shell/workspace.h"
 
 void PrintTo(const QString& text, std::ostream* out) {
     *out << '"' << text.toStdString() << '"';
@@ -138,6 +139,7 @@ void WindowTest::typeInto(const std::string& table, int row, const std::string& 
 }
 
 void WindowTest::typeSetting(const QString& key, const QString& text) {
+    window.workspace().showProperties();
     QApplication::processEvents();
     const auto boxes = window.findChildren<QLineEdit*>("field:" + key);
     const auto box = std::ranges::find_if(boxes, &QWidget::isVisible);

@@ -19,9 +19,9 @@ bool isFreeSchedule(const Json& study) {
 }
 
 void copyAsFreeSchedule(Session& session) {
-    const std::string name = Words::tr("%1, free schedule").arg(qs(session.data()["name"].text())).toStdString();
+    const std::string name = Words::tr("%1, every trip planned").arg(qs(session.data()["name"].text())).toStdString();
     session.workbench().addStudies({agv::asFreeSchedule(session.data()).set("name", name)},
-                                   Words::tr("Copy as a free schedule"));
+                                   Words::tr("Copy with every trip planned"));
 }
 
 void useShownOrder(Session& session) {
@@ -45,7 +45,7 @@ void offerRepairs(StudyPage& page) {
                             {{Words::tr("Fit the order"), fitOrder}});
         const bool hasBuffers = isFreeSchedule(study) && agv::asFreeSchedule(study)["stations"] != study["stations"];
         page.notices().post("notice.buffers",
-                            hasBuffers ? Words::tr("A free schedule needs unlimited buffers.") : QString(),
+                            hasBuffers ? Words::tr("Planning every trip needs unlimited buffers.") : QString(),
                             {{Words::tr("Copy the study without them"), [&session] { copyAsFreeSchedule(session); }}});
     };
     QObject::connect(&session, &Session::dataChanged, &page, look);
@@ -86,7 +86,7 @@ public:
     }
     [[nodiscard]] std::optional<Yardstick> yardstick(const Json& study) const override {
         if (isFreeSchedule(study)) return std::nullopt;
-        return Yardstick{Words::tr("Free schedule"), agv::asFreeSchedule};
+        return Yardstick{Words::tr("Every trip planned"), agv::asFreeSchedule};
     }
 
     [[nodiscard]] std::vector<Chart> charts() const override {
@@ -115,7 +115,7 @@ public:
                          true},
                         [&session] { useShownOrder(session); });
         page.addCommand(
-            {"copyAsFree", Words::tr("Copy as a free schedule"),
+            {"copyAsFree", Words::tr("Copy with every trip planned"),
              Words::tr("A copy without the rule and the buffer sizes: the best that any controller could do"), "files"},
             [&session] { copyAsFreeSchedule(session); });
         addWhatIfs(page);

@@ -19,7 +19,8 @@ BoundsPanel::BoundsPanel(Session& session) : session_(session), prefix_(new QSpi
     prefix_->setToolTip(Words::tr("Also bound the orders that start with this many of the same jobs"));
     prefix_->setValue(session.data()["analysis_prefix"].integer(0));
     auto* top = new QHBoxLayout;
-    top->addWidget(plainLabel(Words::tr("No makespan can be below a bound. An estimate proves nothing."), true), 1);
+    top->addWidget(
+        plainLabel(Words::tr("The time for all jobs cannot be below a bound. An estimate proves nothing."), true), 1);
     top->addWidget(prefix_);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);

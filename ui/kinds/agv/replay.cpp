@@ -47,6 +47,7 @@ public:
         return {.bounds = plan_.bounds, .margins = {16, 16, 16, 16}};
     }
     [[nodiscard]] double duration() const override { return static_cast<double>(run_.schedule.makespan); }
+    [[nodiscard]] double secondsPerUnit() const override { return run_.secondsPerUnit(); }
 
     [[nodiscard]] std::vector<LegendEntry> legend() const override {
         std::vector<LegendEntry> entries = run_.typeLegend();
@@ -82,8 +83,11 @@ private:
         bow.quadTo(bend, tip);
         canvas.painter.strokePath(bow, canvas.pen({Ink::Danger}, 2));
         canvas.arrowHead(bend, tip, canvas.theme.danger, 10);
-        canvas.hotspot(
-            {QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)), {wait.waiter}, qs(wait.reason)});
+        canvas.hotspot({QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)),
+                        {wait.waiter},
+                        qs(wait.reason),
+                        -1,
+                        QString()});
     }
 
     void paintFloor(Canvas& canvas) const {
@@ -173,7 +177,7 @@ private:
         const Ink ink = load ? run_.inkOf(*load) : Ink{Ink::Muted};
         canvas.painter.setPen(canvas.pen(ink, 2.5, !load));
         paintWay(canvas, way);
-        QRectF box(0, 0, std::min(60.0, canvas.metrics.horizontalAdvance(qs(item.id)) + 8), canvas.metrics.height());
+        QRectF box(0, 0, canvas.metrics.horizontalAdvance(qs(item.id)) + 8, canvas.metrics.height());
         box.moveCenter(canvas.view.point(point));
         for (const QRectF& other : others) {
             if (other.intersects(box)) box.moveBottom(other.top() - 1);

@@ -23,11 +23,14 @@ QString ShopRun::timeText(agv::Time time) const {
     return numberText(static_cast<double>(time), 0) + ' ' + qs(shop.timeUnit);
 }
 
+double ShopRun::secondsPerUnit() const {
+    const auto unit = unitNamed(shop.timeUnit);
+    return unit && unit->dimension == Dimension::Time ? unit->size : 60;
+}
+
 std::vector<LegendEntry> ShopRun::typeLegend() const {
-    constexpr int mostEntries = 20;
     std::vector<LegendEntry> legend;
-    for (int type = 0; type < std::min(shop.typeCount(), mostEntries); ++type)
-        legend.push_back({qs(shop.types[type].id), Ink::series(type)});
+    for (int type = 0; type < shop.typeCount(); ++type) legend.push_back({qs(shop.types[type].id), Ink::series(type)});
     return legend;
 }
 

@@ -25,6 +25,8 @@ struct ShopRun {
     [[nodiscard]] Ink inkOf(int job) const { return Ink::series(shop.typeOfJob[job]); }
     [[nodiscard]] std::vector<Item> itemsOf(int job, const Item& resource) const;
     [[nodiscard]] QString timeText(agv::Time time) const;
+    /// A minute, if the study's unit of time is not a known one.
+    [[nodiscard]] double secondsPerUnit() const;
     /// When the loaded vehicle reaches its destination.
     [[nodiscard]] agv::Time arrivalOf(const agv::Trip& trip) const {
         return trip.pickup + shop.loadTime + shop.loaded(trip.from, trip.to);

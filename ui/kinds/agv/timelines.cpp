@@ -48,6 +48,7 @@ public:
                  .end = std::ceil(static_cast<double>(run_.usage.span) * (run_.deadlock ? 1.15 : 1)),
                  .wholeTimes = true,
                  .replays = true,
+                 .secondsPerUnit = run_.secondsPerUnit(),
                  .legend = run_.typeLegend()};
         rows_ = addResourceRows(gantt, shop_);
         for (const agv::Operation& operation : run_.schedule.operations) addOperation(operation);
@@ -174,7 +175,7 @@ DrawingPtr drawSchedule(const Subject& subject, BufferRows buffers) {
 
 DrawingPtr drawUtilisation(const Subject& subject) {
     const ShopRun run(subject);
-    Gantt gantt{.axisTitle = Words::tr("Share of the makespan (%)"),
+    Gantt gantt{.axisTitle = Words::tr("Share of the time for all jobs (%)"),
                 .end = 100,
                 .legend = {{Words::tr("Working or loaded"), {Ink::Accent}},
                            {Words::tr("Empty trips"), {Ink::Muted}, Look::Light},

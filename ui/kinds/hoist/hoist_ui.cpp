@@ -76,7 +76,9 @@ void askForDrive(StudyPage& page) {
 void addSweeps(StudyPage& page) {
     Session& session = page.session();
     const auto sweep = [&session](const QString& lever, const QString& values) {
-        emit session.workbench().sweepRequested(session.id(), lever, values);
+        // With more carriers in it a cycle is longer, and yet may be better.
+        emit session.workbench().sweepRequested(session.id(), lever, values,
+                                                lever == "degree" ? "Time per carrier" : "");
     };
     page.addCommand({"spareTimeFront",
                      Words::tr("Price of spare time"),
@@ -89,7 +91,7 @@ void addSweeps(StudyPage& page) {
         page.addCommand({.id = "sweep:" + lever, .text = text, .submenu = Words::tr("What if")},
                         [=] { sweep(lever, values); });
     };
-    add("speed_factor", Words::tr("A Slower or Faster Hoist"), "0.5,0.75,0.9,1,1.25,1.5");
+    add("speed_factor", Words::tr("A slower or faster hoist"), "0.5,0.75,0.9,1,1.25,1.5");
     add("window_factor", Words::tr("Narrower soak windows"), "0,0.25,0.5,0.75,1");
     add("carriers", Words::tr("Fewer carriers"), "1,2,3,4,6,8");
     add("hoists", Words::tr("More hoists"), "1,2,3");
@@ -124,7 +126,7 @@ public:
             {"tanks", Words::tr("Tanks"),
              [](const Subject& subject) { return drawTimeline(subject, {.paths = false, .tanks = true}); }},
             {"soaks", Words::tr("Soaks"), drawSoaks},
-            {"robustness", Words::tr("Robustness"), drawRobustness}};
+            {.id = "robustness", .title = Words::tr("Robustness"), .draw = drawRobustness, .slow = true}};
     }
 
     void furnish(StudyPage& page) const override {

@@ -84,7 +84,7 @@ void LineDrawing::paintTanks(Canvas& canvas) const {
         if (line_.hasPositions) tip << Words::tr("At %1 m").arg(numberText(tank.position, 3));
         tip << (tank.capacity == hoist::unlimited ? Words::tr("No limit on places")
                                                   : Words::tr("Places: %1").arg(tank.capacity));
-        canvas.hotspot({box.adjusted(0, 0, 0, canvas.metrics.height()), {item}, tip.join('\n'), index});
+        canvas.hotspot({box.adjusted(0, 0, 0, 2 * canvas.metrics.height()), {item}, tip.join('\n'), index});
     }
 }
 
@@ -97,7 +97,8 @@ void LineDrawing::paintNames(Canvas& canvas) const {
         std::ranges::any_of(line_.tanks, [&](const hoist::Tank& tank) { return widthOf(tank) > room; });
     std::array<double, 2> takenUpTo{-1e9, -1e9};
     const auto write = [&](int row, double x, const QString& words, const QColor& color) {
-        const double width = std::min(canvas.metrics.horizontalAdvance(words) + 3, std::max(2 * room, 44.0));
+        const double width = canvas.metrics.horizontalAdvance(words) + 4;
+        x = std::max(canvas.page.left() + width / 2, std::min(x, canvas.page.right() - width / 2));
         if (x - width / 2 < takenUpTo[row]) return false;
         takenUpTo[row] = x + width / 2;
         return canvas.text({x - width / 2, canvas.view.y(1) + 2 + row * height, width, height}, words, Qt::AlignCenter,
@@ -134,7 +135,7 @@ void LineDrawing::paintSoakingCarriers(Canvas& canvas, double time) const {
         box.setWidth(box.width() / static_cast<double>(std::max<std::size_t>(1, soaking[tank].size())));
         for (const hoist::JobStep& soak : soaking[tank]) {
             canvas.shape(box.adjusted(0.5, 0, -0.5, 0), cycle_->jobInk(soak.job), Look::Solid);
-            canvas.hotspot({box, cycle_->soakItems(soak), cycle_->soakTip(soak), static_cast<int>(tank)});
+            canvas.hotspot({box, cycle_->soakItems(soak), cycle_->soakTip(soak), static_cast<int>(tank), QString()});
             box.translate(box.width(), 0);
         }
     }
@@ -158,11 +159,12 @@ void LineDrawing::paintHoists(Canvas& canvas, double time) const {
         canvas.painter.setPen(canvas.pen(hoistInk(line_, move.hoist), 1.5));
         canvas.painter.drawLine(QLineF(carrier.center().x(), view.y(trackLevel), carrier.center().x(), carrier.top()));
         canvas.shape(carrier, cycle_->jobInk(move.job), Look::Solid);
-        canvas.hotspot({carrier, {{"recipe", cycle_->recipeOf(move.job).id}}, cycle_->moveTip(move)});
+        canvas.hotspot({carrier, {{"recipe", cycle_->recipeOf(move.job).id}}, cycle_->moveTip(move), -1, QString()});
     }
     for (int index = 0; index < line_.hoistCount(); ++index) {
         const Item item{"hoist", line_.hoists[index].id};
-        const double width = std::clamp(0.9 * pitch_ * view.scaleX(), 8.0, 36.0);
+        const double width =
+            std::max(std::min(0.9 * pitch_ * view.scaleX(), 36.0), canvas.metrics.horizontalAdvance(qs(item.id)) + 4);
         QRectF trolley(0, 0, width, std::min(canvas.metrics.height(), 0.2 * view.scaleY()));
         trolley.moveCenter({view.x(positions[index]), view.y(trackLevel)});
         canvas.wholeText(trolley, qs(item.id), canvas.shape(trolley, hoistInk(line_, index), Look::Solid));

@@ -81,7 +81,7 @@ DrawingPtr drawRobustness(const Subject& subject) {
     addSpeedCurve(plot, robustness.asGiven, Words::tr("Windows as given"), {Ink::Accent});
     addSpeedCurve(plot, robustness.tight,
                   Words::tr("Windows cut to %1 %").arg(numberText(100 * request.windowFactor, 0)), {Ink::Warning});
-    plot.legend.push_back({Words::tr("Cannot be run"), {Ink::Muted}, Look::Cross});
+    plot.legend.push_back({Words::tr("Cannot be run"), {Ink::Danger}, Look::Cross});
     return std::make_shared<PlotChart>(std::move(plot));
 }
 

@@ -3,6 +3,7 @@
 #include "core/kinds/line/model/machine_types.h"
 #include "core/kinds/line/shortest_cycle.h"
 #include "core/study/checked_solve.h"
+#include "core/study/locator.h"
 #include "ui/document/workbench.h"
 #include "ui/kinds/line/furnishings.h"
 #include "ui/kinds/line/scene.h"
@@ -17,7 +18,7 @@ QString machineName(line::Machine machine) {
                       Words::tr("Mobile table")}[static_cast<int>(machine)];
 }
 
-/// The machines share the time; one that cannot reach the part's sides is infeasible for that reason.
+/// The machines share the time. One that the data do not suit has no result, and says why.
 std::vector<Candidate> solveOnEveryMachine(const StudyType& type, const Json& study, const RunControl& control) {
     std::vector<Candidate> results;
     for (const line::Machine machine : line::machines) {
@@ -28,8 +29,9 @@ std::vector<Candidate> solveOnEveryMachine(const StudyType& type, const Json& st
             results.push_back(solveStudy(type, line::onMachine(study, machine), share).front());
             results.back().seconds = std::max(0.0, results.back().seconds - started);
         } catch (const InputError& obstacle) {
-            results.push_back(
-                {.method = "auto", .status = Status::Infeasible, .reasons = {{obstacle.what()}}, .study = study});
+            results.push_back({.method = "auto",
+                               .reasons = {{inFormsWords(obstacle, type.form(study), study).what()}},
+                               .study = study});
         }
         results.back().name = machineName(machine).toStdString();
     }

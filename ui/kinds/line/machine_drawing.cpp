@@ -79,8 +79,9 @@ void MachineDrawing::paintStation(Canvas& canvas, int index) const {
     const QString number = QString::number(index + 1);
     const QString time = scene_.timeText(scene_.timing.stations[index].time);
     writeFitting(canvas, canvas.view.rect(station.title),
-                 {Words::tr("Station %1 · %2").arg(number, time), Words::tr("St. %1 · %2").arg(number, time), time});
-    canvas.hotspot({frame, {}, scene_.stationTip(index)});
+                 {Words::tr("Station %1 · %2").arg(number, time), Words::tr("St. %1 · %2").arg(number, time),
+                  Words::tr("St. %1").arg(number)});
+    canvas.hotspot({.area = frame, .tip = scene_.stationTip(index), .name = number});
 }
 
 void MachineDrawing::paintHead(Canvas& canvas, Scene::Place place) const {
@@ -97,7 +98,7 @@ void MachineDrawing::paintHead(Canvas& canvas, Scene::Place place) const {
         const QString time = scene_.timeText(scene_.timing.stations[place.station].blocks[place.block].time);
         writeFitting(canvas, canvas.view.rect(head.title),
                      {name + QStringLiteral(" · ") + time, name, Scene::nameOf(place)});
-        canvas.hotspot({card, {}, scene_.tipOf(place)});
+        canvas.hotspot({.area = card, .tip = scene_.tipOf(place), .name = Scene::nameOf(place)});
     }
     for (std::size_t index = 0; index < head.chips.size(); ++index) {
         scene_.paintChip(canvas, canvas.view.rect(head.chips[index]), block.operations[index]);

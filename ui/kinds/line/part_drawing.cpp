@@ -202,7 +202,7 @@ private:
         }
         if (canvas.anySelected(items)) canvas.selectionFrame(box.adjusted(-1, -1, 1, 1));
         if (!mark.plane) canvas.reserve(box);
-        canvas.hotspot({box, items, tips.mid(0, 8).join("\n\n")});
+        canvas.hotspot({box, items, tips.mid(0, 8).join("\n\n"), -1, mark.name});
     }
 
     static void paintScale(Canvas& canvas) {

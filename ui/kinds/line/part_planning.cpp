@@ -36,7 +36,7 @@ private:
         if (std::exchange(shownData_, session().data()) == session().data()) return;
         const bool faulty = session().diagnostics().hasErrors();
         tables_ = faulty ? std::vector<ResultTable>(2) : line::planTables(line::studyOf(shownData_));
-        view_->setHint(faulty ? Words::tr("Mend what is listed under Problems, below.") : QString());
+        view_->setHint(faulty ? Words::tr("Mend what is listed under Problems.") : QString());
         showChosen();
     }
 

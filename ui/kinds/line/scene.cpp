@@ -103,7 +103,7 @@ bool Scene::isOverloaded(int station) const {
 double Scene::chipWidth() const {
     qsizetype longest = 2;
     for (const line::Operation& operation : study.operations) longest = std::max(longest, qs(operation.id).size());
-    return std::min(110.0, 8 + 6.6 * static_cast<double>(longest));
+    return std::min(260.0, 8 + 6.6 * static_cast<double>(longest));
 }
 
 void Scene::paintChip(Canvas& canvas, const QRectF& box, int operation) const {
@@ -111,7 +111,7 @@ void Scene::paintChip(Canvas& canvas, const QRectF& box, int operation) const {
     const Ink ink = inkOfOperation(operation);
     if (box.height() < 4) {
         canvas.painter.fillRect(box, canvas.theme.color(atFault[operation] ? Ink{Ink::Danger} : ink));
-        return;
+        return canvas.hotspot({box, {item(operation)}, qs(study.operations[operation].id), operation});
     }
     const QColor letters = canvas.shape(box, ink, places[operation] ? Look::Solid : Look::Light, 3);
     const QString name = qs(study.operations[operation].id);

@@ -86,7 +86,7 @@ private:
                 if (line_.supply) bar.top = 0.26;
             }
         }
-        gantt_.legend.push_back({Words::tr("Article, with its crew"), Ink::series(0)});
+        gantt_.legend.push_back({Words::tr("Article (a colour each), with its crew"), Ink::series(0)});
     }
 
     void addSupplies() {

@@ -110,6 +110,17 @@ void adoptShownPlan(Session& session) {
     session.edit(staffing::withGivenPlan(session.data(), plan), Words::tr("Set the given plan"));
 }
 
+/// The candidates that fit these data, with the costs that they have on them.
+std::vector<Candidate> pricedOn(const Json& study, const Session& session) {
+    std::vector<Candidate> priced;
+    for (const Candidate& candidate : session.candidates()) {
+        const auto again =
+            isOutOfDate(session.type(), candidate, study) ? repriced(session.type(), candidate, study) : candidate;
+        if (again) priced.push_back(*again);
+    }
+    return priced;
+}
+
 class StaffingUi final : public StudyUi {
 public:
     [[nodiscard]] QString iconName() const override { return "people"; }
@@ -129,7 +140,7 @@ public:
         ChartPane& plan = page.chart("plan");
         plan.view().setTool(std::make_shared<PlanTool>(session, plan));
         page.chart("costs").setDraw(
-            [&session](const Subject& subject) { return drawCosts(subject, session.candidates()); });
+            [&session](const Subject& subject) { return drawCosts(subject, pricedOn(subject.study, session)); });
         furnishFlexibility(page);
         page.addCommand({"adoptPlan", Words::tr("Copy to given plan"),
                          Words::tr("Put the shown plan in a table, to be edited and priced")},

@@ -159,11 +159,11 @@ Evaluation evaluate(const Shop& shop, const Json& solution) {
         checker.checkJobLimit();
     }
     if (schedule.makespan != makespan) {
-        checker.violations.push_back(
-            {fmt::format("The stated makespan is {}, but the last job leaves at {}.", schedule.makespan, makespan)});
+        checker.violations.push_back({fmt::format("The stated time for all jobs is {}, but the last job leaves at {}.",
+                                                  schedule.makespan, makespan)});
     }
     Evaluation evaluation{static_cast<double>(makespan),
-                          {{"Makespan", static_cast<double>(makespan), shop.timeUnit, Better::Lower}},
+                          {{"Time for all jobs", static_cast<double>(makespan), shop.timeUnit, Better::Lower}},
                           std::move(checker.violations)};
     if (!evaluation.legal()) return evaluation;
     for (Figure& figure : figuresOf(shop, usageOf(shop, history.schedule)))

@@ -46,9 +46,10 @@ std::vector<Field> settingsOf(const Json& study, const std::string& unit) {
          "Control",
          FieldType::Choice,
          "",
-         "Under a dispatch rule only the entry order is chosen. A free schedule plans every trip.",
+         "Under a dispatch rule only the entry order is chosen. With every trip planned, so are the vehicles and the "
+         "order on each machine.",
          "dispatch",
-         {{"dispatch", "Dispatch rule"}, {"free", "Free schedule"}}},
+         {{"dispatch", "Dispatch rule"}, {"free", "Every trip planned", "Free schedule"}}},
         {"job_limit", "Job limit", Integer, "", "The most jobs in the system at once: the pallets.", noLimit},
         stationField("entry", "Entry", "The station where jobs enter."),
         stationField("exit", "Exit", "The station where jobs leave.", "the entry"),

@@ -23,7 +23,7 @@ int readBuffer(const Reader& size, const Shop& shop, int station) {
         size.warning("the entry and the exit hold any number of jobs, so this size is not used");
         return unlimited;
     }
-    if (shop.control == Control::Free) size.error("a free schedule needs unlimited buffers; clear this size");
+    if (shop.control == Control::Free) size.error("planning every trip needs unlimited buffers; clear this size");
     return buffer;
 }
 

@@ -73,7 +73,7 @@ Json fittingOrder(const Json& study) {
 std::vector<Lever> leversOf(const Json& study) {
     const bool isFree = study["control"] == "free";
     std::vector<shopwright::Choice> rules = ruleChoices();
-    rules.push_back({"free", "Free schedule"});
+    rules.push_back({"free", "Every trip planned", "Free schedule"});
     std::vector<Lever> levers{
         {{"vehicles", "Number of vehicles", FieldType::Integer, "", "Added vehicles start at the entry."},
          std::max<std::size_t>(1, study["vehicles"].size()),
@@ -85,7 +85,7 @@ std::vector<Lever> leversOf(const Json& study) {
           "Dispatch rule",
           FieldType::Choice,
           "",
-          "A free schedule is the best that any rule could do.",
+          "Planning every trip is the best that any rule could do.",
           {},
           rules},
          isFree ? "free" : study["rule"].textOr("fifo"),

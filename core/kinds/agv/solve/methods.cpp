@@ -85,7 +85,7 @@ Outcome solveFree(const Legs& legs, const RunControl& control) {
     const std::string& method = control.options().method;
     if (method != "auto" && method != "exact" && method != "anneal") {
         throw InputError(Path() / "control",
-                         fmt::format("the method \"{}\" needs a dispatch rule; for a free schedule choose auto, exact "
+                         fmt::format("the method \"{}\" needs a dispatch rule; to plan every trip choose auto, exact "
                                      "or anneal",
                                      method));
     }

@@ -105,8 +105,7 @@ std::vector<Figure> figuresOf(const Line& line, const Schedule& schedule) {
             {"Carriers in use", carriersInUse(schedule), "", Better::Lower},
             {"Hoist utilisation", 100 * indicators.travel / (line.hoistCount() * schedule.cycleTime), "%"},
             {"Busiest tank", 100 * busiest, "%"},
-            {"Least spare time", leastSpare < tolerance ? 0 : leastSpare, "s", Better::Higher},
-            {"Choquet score", indicators.choquet, "", Better::Lower}};
+            {"Least spare time", leastSpare < tolerance ? 0 : leastSpare, "s", Better::Higher}};
 }
 
 std::vector<ResultTable> tablesOf(const Line& line, const Schedule& schedule) {

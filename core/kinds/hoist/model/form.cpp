@@ -42,7 +42,7 @@ std::vector<Field> settingsOf(const Json& study) {
          "",
          "Whether an unloaded carrier leaves the line, or waits at the station for its next load.",
          "separate",
-         {{"separate", "Leave"}, {"associated", "Stay"}}},
+         {{"separate", "Leave the line", "Leave"}, {"associated", "Wait for the next load", "Stay"}}},
         {"carriers", "Carriers", Integer, "", "The size of the pool shared by all recipes that have none of their own.",
          noLimit},
         rarely({"cycle_time_step", "Cycle time step", Duration, "s",

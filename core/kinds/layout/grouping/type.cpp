@@ -48,6 +48,11 @@ public:
         return StudyType::essence(study).set("machines", idsOf(study["machines"]));
     }
 
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Plant plant = plantOf(study);
+        return solutionJson(plant, groupsOf(plant, solution));
+    }
+
     [[nodiscard]] Evaluation check(const Json& study, const Json& solution) const override {
         const Plant plant = plantOf(study);
         return grouping::check(plant, groupsOf(plant, solution));

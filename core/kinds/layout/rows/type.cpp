@@ -51,6 +51,11 @@ public:
     [[nodiscard]] Form form(const Json& study) const override { return rows::form(study); }
     [[nodiscard]] Json essence(const Json& study) const override { return withoutOutline(StudyType::essence(study)); }
 
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Cell cell = cellOf(study);
+        return rowsJson(cell, rowsOf(cell, solution));
+    }
+
     [[nodiscard]] Evaluation check(const Json& study, const Json& solution) const override {
         const Cell cell = cellOf(study);
         return rows::check(cell, rowsOf(cell, solution));

@@ -46,6 +46,11 @@ public:
     void read(const Reader& study) const override { static_cast<void>(readShop(study)); }
     [[nodiscard]] Form form(const Json& study) const override { return sites::form(study); }
 
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Shop shop = shopOf(study);
+        return planJson(shop, planOf(shop, solution));
+    }
+
     [[nodiscard]] Evaluation check(const Json& study, const Json& solution) const override {
         const Shop shop = shopOf(study);
         return sites::check(shop, planOf(shop, solution));

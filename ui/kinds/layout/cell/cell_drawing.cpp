@@ -162,7 +162,9 @@ private:
         for (const CellScene::Machine& machine : scene_.machines) {
             if (!machine.box) continue;
             const QRectF box = canvas.view.rect(*machine.box).adjusted(1, 1, -1, -1);
-            if (!canvas.wholeText(box, qs(machine.item.id))) canvas.text(box, qs(machine.item.id));
+            const QString name = qs(machine.item.id);
+            if (!canvas.wholeText(box, name) && !canvas.label(box.center(), name, {}, box.height() / 2 + 2))
+                canvas.text(box, name);
         }
     }
 

@@ -36,7 +36,7 @@ struct Axis {
         double widest = 0;
         for (const Item& item : items | std::views::take(300))
             widest = std::max(widest, metrics.horizontalAdvance(qs(item.id)));
-        return std::min(widest, 14 * metrics.averageCharWidth()) + 12;
+        return std::min(widest, 36 * metrics.averageCharWidth()) + 12;
     }
 
     [[nodiscard]] QString tip(int index) const {

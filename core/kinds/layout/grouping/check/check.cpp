@@ -111,7 +111,7 @@ Evaluation check(const Plant& plant, const Groups& groups) {
     const MatrixCounts counts = countMatrix(plant, groups);
     evaluation.objective = byEfficacy ? 1 - counts.efficacy() : between + penalty;
     evaluation.figures = {
-        {byEfficacy ? "1 − efficacy" : "Traffic between cells", *evaluation.objective, "", Better::Lower},
+        {byEfficacy ? "Share of misfits" : "Traffic between cells", *evaluation.objective, "", Better::Lower},
         {"Efficacy", 100 * counts.efficacy(), "%", Better::Higher},
         {"Cells", static_cast<double>(cells)},
         {"Exceptions", counts.exceptions, "", Better::Lower},

@@ -80,7 +80,7 @@ Machine readMachine(const Reader& item, IdIndex& names, const IdIndex& siteIds) 
                     .w = item["w"].optionalNumber(positive),
                     .h = item["h"].optionalNumber(positive)};
     if (item["at"].present()) machine.at = siteIds.find(item["at"]);
-    if (machine.fixed && !item["at"].present()) item["fixed"].error("a pinned machine needs a site (\"at\")");
+    if (machine.fixed && !item["at"].present()) item["fixed"].error("a pinned machine needs a site");
     for (const Reader& site : item["forbidden_sites"].items(mostSites)) {
         if (const auto found = siteIds.find(site)) machine.forbiddenSites.push_back(*found);
     }

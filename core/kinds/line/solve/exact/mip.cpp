@@ -280,7 +280,20 @@ private:
         return dearest / costUnit_ + 1e-3;
     }
 
-    /// False if CBC's line broke the cycle by a hair, and has been cut off.
+    /// Allows only the numbers of stations and blocks that would be an improvement. Unlike a cutoff on the cost, this
+    /// row has small whole factors, which no tolerance blurs.
+    void demandImprovement() {
+        Terms terms;
+        for (const int block : blockUsed_) terms.push_back({block, 1});
+        int before = 0;
+        for (int station = 0; station < slots_.stations; ++station) {
+            const int most = standings_.mostBlocks(station + 1);
+            terms.push_back({stationUsed_[station], static_cast<double>(std::exchange(before, most) - most)});
+        }
+        program_.addAtMost(terms, 0);
+    }
+
+    /// False if the program has been tightened, and is to be solved again.
     bool solveOnce() {
         const LinearProgram::Result result = program_.solve(cutoff(), control_);
         if (result.values) {
@@ -298,7 +311,14 @@ private:
                 program_.addAtMost(chosen, problem_.size() - 1);
                 return false;
             }
-            standings_.offer(line);
+            const bool improved = standings_.offer(line);
+            // CBC drops an improvement that is smaller than its cutoff increment, and would call this line the best.
+            const bool nearRival = cutoff() >= problem_.cost(line) / costUnit_;
+            if (result.complete && !packing_ && nearRival) {
+                if (std::exchange(demandsImprovement_, true) && !improved) return true;
+                demandImprovement();
+                return false;
+            }
         }
         // CBC cannot tell apart costs that differ by less than its tolerance.
         const double cheaper = std::min(rules_.stationCost, rules_.blockCost);
@@ -318,6 +338,7 @@ private:
     bool packing_;
     int fewestStations_;
     double costUnit_;
+    bool demandsImprovement_ = false;
     Slots slots_;
     Windows windows_;
     LinearProgram program_;
