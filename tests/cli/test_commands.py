@@ -62,6 +62,10 @@ class Commands(CliTest):
         results = self.results("sweep", CASES / "hoist/tiny.json", "--vary", "tanks[2].capacity", "--values", "1,2")
         self.assertEqual([(each["value"], each["objective"]) for each in results], [(1, 236), (2, 118)])
 
+    def test_sweep_states_its_answer(self):
+        done = self.run_cli("sweep", CASES / "hoist/tiny.json", "--vary", "places_plate", "--values", "1,2", "--json")
+        self.assertIn("Places in plate: cycle time is lowest at 2", json.loads(done.stdout)["answer"])
+
     def test_every_example_passes_its_check_and_the_schema(self):
         schemas = Path("resources/schema").resolve()
         schema = json.loads((schemas / "project.schema.json").read_text())

@@ -141,6 +141,8 @@ void SweepPage::offer(const QString& lever, const QString& values, const QString
 QLayout* SweepPage::createControls() {
     lever_->setObjectName("sweep.lever");
     lever_->setMaxVisibleItems(25);
+    lever_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    lever_->setMaximumWidth(320);
     values_->setObjectName("sweep.values");
     values_->setToolTip(tr("A list, such as 2; 4; 8, or a range, such as 10 to 50 by 5"));
     figure_->setToolTip(tr("The figure to plot"));

@@ -39,8 +39,7 @@ Plot sweepPlot(const Lever& lever, const std::vector<SweptValue>& swept, const s
     for (int index = 0; index < std::ssize(swept); ++index) {
         const SweptValue& each = swept[index];
         const double x = numeric ? each.value.number() * field.scale : index;
-        if (each.value == presentValue(lever))
-            plot.guides.push_back({x, SweepWords::tr("At present"), {Ink::Muted}, true});
+        if (each.value == presentValue(lever)) plot.guides.push_back({.value = x, .upright = true});
         if (!numeric) plot.categories.append(sweptText(field, each.value));
         span.points.push_back({x});
         if (!each.point) continue;
@@ -84,6 +83,7 @@ Plot sweepPlot(const Lever& lever, const std::vector<SweptValue>& swept, const s
              Look::Cross});
     if (marks.contains(Look::Outline))
         plot.legend.push_back({SweepWords::tr("Not solved: the data need mending"), results.ink, Look::Outline});
+    if (!plot.guides.empty()) plot.legend.push_back({SweepWords::tr("The present value"), {Ink::Muted}, Look::Dashed});
     plot.series = {span, bounds, results};
     return plot;
 }

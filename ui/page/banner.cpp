@@ -125,7 +125,7 @@ void Banner::describeResult() {
     const Shown& shown = session_.shown();
     const bool unvouched = shown.source == Shown::Source::Draft || shown.source == Shown::Source::TryOut;
     const std::vector<Figure>& figures = shown.evaluation.figures;
-    content_.stale = session_.diagnostics().hasErrors() || shown.outOfDate;
+    content_.stale = !figures.empty() && (session_.diagnostics().hasErrors() || shown.outOfDate);
     if (shown.evaluation.objective && !figures.empty()) {
         content_.objectiveLabel = translated(figures.front().label);
         content_.objective = figureText(figures.front());

@@ -49,7 +49,7 @@ QString shapeOf(const std::vector<Field>& fields) {
 FieldEditor::FieldEditor(const Editable& source, OnEdit onEdit, QWidget* parent)
     : QWidget(parent), source_(source), onEdit_(std::move(onEdit)), rows_(new QFormLayout(this)) {
     rows_->setContentsMargins({});
-    rows_->setVerticalSpacing(4);
+    rows_->setVerticalSpacing(2);
     rows_->setRowWrapPolicy(QFormLayout::WrapLongRows);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     rows_->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);

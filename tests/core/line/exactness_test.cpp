@@ -260,5 +260,12 @@ TEST(LineExactness, BalancingBoundsAndSearchAgreeWithDynamicProgramming) {
     }
 }
 
+TEST(LineMip, TellsApartCostsThatDifferByAHair) {
+    const Json study = test::loadCase("line/near-costs.json");
+    const Candidate answer = test::solve(study, test::byWork("mip", 10'000'000));
+    EXPECT_EQ(answer.objective, 6'000'009);
+    EXPECT_EQ(answer.status, Status::Optimal);
+}
+
 }  // namespace
 }  // namespace shopwright::line

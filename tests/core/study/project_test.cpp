@@ -3,6 +3,8 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 
+#include <sys/stat.h>
+#include <unistd.h>
 #include <csignal>
 
 #include "core/catalog/open_project.h"
@@ -182,6 +184,21 @@ TEST_F(Saving, AProgramKilledWhileSavingLeavesTheFileWhollyOldOrWhollyNew) {
         waitpid(child, nullptr, 0);
         EXPECT_EQ(std::ranges::count(versions, readFile(file)), 1);
     }
+}
+
+TEST_F(Saving, TheOwnerAndTheGroupAreKept) {
+    std::vector<gid_t> groups(static_cast<std::size_t>(::getgroups(0, nullptr)));
+    groups.resize(static_cast<std::size_t>(::getgroups(static_cast<int>(groups.size()), groups.data())));
+    std::erase(groups, ::getegid());
+    const bool mayGiveAway = ::geteuid() == 0;
+    const uid_t owner = mayGiveAway ? 4321 : ::geteuid();
+    const gid_t group = groups.empty() ? 4322 : groups.front();
+    if (::chown(file.c_str(), owner, group) != 0) GTEST_SKIP() << "this user has no second group";
+    writeFileAtomically(file, "new");
+    struct stat saved{};
+    ASSERT_EQ(::stat(file.c_str(), &saved), 0);
+    EXPECT_EQ(saved.st_uid, owner);
+    EXPECT_EQ(saved.st_gid, group);
 }
 
 TEST_F(Saving, ALinkAndThePermissionsAreKept) {

@@ -60,11 +60,19 @@ public:
         const double time = canvas.time.value_or(run_.deadlock ? duration() : 0);
         paintFloor(canvas);
         std::map<Item, QRectF> boxes;
+        std::vector<Item> unnamed;
         for (int station = 0; station < shop_.stationCount(); ++station)
-            boxes[shop_.stationItem(station)] = paintStation(canvas, station, time);
+            boxes[shop_.stationItem(station)] = paintStation(canvas, station, time, unnamed);
         std::vector<QRectF> parked;
         for (int vehicle = 0; vehicle < shop_.vehicleCount(); ++vehicle)
             parked.push_back(boxes[shop_.vehicleItem(vehicle)] = paintVehicle(canvas, vehicle, time, parked));
+        // Names avoid vehicles that stand still, but do not jump about for those that pass.
+        for (const QRectF& box : canvas.time ? std::vector<QRectF>() : parked) canvas.reserve(box);
+        for (const Item& item : unnamed) {
+            for (const double distance : {3.0, 20.0}) {
+                if (canvas.label(boxes[item].center(), qs(item.id), {}, distance + boxes[item].height() / 2)) break;
+            }
+        }
         if (!run_.deadlock || time < duration()) return;
         for (const agv::Deadlock::Wait& wait : run_.deadlock->waits)
             paintWait(canvas, wait, boxes[wait.waiter], boxes[wait.awaited]);
@@ -107,7 +115,7 @@ private:
         canvas.painter.drawPolyline(way);
     }
 
-    QRectF paintStation(Canvas& canvas, int station, double time) const {
+    QRectF paintStation(Canvas& canvas, int station, double time, std::vector<Item>& unnamed) const {
         const Item item = shop_.stationItem(station);
         const QRectF box = canvas.view.rect(plan_.stations[station]);
         const auto& operations = operationsOf_[station];
@@ -122,9 +130,10 @@ private:
         if (blocked) canvas.shape(box.adjusted(-2, -2, 2, 2), {Ink::Danger}, Look::Outline);
         if (canvas.isSelected(item) || (present && canvas.isSelected(shop_.jobItem(present->job))))
             canvas.selectionFrame(box);
-        canvas.reserve(box);
-        if (!canvas.wholeText(box, qs(item.id), words))
-            canvas.label(box.center(), qs(item.id), {}, 3 + box.height() / 2);
+        // A door's name may lie on the cell beside it, but not on that cell's own name.
+        const bool named = canvas.wholeText(box, qs(item.id), words);
+        canvas.reserve(named ? canvas.labels().back().area : box);
+        if (!named) unnamed.push_back(item);
 
         QString tip = qs(item.id);
         if (present)
