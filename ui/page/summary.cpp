@@ -50,11 +50,18 @@ QString verdict(const Shown& shown) {
 
 }  // namespace
 
+QString verdictHtml(const Shown& shown) {
+    return "<p><b>" + verdict(shown).toHtmlEscaped() + "</b></p>";
+}
+
 QString summaryHtml(const Shown& shown, bool links) {
+    return verdictHtml(shown) + findingsAndFiguresHtml(shown, links) + originHtml(shown);
+}
+
+QString findingsAndFiguresHtml(const Shown& shown, bool links) {
     const Candidate& candidate = shown.candidate;
-    QString html = "<p><b>" + verdict(shown).toHtmlEscaped() + "</b></p>";
-    html += findingsHtml(shown.evaluation.legal() ? SummaryPanel::tr("Why") : SummaryPanel::tr("Broken rules"),
-                         shown.subject.faults, links ? "faults" : "");
+    QString html = findingsHtml(shown.evaluation.legal() ? SummaryPanel::tr("Why") : SummaryPanel::tr("Broken rules"),
+                                shown.subject.faults, links ? "faults" : "");
     html += findingsHtml(SummaryPanel::tr("What limits it"), shown.limits, links ? "limits" : "");
     if (candidate.hasSolution()) html += findingsHtml(SummaryPanel::tr("Notes"), candidate.reasons, {});
     if (!shown.evaluation.figures.empty()) {
@@ -66,11 +73,16 @@ QString summaryHtml(const Shown& shown, bool links) {
         }
         html += "</table>";
     }
+    return html;
+}
+
+QString originHtml(const Shown& shown) {
+    const Candidate& candidate = shown.candidate;
     const QString origin = candidate.method == byHand ? SummaryPanel::tr("Made by hand.")
                                                       : SummaryPanel::tr("Method “%1”, seed %2, %3 s.")
                                                             .arg(qs(candidate.method), QString::number(candidate.seed),
                                                                  numberText(candidate.seconds, 3));
-    return html + "<p>" + origin.toHtmlEscaped() + ' ' +
+    return "<p>" + origin.toHtmlEscaped() + ' ' +
            (shown.subject.solution.isNull() ? QString()
                                             : SummaryPanel::tr("Checked and priced independently of the solver.")) +
            "</p>";

@@ -11,6 +11,10 @@ namespace shopwright::ui {
 /// What can be said of a result in words: its proof or gap, what limits it or what it breaks, its figures, and how
 /// it was found. With `links`, each finding links to `#faults/N` or `#limits/N`.
 [[nodiscard]] QString summaryHtml(const Shown& shown, bool links);
+/// Its three parts: the status with its bound, the middle, and the method with its seed.
+[[nodiscard]] QString verdictHtml(const Shown& shown);
+[[nodiscard]] QString findingsAndFiguresHtml(const Shown& shown, bool links);
+[[nodiscard]] QString originHtml(const Shown& shown);
 
 /// A widget that follows the shown result, but does the work only while it is in sight.
 class ResultPanel : public QWidget {

@@ -9,6 +9,7 @@
 #include "core/exchange/tables/cells.h"
 #include "core/study/field_text.h"
 #include "core/study/locator.h"
+#include "ui/document/opening.h"
 #include "ui/document/plan_units.h"
 #include "ui/page/summary.h"
 #include "ui/report/drawing_dxf.h"
@@ -91,9 +92,43 @@ void addData(Report& report, const Json& study) {
     }
 }
 
+void addResultTables(Report& report, const Shown& shown) {
+    const Json& study = shown.subject.study;
+    if (shown.subject.solution.isNull() || !shown.evaluation.legal()) return;
+    for (const ResultTable& table : shownTables(typeOf(study), study, shown.subject.solution)) {
+        if (!table.rows.empty()) report.blocks.emplace_back(sheetOf(gridOf(table), false));
+    }
+}
+
+/// One page for a manager, then the details; how the result was found comes last.
+void addStudyWithOpening(Report& report, const Opening& opening, const std::vector<TitledDrawing>& drawings,
+                         const Shown& shown) {
+    report.blocks.emplace_back(Report::Heading{opening.headline, 2});
+    QString prose;
+    for (const QString& sentence : opening.sentences) prose += "<p>" + sentence.toHtmlEscaped() + "</p>";
+    if (!prose.isEmpty()) report.blocks.emplace_back(Report::Prose{prose});
+    Report::Figure figure{.title = opening.figureTitle, .sharesPage = true};
+    for (const auto& [title, drawing] : opening.drawings) figure.drawings.push_back({title, drawing});
+    report.blocks.emplace_back(figure);
+    report.blocks.emplace_back(Report::Heading{ReportWords::tr("In detail"), 1});
+    report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" +
+                                             qs(shown.subject.study["notes"].text()).toHtmlEscaped() + "</p>" +
+                                             findingsAndFiguresHtml(shown, false)});
+    for (const TitledDrawing& drawing : drawings | std::views::drop(1))
+        report.blocks.emplace_back(Report::Figure{drawing.title, {drawing}});
+    addResultTables(report, shown);
+    addData(report, shown.subject.study);
+    report.blocks.emplace_back(Report::Heading{ReportWords::tr("How it was found"), 2});
+    report.blocks.emplace_back(Report::Prose{verdictHtml(shown) + originHtml(shown)});
+}
+
 void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
     const Json& study = shown.subject.study;
     const StudyType& type = typeOf(study);
+    const auto* opens = dynamic_cast<const OffersOpening*>(&kinds.uiOf(type));
+    if (opens && !shown.subject.solution.isNull() && shown.evaluation.legal()) {
+        return addStudyWithOpening(report, opens->opening(shown.subject), drawingsOf(kinds, shown), shown);
+    }
     const QString about = (translated(type.description().title) + ". " + qs(study["notes"].text())).toHtmlEscaped();
     report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" + about + "</p>"});
     const bool unsolved =
@@ -107,11 +142,7 @@ void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
         unsolved ? "<p>" + ReportWords::tr("This study has not been solved.") + "</p>" : summaryHtml(shown, false)});
     for (std::size_t index = drawingLeads ? 1 : 0; index < drawings.size(); ++index)
         report.blocks.emplace_back(Report::Figure{drawings[index].title, {drawings[index]}});
-    if (!shown.subject.solution.isNull() && shown.evaluation.legal()) {
-        for (const ResultTable& table : shownTables(type, study, shown.subject.solution)) {
-            if (!table.rows.empty()) report.blocks.emplace_back(sheetOf(gridOf(table), false));
-        }
-    }
+    addResultTables(report, shown);
     addData(report, study);
 }
 

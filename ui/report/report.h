@@ -23,6 +23,7 @@ struct Report {
     struct Figure {
         QString title;
         std::vector<TitledDrawing> drawings;
+        bool sharesPage = false;  // they stand one below the other in what is left of the page, if their names allow
 
         [[nodiscard]] std::vector<DrawingPtr> untitled() const;
     };

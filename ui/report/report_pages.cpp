@@ -129,8 +129,15 @@ private:
         if (fitInPairs(drawings, body_.width())) return setInPairs(figure);
         // A drawing that opens the report stays on the page of its title.
         const bool opens = pageNumber_ == 1 && roomLeft() > 0.75 * body_.height();
-        const auto parts =
-            paperParts(drawings, {body_.width(), {body_.width(), (opens ? roomLeft() : body_.height()) - captionRoom}});
+        const auto partsIn = [&](double height) {
+            return paperParts(drawings, {body_.width(), {body_.width(), height - captionRoom}});
+        };
+        auto parts = partsIn(opens ? roomLeft() : body_.height());
+        if (figure.sharesPage && roomLeft() > body_.height() / 2) {
+            auto shared = partsIn(roomLeft() / static_cast<double>(drawings.size()));
+            if (std::ranges::all_of(shared, [](const auto& pieces) { return pieces.size() == 1; }))
+                parts = std::move(shared);
+        }
         for (std::size_t index = 0; index < drawings.size(); ++index) {
             const QString title =
                 drawings.size() == 1 ? figure.title : figure.title + ": " + figure.drawings[index].title;

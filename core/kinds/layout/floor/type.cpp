@@ -57,6 +57,11 @@ public:
         return withoutIdlePlaces(kept, "cells");
     }
 
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Floor floor = floorOf(study);
+        return solutionJson(floor, planOf(floor, solution));
+    }
+
     [[nodiscard]] Json today(const Json& study) const override {
         Diagnostics faults;
         const Floor floor = readFloor(Reader(study, faults));

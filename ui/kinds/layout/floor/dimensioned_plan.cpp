@@ -47,7 +47,7 @@ void DimensionedPlan::paintChain(Canvas& canvas, bool inX, const std::set<double
         if (middle - half < written.at(row)) continue;
         written.at(row) = middle + half;
         const QRectF box((at + before) / 2 - half, -offset - (row == 0 ? line : 0), 2 * half, line);
-        canvas.painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, figure);
+        canvas.text(box, figure);
         canvas.reserve(QTransform::fromTranslate(corner.x(), corner.y()).rotate(inX ? 0 : -90).mapRect(box));
     }
 }

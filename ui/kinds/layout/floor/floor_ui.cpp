@@ -4,6 +4,7 @@
 #include "ui/kinds/layout/floor/commands.h"
 #include "ui/kinds/layout/floor/dimensioned_plan.h"
 #include "ui/kinds/layout/floor/flow_painting.h"
+#include "ui/kinds/layout/floor/opening.h"
 
 namespace shopwright::ui::floor_ui {
 namespace {
@@ -12,7 +13,7 @@ std::shared_ptr<const Scene> firstScene(const Subject& subject) {
     return std::make_shared<Scene>(std::make_shared<Hall>(subject.study), subject, 0);
 }
 
-class FloorUi final : public StudyUi {
+class FloorUi final : public StudyUi, public OffersOpening {
 public:
     [[nodiscard]] QString iconName() const override { return "columns-gap"; }
     [[nodiscard]] QString manualPage() const override { return "layout.md"; }
@@ -42,6 +43,8 @@ public:
                  .showsData = true,
                  .emptyText = Words::tr("Enter products or flows, and place their cells or press F5.")}};
     }
+
+    [[nodiscard]] Opening opening(const Subject& subject) const override { return openingOfPlan(subject); }
 
     void furnish(StudyPage& page) const override {
         auto* editor = new Editor(page);

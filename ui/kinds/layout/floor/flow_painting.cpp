@@ -63,7 +63,8 @@ void paintRoute(Canvas& canvas, const Scene& scene, const Route& route, double w
         if ((leg.dx() == 0 || leg.dy() == 0) && !route.blocked) {
             canvas.painter.fillRect(band & canvas.view.area, color);  // far quicker than a wide pen
             if (!tip.isEmpty())
-                canvas.hotspot({band, aisleUnder(scene, route.points[index - 1], route.points[index]), tip});
+                canvas.hotspot(
+                    {band, aisleUnder(scene, route.points[index - 1], route.points[index]), tip, -1, QString()});
         } else {
             canvas.painter.setPen(QPen(color, width, route.blocked ? Qt::DotLine : Qt::SolidLine, Qt::FlatCap));
             canvas.painter.drawLine(leg);

@@ -34,12 +34,17 @@ QString zoneWord(ZoneType type) {
         static_cast<std::size_t>(type));
 }
 
-void markZone(Canvas& canvas, const Scene& scene, const Item& item, const QRectF& squares, const QString& what) {
+/// The legend says what aisles, columns and walls are, so on paper those may go without their names.
+void markZone(Canvas& canvas, const Scene& scene, const Item& item, const QRectF& squares, const QString& what,
+              bool needsName = false) {
     const QRectF box = canvas.view.rect(squares);
     if (scene.atFault.contains(item)) canvas.shape(box, {Ink::Danger}, Look::Hatched, 0);
     if (canvas.isSelected(item)) canvas.selectionFrame(box);
-    canvas.hotspot(
-        {box, {item}, QStringLiteral("%1\n%2, %3").arg(qs(item.id), what, scene.hall->size(squares.size()))});
+    canvas.hotspot({box,
+                    {item},
+                    QStringLiteral("%1\n%2, %3").arg(qs(item.id), what, scene.hall->size(squares.size())),
+                    -1,
+                    needsName ? qs(item.id) : QString()});
 }
 
 void paintDirection(Canvas& canvas, const QRectF& box, Direction direction) {
@@ -99,7 +104,7 @@ void paintZones(Canvas& canvas, const Scene& scene, ZoneType type) {
             if (writeInBox(canvas, box, qs(zone.id), {}, mix(canvas.theme.muted, canvas.theme.text, 0.4)))
                 canvas.reserve(box);
         }
-        markZone(canvas, scene, {"zone", zone.id}, trueBox(zone.trueExtent), zoneWord(type));
+        markZone(canvas, scene, {"zone", zone.id}, trueBox(zone.trueExtent), zoneWord(type), type == ZoneType::Bay);
     }
 }
 
@@ -173,10 +178,8 @@ bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QS
                 const QRectF row(-room.width() / 2 - 1,
                                  (static_cast<double>(line) - static_cast<double>(lines.size()) / 2) * pitch,
                                  room.width() + 2, pitch);
-                canvas.painter.setPen(line >= nameLines ? mix(canvas.theme.muted, canvas.theme.text, 0.5)
-                                      : color.isValid() ? color
-                                                        : canvas.theme.text);
-                canvas.painter.drawText(row, Qt::AlignCenter | Qt::TextDontClip, lines[line]);
+                canvas.text(row, lines[line], Qt::AlignCenter,
+                            line >= nameLines ? mix(canvas.theme.muted, canvas.theme.text, 0.5) : color);
             }
             return true;
         }

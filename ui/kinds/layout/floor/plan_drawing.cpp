@@ -161,7 +161,8 @@ void PlanDrawing::paintPorts(Canvas& canvas, int index) const {
                              : port == exitPort  ? Words::tr("Exit")
                                                  : qs(cell.ports[port].id);
         if (!scene_->live)
-            canvas.hotspot({box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index});
+            canvas.hotspot(
+                {box, {scene_->floor().itemOf(index)}, Words::tr("%1 of %2").arg(name, qs(cell.id)), index, QString()});
     }
 }
 
@@ -204,7 +205,7 @@ void PlanDrawing::paintBrokenRules(Canvas& canvas) const {
         canvas.painter.setPen(canvas.pen({Ink::Danger}, 1.6));
         canvas.painter.setBrush(translucent(canvas.theme.danger, 0.4));
         canvas.painter.drawRect(box);
-        canvas.hotspot({box, rule.finding.items, qs(rule.finding.message)});
+        canvas.hotspot({box, rule.finding.items, qs(rule.finding.message), -1, QString()});
     }
 }
 

@@ -152,7 +152,8 @@ private:
 
 std::optional<Layout> searchAislesAndPlaces(const Site& site, const Search& search, const RunControl& whole) {
     const auto cells = std::max<std::int64_t>(3, std::ssize(site.movable));
-    const RunControl control = whole.limitedTo(std::min(mostMoves, 20'000 * cells * cells) * cells);
+    const RunControl control =
+        whole.limitedTo(getenv("WORK") ? knob("WORK", 0) : std::min(mostMoves, 20'000 * cells * cells) * cells);
     // Time passes for all threads at once, but work must be shared out.
     std::vector<RunControl> budgets;
     while (std::ssize(budgets) < control.threads())
