@@ -92,7 +92,7 @@ TEST(AisleSearch, ItsRunningCostIsHeldToTheChecker) {
             ASSERT_NEAR(*exactCost(floor, {plan.layout()}), *evaluation.objective, 1e-9 * *evaluation.objective);
             ASSERT_LE(leastPossibleCost(floor), *evaluation.objective);
             // A real vehicle may find a short cut that the middle lines do not have, but never a longer way.
-            ASSERT_LE(*evaluation.objective, plan.cost() * 1.002);
+            ASSERT_LE(*evaluation.objective, plan.cost() * 1.002) << compactText(solutionJson(floor, {plan.layout()}));
             ++legalPlans;
             exactPlans += plan.cost() <= *evaluation.objective * 1.01 ? 1 : 0;
         }

@@ -12,6 +12,15 @@ constexpr int wallWeight = 2;
 /// would be laid for no gain.
 constexpr double leastAislePull = 0.02;
 
+/// Whether an earlier aisle already crosses `crossed` where `crossing` does. Taking that floor off twice would pay
+/// the search for laying one aisle on another.
+bool isCrossedTwice(const std::vector<Aisle>& aisles, int crossing, int crossed) {
+    bool twice = false;
+    forEachBit(aisles[crossed].links & ((1ULL << crossing) - 1),
+               [&](int earlier) { twice = twice || aisles[earlier].band.meets(aisles[crossing].band); });
+    return twice;
+}
+
 }  // namespace
 
 PricedPlan::PricedPlan(const Site& site, const Docking& docking)
@@ -108,7 +117,7 @@ PricedPlan::Lane PricedPlan::laneOf(int index, Span extent) const {
         extent.to = extent.from + site_->aisleWidth;
     }
     const Box box = boxAt(aisle.level, extent, aisle.band);
-    return {box, wallWeight * site_->faultOfAisle(box, aisle.level),
+    return {box, firmness_ * wallWeight * site_->faultOfAisle(box, aisle.level),
             static_cast<int>(box.area()) - site_->squaresInGivenAisles(box)};
 }
 
@@ -120,7 +129,7 @@ bool PricedPlan::reprice(double ceiling, double faultPrice) {
     for (int stop = 0; stop < std::ssize(site.stops); ++stop) {
         accesses_[stop] = network_.accessOf(site, docking_.aisles, stop, docking_.stances[site.stops[stop].place],
                                             docking_.aisleOf[stop]);
-        tally_.misplaced += wallWeight * accesses_[stop].gap;
+        tally_.misplaced += firmness_ * accesses_[stop].gap;
     }
     for (int trip = 0; trip < std::ssize(site.trips); ++trip)
         countTrip(trip, lengths_[trip] = lengthOf(site.trips[trip]), 1, tally_);
@@ -134,7 +143,10 @@ bool PricedPlan::reprice(double ceiling, double faultPrice) {
         tally_.aisleSquares += lane.squares;
         forEachBit(aisle.links & ((1ULL << index) - 1), [&](int other) {
             const Box crossing = boxAt(aisle.level, docking_.aisles[other].band, aisle.band);
-            if (other < firstLaid) tally_.misplaced += wallWeight * docking_.aisles[other].extent.gapTo(aisle.band);
+            if (other < firstLaid) tally_.misplaced += firmness_ * docking_.aisles[other].extent.gapTo(aisle.band);
+            if (other < firstLaid || isCrossedTwice(docking_.aisles, index, other) ||
+                isCrossedTwice(docking_.aisles, other, index))
+                return;
             tally_.aisleSquares -= static_cast<int>(crossing.area()) - site.squaresInGivenAisles(crossing);
         });
     }
@@ -178,7 +190,7 @@ void PricedPlan::moveStops(const CellMove& move, Tally& tally) {
                                                          squareOf(site, site.stops[stop], step.stance), aisle);
             oldAccesses_.emplace_back(stop, accesses_[stop]);
             accesses_[stop] = network_.accessOf(site, docking_.aisles, stop, step.stance, aisle);
-            tally.misplaced += wallWeight * (accesses_[stop].gap - oldAccesses_.back().second.gap);
+            tally.misplaced += firmness_ * (accesses_[stop].gap - oldAccesses_.back().second.gap);
         }
     }
 }

@@ -30,6 +30,16 @@ public:
     [[nodiscard]] double score(double faultPrice) const { return scoreOf(tally_, faultPrice); }
     [[nodiscard]] Layout layout() const;
 
+    /// How many times over the aisles' faults count: a gap to a stop, or an obstacle in an aisle.
+    void setFirmness(int firmness) {
+        if (std::exchange(firmness_, firmness) != firmness) reprice();
+    }
+    /// To be changed through `edit`, and then priced as that plan is.
+    void copyDecisionsOf(const PricedPlan& plan) {
+        docking_ = plan.docking_;
+        firmness_ = plan.firmness_;
+    }
+
     /// Makes the move if it adds at most `limit` to the score. The aisles and their links stay.
     bool attempt(const CellMove& move, double limit, double faultPrice);
     /// For changing aisles: the docking to change, after which `reprice` must be called.
@@ -74,6 +84,7 @@ private:
 
     const Site* site_;
     Docking docking_;
+    int firmness_ = 1;
     Network network_;
     Tally tally_;
     std::vector<Box> boxes_;

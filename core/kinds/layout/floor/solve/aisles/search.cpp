@@ -10,33 +10,40 @@
 namespace shopwright::layout::floor::aisle_search {
 namespace {
 
-double knob(const char* name, double usual) {
-    const char* text = getenv(name);
-    return text ? atof(text) : usual;
-}
 /// Temperatures are in units of a typical cell's pull times its size; prices of a square of fault, of its pull.
-const Cooling temperatures{knob("T0", 0.6), knob("T1", 0.01)};
-const Cooling faultPrices{knob("P0", 0.5), knob("P1", 4)};
+constexpr Cooling temperatures{0.6, 0.01};
+constexpr Cooling faultPrices{0.5, 4};
+constexpr int coolingSteps = 40;
 /// Where on that schedule a given layout starts: warm enough to reorder rows, too cool to lose its aisles.
 constexpr double warmStart = 0.55;
+/// From here on the pattern of aisles hardly changes, and faults must go.
+constexpr double freezing = 0.5;
+/// A firm aisle keeps off columns from the start, and is soon legal. A soft one can pass through them to a better line.
+constexpr int firm = 3;
+constexpr int soft = 1;
 /// One change of the aisles takes as long as some fifteen moves of cells.
-const int movesForOneOfAisles = (int)knob("AM", 25);
+constexpr int movesForOneOfAisles = 20;
 /// For each cell, in a first run that is only to find something legal.
-const std::int64_t quickMoves = (int)knob("QM", 3000);
-/// For each cell: with fewer than this for a plan, a longer run does more than a further plan.
-const double movesForPlan = knob("MP", 40000);
-/// For each cell: beyond this even a long run has nothing more to gain.
-constexpr std::int64_t mostMoves = 400'000'000;
-const int coolingSteps = (int)knob("ST", 40);
-const double replacedShare = knob("RS", 0.1);
-const double survivors = knob("SV", 0.25);
+constexpr std::int64_t quickMoves = 3000;
+/// For each pair of cells: with fewer than this for a plan, a longer run gains more than a further plan.
+constexpr double movesForPlan = 250;
+/// A larger population ends on the pattern that is best while warm; independent rounds find those that are best cold.
+constexpr double mostPlans = 64;
+/// For each pair of cells: after this many rounds' worth, a longer run has nothing more to gain.
+constexpr double mostMoves = 200 * mostPlans * movesForPlan;
+/// At each step this share of the plans gives way to copies, and by the end only the other share is left.
+constexpr double replacedShare = 0.1;
+constexpr double survivingShare = 0.25;
+/// Plans are ranked at a higher price of faults than they cool at, since theirs must still be mended.
+constexpr double judgingFactor = 2;
 constexpr int movesInBatch = 200;
 
 class Annealer {
 public:
-    Annealer(const Site& site, const Search& search, Random random)
+    Annealer(const Site& site, const Search& search, Random random, bool isShown)
         : site_(site),
           search_(search),
+          isShown_(isShown),
           random_(random),
           cellMoves_(site, random_),
           aisleMoves_(site, random_),
@@ -45,7 +52,7 @@ public:
     [[nodiscard]] PricedPlan randomPlan() { return {site_, aisleMoves_.randomStart()}; }
 
     /// Cools the plans from that point of the schedule to its end, and offers the best legal one that was met.
-    bool cool(std::vector<PricedPlan> plans, double from, const RunControl& control) {
+    bool cool(std::vector<PricedPlan> plans, double from, int firmness, const RunControl& control) {
         const auto firstCount = static_cast<double>(plans.size());
         double urgency = 1;
         for (int step = 0; step < coolingSteps && !control.shouldStop(); ++step) {
@@ -55,19 +62,15 @@ public:
             const RunControl forStep = control.share(1.0 / (coolingSteps - step));
             bool metLegal = false;
             for (std::size_t index = 0; index < plans.size(); ++index) {
+                plans[index].setFirmness(point > freezing ? firm : firmness);
                 metLegal |= anneal(plans[index], temperature, faultPrice, index == 0,
                                    forStep.share(1.0 / static_cast<double>(plans.size() - index)));
             }
             // A fault that lasts to the end spoils the run, so its price rises until it goes.
-            if (point > knob("UP", 0.5)) urgency = metLegal ? std::max(1.0, urgency / 1.2) : urgency * 1.4;
-            const double judging = faultPrice * knob("JP", 2);
+            if (point > freezing) urgency = metLegal ? std::max(1.0, urgency / 1.2) : urgency * 1.4;
+            const double judging = faultPrice * judgingFactor;
             std::ranges::stable_sort(plans, {}, [judging](const PricedPlan& plan) { return plan.score(judging); });
-            if (getenv("TRACE"))
-                fprintf(stderr,
-                        "%2d n=%zu T=%.0f cost %.0f fault %d | last %.0f %d aisles %zu urg %.1f best %.0f work %ld\n",
-                        step, plans.size(), temperature, plans[0].cost(), plans[0].fault(), plans.back().cost(),
-                        plans.back().fault(), plans[0].layout().aisles.size(), urgency, bestCost_, control.workDone());
-            select(plans, std::lround(firstCount * std::pow(survivors, point)));
+            select(plans, std::lround(firstCount * std::pow(survivingShare, point)));
         }
         return offerBest();
     }
@@ -103,7 +106,7 @@ private:
                 best_ = plan.docking();
             }
             if (!nearestMiss_ || plan.fault() < nearestMiss_->first) nearestMiss_.emplace(plan.fault(), plan.docking());
-            if (leads && search_.show && showing && control.wantsSnapshot())
+            if (leads && search_.show && isShown_ && control.wantsSnapshot())
                 search_.show(plan.layout(), plan.cost(), temperature);
         } while (control.spend(movesInBatch));
         return metLegal;
@@ -115,7 +118,7 @@ private:
     }
 
     bool changeAisles(PricedPlan& plan, double limit, double faultPrice) {
-        trial_.edit() = plan.docking();
+        trial_.copyDecisionsOf(plan);
         if (!aisleMoves_.draw(plan, trial_.edit()) || !trial_.reprice(plan.score(faultPrice) + limit, faultPrice))
             return false;
         std::swap(plan, trial_);
@@ -132,12 +135,9 @@ private:
         return search_.offer(tidier.fault() == 0 ? tidier.layout() : PricedPlan(site_, found).layout());
     }
 
-public:
-    bool showing = false;
-
-private:
     const Site& site_;
     const Search& search_;
+    bool isShown_;
     Random random_;
     CellMoves cellMoves_;
     AisleMoves aisleMoves_;
@@ -148,12 +148,56 @@ private:
     std::optional<std::pair<int, Docking>> nearestMiss_;  // with its fault
 };
 
+double pairsOfCells(const Site& site) {
+    return std::pow(std::max(6.0, static_cast<double>(site.movable.size())), 2);
+}
+
+/// One thread's work: something legal soon, then the given layouts improved, then fresh rounds.
+void searchOnOneThread(const Site& site, const Search& search, Annealer& annealer, int worker, std::atomic<bool>& found,
+                       const RunControl& control) {
+    const auto cool = [&](std::size_t count, double from, int firmness, const RunControl& budget) {
+        std::vector<PricedPlan> plans;
+        while (plans.size() < count) {
+            plans.push_back(from > 0
+                                ? PricedPlan(site, dockingOf(site, search.starts[plans.size() % search.starts.size()]))
+                                : annealer.randomPlan());
+        }
+        if (annealer.cool(std::move(plans), from, firmness, budget)) found = true;
+    };
+    for (int attempt = 0; attempt == 0 || (!found && control.fractionUsed() < 0.2 && !control.shouldStop());
+         ++attempt) {
+        const bool fromStart = !search.starts.empty() && (attempt + worker) % 2 == 0;
+        const std::int64_t moves = quickMoves * std::max<std::int64_t>(3, std::ssize(site.movable))
+                                   << std::min(attempt / 2, 4);
+        cool(1, fromStart ? warmStart : 0, firm, control.share(0.15).limitedTo(moves));
+        if (!found) annealer.beStricter();
+    }
+    annealer.relax();
+
+    // The pace so far tells how many plans the rest of the budget can cool.
+    const auto plansLeft = [&] {
+        const double used = std::max(control.fractionUsed(), 1e-6);
+        return static_cast<double>(control.workDone()) * (1 - used) / used / (movesForPlan * pairsOfCells(site));
+    };
+    const auto plansIn = [&](double share) {
+        return static_cast<std::size_t>(std::clamp(share * plansLeft(), 1.0, 1.5 * mostPlans));
+    };
+    if (!search.starts.empty() && (site.countsMoves || worker == 0)) {
+        const double share = site.countsMoves ? 0.6 : 0.1;
+        cool(plansIn(share), site.countsMoves ? warmStart / 2 : warmStart, firm, control.share(share));
+    }
+    for (int round = 0; !control.shouldStop(); ++round) {
+        const double share =
+            1 / std::max<double>({1, std::round(plansLeft() / mostPlans), 1.0 * search.rounds - round});
+        cool(plansIn(share), 0, found && (round + worker) % 3 != 1 ? soft : firm, control.share(share));
+        if (share == 1) break;
+    }
+}
+
 }  // namespace
 
 std::optional<Layout> searchAislesAndPlaces(const Site& site, const Search& search, const RunControl& whole) {
-    const auto cells = std::max<std::int64_t>(3, std::ssize(site.movable));
-    const RunControl control =
-        whole.limitedTo(getenv("WORK") ? knob("WORK", 0) : std::min(mostMoves, 20'000 * cells * cells) * cells);
+    const RunControl control = whole.limitedTo(static_cast<std::int64_t>(mostMoves * pairsOfCells(site)));
     // Time passes for all threads at once, but work must be shared out.
     std::vector<RunControl> budgets;
     while (std::ssize(budgets) < control.threads())
@@ -162,44 +206,8 @@ std::optional<Layout> searchAislesAndPlaces(const Site& site, const Search& sear
     std::mutex mutex;
     std::optional<std::pair<int, Docking>> nearestMiss;
     runSideBySide(control, [&](int worker) {
-        const RunControl& own = budgets[worker];
-        Annealer annealer(site, search, control.random(worker));
-        annealer.showing = worker == 0;
-        const auto startPlans = [&](std::size_t count) {
-            std::vector<PricedPlan> plans;
-            while (plans.size() < count)
-                plans.emplace_back(site, dockingOf(site, search.starts[plans.size() % search.starts.size()]));
-            return plans;
-        };
-        const bool staysNearStart = site.countsMoves && !search.starts.empty();
-        for (int attempt = 0; attempt == 0 || (!found && own.fractionUsed() < 0.2 && !own.shouldStop()); ++attempt) {
-            const RunControl quick = own.share(0.15).limitedTo(quickMoves * cells << std::min(attempt / 2, 4));
-            const bool fromStart = !search.starts.empty() && (attempt + worker) % 2 == 0;
-            if (fromStart ? annealer.cool(startPlans(1), warmStart, quick)
-                          : annealer.cool({annealer.randomPlan()}, 0, quick))
-                found = true;
-            if (!found) annealer.beStricter();
-        }
-        annealer.relax();
-        const auto plansFor = [&](double share) {
-            const double used = std::max(own.fractionUsed(), 1e-6);
-            const double moves = share * static_cast<double>(own.workDone()) * (1 - used) / used;
-            return static_cast<std::size_t>(
-                std::clamp(moves / (movesForPlan * static_cast<double>(cells)), 1.0, 400.0));
-        };
-        if (!search.starts.empty() && (staysNearStart || worker == 0)) {
-            const double share = staysNearStart ? 0.6 : 0.1;
-            if (annealer.cool(startPlans(plansFor(share)), staysNearStart ? warmStart / 2 : warmStart,
-                              own.share(share)))
-                found = true;
-        }
-        for (int round = 0; round < search.rounds && !own.shouldStop(); ++round) {
-            const double share = 1.0 / (search.rounds - round);
-            std::vector<PricedPlan> plans;
-            for (const std::size_t count = plansFor(share); plans.size() < count;)
-                plans.push_back(annealer.randomPlan());
-            if (annealer.cool(std::move(plans), 0, own.share(share))) found = true;
-        }
+        Annealer annealer(site, search, control.random(worker), worker == 0);
+        searchOnOneThread(site, search, annealer, worker, found, budgets[worker]);
         const std::scoped_lock lock(mutex);
         const auto& miss = annealer.nearestMiss();
         if (miss && (!nearestMiss || miss->first < nearestMiss->first)) nearestMiss = miss;

@@ -41,11 +41,19 @@ public:
         return true;
     }
 
-    /// The search runs each aisle on until a vehicle can stand abreast of its last port, which may be more than pays.
+    /// Drops aisles that gain nothing. The search also runs each aisle on until a vehicle can stand abreast of its last
+    /// port, which may be more than pays.
     void trimBest(const RunControl& budget) {
-        if (layouts_.empty() || !floor_.newAisles || floor_.newAisles->costPerSquareMetre <= 0) return;
+        if (layouts_.empty() || !floor_.newAisles) return;
         PricedLayout& best = layouts_.front();
-        for (std::size_t end = 0; end < 2 * best.layout.aisles.size() && !budget.shouldStop();) {
+        for (std::size_t aisle = best.layout.aisles.size(); aisle-- > 0 && !budget.shouldStop();) {
+            Layout without = best.layout;
+            without.aisles.erase(without.aisles.begin() + static_cast<std::ptrdiff_t>(aisle));
+            const auto cost = keepsPorts(best.layout, without) ? costOf(without) : std::nullopt;
+            if (cost && *cost <= best.cost) best = {without, *cost};
+        }
+        for (std::size_t end = 0;
+             floor_.newAisles->costPerSquareMetre > 0 && end < 2 * best.layout.aisles.size() && !budget.shouldStop();) {
             Layout shorter = best.layout;
             Rect& aisle = shorter.aisles[end / 2];
             const bool level = aisle.w > aisle.h;
