@@ -3,8 +3,13 @@
 #include <string>
 #include <vector>
 
+#include "core/exchange/import/import.h"
 #include "core/exchange/tables/table_file.h"
 #include "core/search/run_control.h"
+
+namespace CLI {
+class App;
+}
 
 namespace shopwright::cli {
 
@@ -18,16 +23,17 @@ struct Request {
     std::string output;
     SolveOptions options;
     bool json = false;
-    std::string kind;     // methods
+    std::string kind;     // methods, import
     std::string table;    // import, export
     std::string drawing;  // export
-    std::string into;     // import, as are the next three
-    std::string sheet;
+    std::string into;     // import, as are the next two
     TableFormat format;
-    std::optional<char> decimalMark;
+    ImportChoices reading;
     std::string vary;  // sweep
     std::string values;
 };
+
+void addImportOptions(CLI::App& command, Request& request);
 
 Exit solve(const Request& request);
 Exit check(const Request& request);

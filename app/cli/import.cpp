@@ -5,17 +5,17 @@
 #include "core/base/wording.h"
 #include "core/catalog/open_project.h"
 #include "core/catalog/save_project.h"
+#include "core/catalog/study_of_tables.h"
 #include "core/catalog/study_types.h"
-#include "core/exchange/tables/headers.h"
-#include "core/exchange/tables/table_file.h"
 #include "core/platform/files.h"
 #include "core/study/editing.h"
 
 namespace shopwright::cli {
 namespace {
 
-Exit importProject(const Request& request) {
-    const Project project = open(request.file);
+Exit importProject(const Request& request, const OpenedProject& opened) {
+    printDiagnostics(request.file, opened.warnings);
+    const Project& project = opened.project;
     Diagnostics faults;
     for (std::size_t index = 0; index < project.studies.size(); ++index)
         faults.include(validateStudyAt(project, index));
@@ -26,59 +26,109 @@ Exit importProject(const Request& request) {
     return Exit::Solved;
 }
 
-const Grid& chooseSheet(const std::vector<Grid>& sheets, const Table& table, const std::string& name) {
-    if (name.empty()) return sheets[likeliestSheet(sheets, table)];
-    std::vector<std::string> names;
-    for (const Grid& sheet : sheets) {
-        if (lowercase(sheet.name) == lowercase(name)) return sheet;
-        names.push_back('"' + sheet.name + '"');
+/// What was used and what was not, whether or not the import goes through.
+void printAccount(const std::string& file, const Import& imported) {
+    for (const PartImport& part : imported.parts) {
+        const std::string start = file + ": " + (part.place.empty() ? "" : part.place + ": ");
+        if (const std::string columns = part.columnsText(); !columns.empty()) {
+            const char* shape = std::ranges::find(shapeNames(), part.shape, &ShapeName::shape)->title;
+            fmt::print(stderr, "{}{}, for the table \"{}\": {}\n", start, shape, part.tableTitle, columns);
+        }
+        for (const std::string& note : part.notes) fmt::print(stderr, "{}{}\n", start, note);
+        for (const LeftOut& gap : part.leftOut) fmt::print(stderr, "{}warning: {}\n", start, gap.sentence);
     }
-    throw InputError(fmt::format("there is no sheet \"{}\"; the file has {}", name, listed(names)));
 }
 
-void printLeftOut(const std::string& file, const TableImport& imported) {
-    if (imported.firstDataRow == 0) return;
-    const std::vector<Json>& header = imported.source.grid.rows[imported.firstDataRow - 1];
-    for (std::size_t cell = 0; cell < header.size(); ++cell) {
-        if (!imported.columns[cell] && !header[cell].isNull())
-            fmt::print(stderr, "{}: warning: the column \"{}\" is left out\n", file, cellText(header[cell]));
+/// The options that settle what the faults leave open.
+std::string adviceOn(const Diagnostics& faults) {
+    const std::string text = faults.text();
+    std::vector<std::string> options;
+    for (const auto& [words, option] : {std::pair{"choose one", "--column HEADER=none"},
+                                        {" use", "--column HEADER=USE"},
+                                        {" out", "--column HEADER=none"},
+                                        {"column's unit", "--column HEADER=USE:UNIT"},
+                                        {"decimal mark", "--decimal"},
+                                        {"Say which", "--times"},
+                                        {"new names", "--create-names"},
+                                        {" range", "--range"},
+                                        {" shape", "--shape"},
+                                        {"choose the table", "--table"}}) {
+        if (text.find(words) != std::string::npos && std::ranges::count(options, option) == 0)
+            options.emplace_back(option);
     }
+    return listed(options);
+}
+
+Import readTables(const Request& request, std::string bytes, Project& project, std::size_t study) {
+    TableFormat format = request.format;
+    const std::vector<Grid> sheets = readTableFile(std::exchange(bytes, {}), format);
+    if (format.encoding && !isUnicode(*format.encoding) && !request.format.encoding)
+        fmt::print(stderr, "{}: warning: this is not UTF-8, and was read as {}; see --encoding\n", request.file,
+                   nameOf(*format.encoding));
+    if (project.studies.empty()) {
+        const StudyType* type = request.kind.empty() ? likeliestType(sheets) : &typeNamed(request.kind);
+        if (!type)
+            throw InputError(
+                "this is neither a format that Shopwright reads, nor tables that it recognises; for tables, give "
+                "--kind or --into");
+        project.studies.push_back({blankStudy(*type, project.name)});
+        fmt::print(stderr, "{}: A new study is made: {}. Its settings are those of the sample; check them.\n",
+                   request.file, type->description().title);
+    }
+    ImportChoices choices = request.reading;
+    choices.fileName = std::filesystem::path(request.file).stem().string();
+    choices.likelyDecimalMark = likelyDecimalMark(sheets.front(), format);
+    if (!request.table.empty()) choices.everyPart.table = request.table;
+    const Json& data = project.studies[study].data;
+    return importSheets(typeOf(data), data, sheets, choices);
+}
+
+Exit importTables(const Request& request, std::string bytes, Project project, std::size_t study) {
+    const Import imported = readTables(request, std::move(bytes), project, study);
+    printAccount(request.file, imported);
+    try {
+        imported.throwIfFaulty();
+    } catch (const InputError& error) {
+        printDiagnostics(request.file, error.diagnostics());
+        const std::string advice = adviceOn(error.diagnostics());
+        fmt::print(stderr, "{}: nothing is imported{}\n", request.file, advice.empty() ? "" : "; see " + advice);
+        return Exit::BadInput;
+    }
+    for (const std::string& fault : imported.toMend)
+        fmt::print(stderr, "{}: warning: still to mend: {}\n", request.output, fault);
+    project.studies[study].data = imported.study;
+    saveProject(project, request.output);
+    for (const PartImport& part : imported.parts) {
+        if (!part.table.empty())
+            fmt::print("Imported {} into the table \"{}\" of {}\n", counted(part.rowCount, "row"), part.tableTitle,
+                       request.output);
+    }
+    return Exit::Solved;
 }
 
 }  // namespace
 
 Exit importData(const Request& request) {
-    if (request.into.empty()) return importProject(request);
+    if (request.into.empty()) {
+        const std::string name = std::filesystem::path(request.file).stem().string();
+        std::string bytes = readFile(request.file);
+        const bool isTable = !request.kind.empty() || !request.table.empty();
+        if (const auto opened = isTable ? std::nullopt : openUnlessTables(bytes, name))
+            return importProject(request, *opened);
+        return importTables(request, std::move(bytes), {.name = name}, 0);
+    }
     Project project;
-    Study* study = nullptr;
-    Table table;
+    std::size_t study = 0;
     try {
         project = open(request.into);
-        study = &project.studies[chooseOneStudy(project, request.study)];
-        table = tableNamed(typeOf(study->data).form(study->data), request.table);
+        study = chooseOneStudy(project, request.study);
+        const Form form = typeOf(project.studies[study].data).form(project.studies[study].data);
+        if (!request.table.empty()) static_cast<void>(tableNamed(form, request.table));
     } catch (const InputError& error) {
         printDiagnostics(request.into, error.diagnostics());
         return Exit::BadInput;
     }
-    TableFormat format = request.format;
-    const std::vector<Grid> sheets = readTableFile(readFile(request.file), format);
-    const Grid& grid = chooseSheet(sheets, table, request.sheet);
-    const TableImport imported = importTable(
-        study->data, table, grid, {request.decimalMark, likelyDecimalMark(grid, format)}, &typeOf(study->data));
-    imported.throwIfFaulty();
-    printLeftOut(request.file, imported);
-    if (!imported.source.how.empty()) fmt::print(stderr, "{}: {}\n", request.file, imported.source.how);
-    if (format.encoding == Encoding::Windows1252 && !request.format.encoding) {
-        fmt::print(stderr, "{}: warning: this is not UTF-8, and was read as Windows-1252; see --encoding\n",
-                   request.file);
-    }
-    for (const Diagnostic& fault : imported.faultsElsewhere.all())
-        fmt::print(stderr, "{}: warning: still to mend: {}\n", request.output, fault.text());
-    study->data = imported.study;
-    saveProject(project, request.output);
-    fmt::print("Imported {} into the table \"{}\" of {}\n", counted(imported.rowCount, "row"), table.title,
-               request.output);
-    return Exit::Solved;
+    return importTables(request, readFile(request.file), std::move(project), study);
 }
 
 }  // namespace shopwright::cli

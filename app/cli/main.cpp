@@ -44,38 +44,6 @@ void addResultOptions(CLI::App& command, Request& request) {
     command.add_option("--output", request.output, "Save the project with the new candidates");
 }
 
-template <class Value>
-void addChoice(CLI::App& command, const char* name, std::optional<Value>& target,
-               const std::map<std::string, Value>& choices, const char* help) {
-    command
-        .add_option_function<std::string>(
-            name, [&target, choices](const std::string& word) { target = choices.at(word); }, help)
-        ->check(CLI::IsMember(choices));
-}
-
-void addImportOptions(CLI::App& command, Request& request) {
-    command
-        .add_option("FILE", request.file, "A public format or an exported workbook; with --into, a CSV or xlsx table")
-        ->required();
-    command.add_option("--output", request.output, "The project to write")->required();
-    auto* into = command.add_option("--into", request.into, "The project whose table is replaced");
-    into->needs(command.add_option("--table", request.table, "The table to replace, such as flows")->needs(into));
-    command.add_option("--study", request.study, "The study, if the project has several")->needs(into);
-    command.add_option("--sheet", request.sheet, "The sheet of a workbook; the likeliest by default");
-    addChoice<Encoding>(command, "--encoding", request.format.encoding,
-                        {{"utf-8", Encoding::Utf8},
-                         {"utf-16le", Encoding::Utf16LittleEndian},
-                         {"utf-16be", Encoding::Utf16BigEndian},
-                         {"windows-1252", Encoding::Windows1252},
-                         {"dos-850", Encoding::Dos850},
-                         {"mac-roman", Encoding::MacRoman}},
-                        "Detected by default");
-    addChoice<char>(command, "--separator", request.format.separator,
-                    {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}}, "Detected by default");
-    addChoice<char>(command, "--decimal", request.decimalMark, {{"point", '.'}, {"comma", ','}},
-                    "The decimal mark, where the numbers leave it open");
-}
-
 Exit run(int argumentCount, char** arguments, Request& request) {
     CLI::App app("Shopwright's solvers and checkers, without the window.", "shopwright-cli");
     app.set_version_flag("--version", "shopwright-cli " SHOPWRIGHT_VERSION);
@@ -95,7 +63,7 @@ Exit run(int argumentCount, char** arguments, Request& request) {
     checking.add_option("FILE", request.file, "A project")->required();
     checking.add_flag("--json", request.json, "Print the verdicts as JSON");
 
-    addImportOptions(add("import", "Make a project from another format, or replace one of its tables", importData),
+    addImportOptions(add("import", "Make a project from tables or another format, or replace its tables", importData),
                      request);
 
     CLI::App& exporting =

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 
 #include "core/base/wording.h"
 
@@ -45,6 +46,10 @@ std::optional<std::string> ungrouped(std::string_view whole, char groupMark) {
 std::optional<double> parseStrictly(std::string_view original, char decimalMark) {
     constexpr std::size_t longestNumber = 400;
     if (original.size() > longestNumber) return std::nullopt;
+    if (std::uint32_t whole = 0; !original.empty()) {
+        const auto [last, error] = std::from_chars(original.data(), original.data() + original.size(), whole);
+        if (error == std::errc() && last == original.data() + original.size()) return whole;
+    }
     const std::string plain = withPlainSigns(original);
     std::string_view text = plain;
     const bool percent = text.ends_with('%');

@@ -27,29 +27,46 @@ const std::vector<PublicFormat> publicFormats{
     layout::grouping::readMachinePartMatrix,
 };
 
+OpenedProject openSheets(const std::vector<Grid>& sheets, const std::string& name) {
+    OpenedProject opened{.imported = true};
+    opened.project = projectOfSheets(sheets, name, opened.warnings);
+    return opened;
+}
+
 }  // namespace
 
-OpenedProject openBytes(std::string_view bytes, const std::string& name) {
-    if (looksLikeWorkbook(bytes)) return {.project = projectOfSheets(readXlsx(bytes), name), .imported = true};
+std::optional<OpenedProject> openUnlessTables(std::string_view bytes, const std::string& name) {
+    if (looksLikeWorkbook(bytes)) {
+        const std::vector<Grid> sheets = readXlsx(bytes);
+        return isExportedWorkbook(sheets) ? std::optional(openSheets(sheets, name)) : std::nullopt;
+    }
     const Encoding encoding = detectEncoding(bytes);
     const std::string text = decodeText(bytes, encoding);
     const std::string_view content = trimmed(text);
     if (content.empty()) throw InputError("the file is empty");
     OpenedProject opened;
     if (content.starts_with('{')) {
-        if (encoding == Encoding::Windows1252)
-            opened.warnings.warning({}, "this is not UTF-8, and was read as Windows-1252; check its accents");
+        if (!isUnicode(encoding))
+            opened.warnings.warning(
+                {}, fmt::format("this is not UTF-8, and was read as {}; check its accents", nameOf(encoding)));
         opened.project = readProject(parseJson(text), opened.warnings);
         return opened;
     }
     for (const PublicFormat read : publicFormats) {
         if (std::optional<Json> study = read(text)) {
-            return {.project = {.name = name, .studies = {{study->set("name", name)}}}, .imported = true};
+            return OpenedProject{.project = {.name = name, .studies = {{study->set("name", name)}}}, .imported = true};
         }
     }
+    return std::nullopt;
+}
+
+OpenedProject openBytes(std::string_view bytes, const std::string& name) {
+    if (looksLikeWorkbook(bytes)) return openSheets(readXlsx(bytes), name);
+    if (auto opened = openUnlessTables(bytes, name)) return std::move(*opened);
     throw InputError(
         "this is neither a Shopwright project or workbook, nor a format that Shopwright reads "
-        "(QAPLIB .dat, .alb, a machine-part matrix, a hoist benchmark .dzn)");
+        "(QAPLIB .dat, .alb, a machine-part matrix, a hoist benchmark .dzn); if it is a table, drop it on the window "
+        "or use the command import");
 }
 
 OpenedProject openProject(const std::filesystem::path& file) {

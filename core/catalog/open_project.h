@@ -17,6 +17,8 @@ struct OpenedProject {
 /// Reads a project or a public format, told apart by content. `name` names what has no name of its own.
 /// Throws `InputError`.
 [[nodiscard]] OpenedProject openBytes(std::string_view bytes, const std::string& name);
+/// Nothing for a file that can only be a planner's own tables.
+[[nodiscard]] std::optional<OpenedProject> openUnlessTables(std::string_view bytes, const std::string& name);
 [[nodiscard]] OpenedProject openProject(const std::filesystem::path& file);
 
 /// The study of that name, or all of them for an empty name. Throws `InputError` if there is none.

@@ -7,9 +7,9 @@
 #include "core/base/json_text.h"
 #include "core/base/wording.h"
 #include "core/catalog/study_types.h"
+#include "core/exchange/import/import.h"
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/tables/headers.h"
-#include "core/exchange/tables/table_import.h"
 #include "core/exchange/xlsx/xlsx.h"
 #include "core/study/checked_solve.h"
 #include "core/study/editing.h"
@@ -74,25 +74,34 @@ Json studyOfSettings(const Grid& sheet) {
     return study;
 }
 
-Json withTables(Json study, Sheets sheets) {
+Json withTables(Json study, Sheets sheets, Diagnostics& warnings) {
     const StudyType& type = typeOf(study);
     for (;;) {
         // The form is made anew each time: a matrix has a column for each row of an earlier table.
         const Form form = type.form(study);
         const auto table = std::ranges::find_if(
             form.tables, [&sheets](const Table& each) { return sheets.contains(sheetKey(each.title)); });
-        if (table == form.tables.end()) return study;
+        if (table == form.tables.end()) break;
         const Grid& sheet = *sheets.extract(sheetKey(table->title)).mapped();
         if (std::ranges::count_if(sheet.rows, [](const auto& row) { return !isBlankRow(row); }) < 2) continue;
-        const TableImport imported = importTable(study, *table, sheet, {}, nullptr);
-        if (!imported.misreadings.empty())
-            throw InputError(fmt::format("sheet \"{}\", {}", sheet.name, imported.misreadings.front().message));
+        const Import imported =
+            importSheets(type, study, {sheet}, {.everyPart = {.table = table->name}, .literal = true});
+        imported.throwIfFaulty();
+        for (const LeftOut& gap : imported.parts[0].leftOut)
+            warnings.warning({}, imported.parts[0].place + ": " + gap.sentence);
         study = imported.study;
     }
+    for (const auto& [key, sheet] : sheets) {
+        if (key != sheetKey(settingsTitle) && key != sheetKey(restTitle) && !key.starts_with("result") &&
+            !filledRange(*sheet).empty())
+            warnings.warning(
+                {}, fmt::format("the sheet \"{}\" is left out: the study has no table of that name", sheet->name));
+    }
+    return study;
 }
 
-Json studyOfSheets(const Sheets& sheets) {
-    Json study = withTables(studyOfSettings(*sheets.at(sheetKey(settingsTitle))), sheets);
+Json studyOfSheets(const Sheets& sheets, Diagnostics& warnings) {
+    Json study = withTables(studyOfSettings(*sheets.at(sheetKey(settingsTitle))), sheets, warnings);
     const auto rest = sheets.find(sheetKey(restTitle));
     for (std::size_t row = 1; rest != sheets.end() && row < rest->second->rows.size(); ++row) {
         std::string text;
@@ -142,7 +151,8 @@ std::vector<Grid> dataSheetsOf(const Json& study, const std::string& projectName
     }
     // Through real bytes, since a workbook rounds numbers and cuts texts.
     const std::vector<Grid> written = readXlsx(xlsxBytes(sheets));
-    if (Grid rest = restSheet(studyOfSheets(byTitle(written)), study); rest.rows.size() > 1)
+    Diagnostics warnings;
+    if (Grid rest = restSheet(studyOfSheets(byTitle(written), warnings), study); rest.rows.size() > 1)
         sheets.push_back(std::move(rest));
     return sheets;
 }
@@ -180,7 +190,13 @@ std::vector<Grid> sheetsOf(const Project& project) {
     return all;
 }
 
-Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fallbackName) {
+bool isExportedWorkbook(const std::vector<Grid>& sheets) {
+    return std::ranges::any_of(sheets, [](const Grid& sheet) {
+        return sheetKey(sheet.name).ends_with(sheetKey(settingsTitle)) && settingsIn(sheet).contains("kind");
+    });
+}
+
+Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fallbackName, Diagnostics& warnings) {
     std::map<std::pair<std::size_t, std::string>, Sheets> studies;  // by the length of their number, then the number
     for (const Grid& sheet : sheets) {
         const std::size_t digits = sheet.name.find_first_not_of("0123456789");
@@ -191,15 +207,19 @@ Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fall
     Project project{.name = fallbackName};
     for (const auto& [number, own] : studies) {
         const auto settings = own.find(sheetKey(settingsTitle));
-        if (settings == own.end()) continue;
+        if (settings == own.end()) {
+            for (const auto& [key, sheet] : own)
+                warnings.warning({}, fmt::format("the sheet \"{}\" is left out: it belongs to no study", sheet->name));
+            continue;
+        }
         project.name = settingsIn(*settings->second)["project"].first.textOr(project.name);
-        project.studies.push_back({studyOfSheets(own)});
+        project.studies.push_back({studyOfSheets(own, warnings)});
         if (project.studies.back().data["name"].isNull()) project.studies.back().data.set("name", fallbackName);
     }
     if (project.studies.empty()) {
         throw InputError(
-            "this workbook has no sheet \"Study\", as one exported by Shopwright has; to bring in one of its tables, "
-            "import it into a table of a study");
+            "this workbook has no sheet \"Study\", as one exported by Shopwright has; to bring in its tables, drop it "
+            "on the window or use the command import");
     }
     return project;
 }

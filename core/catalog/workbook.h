@@ -13,7 +13,10 @@ namespace shopwright {
 
 /// Reads such sheets back, however their rows were edited; results are not read. Throws `InputError` with the
 /// sheet and the row.
-[[nodiscard]] Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fallbackName);
+[[nodiscard]] Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fallbackName,
+                                      Diagnostics& warnings);
+/// Whether the sheets are such, and not a planner's own.
+[[nodiscard]] bool isExportedWorkbook(const std::vector<Grid>& sheets);
 
 /// The tables of the study's best candidate that fits its data and keeps every rule, its figures first.
 [[nodiscard]] std::vector<Grid> resultSheetsOf(const Study& study);

@@ -5,16 +5,46 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
+#include <vector>
 
 #include "core/base/diagnostics.h"
 
 namespace shopwright {
 namespace {
 
+using enum Encoding;
+
+// In the order of the enumeration.
+constexpr std::array<EncodingName, 23> knownEncodings{{
+    {Utf8, "UTF-8", "Unicode", "UTF-8", 65001},
+    {Utf16LittleEndian, "UTF-16LE", "Unicode", "UTF-16LE", 1200},
+    {Utf16BigEndian, "UTF-16BE", "Unicode", "UTF-16BE", 1201},
+    {Windows1252, "Windows-1252", "Western", "WINDOWS-1252", 1252},
+    {Dos850, "DOS-850", "Western", "IBM850", 850},
+    {Dos437, "DOS-437", "Western", "IBM437", 437},
+    {MacRoman, "Mac-Roman", "Western", "MACINTOSH", 10000},
+    {Windows1250, "Windows-1250", "Central European", "WINDOWS-1250", 1250},
+    {Latin2, "ISO-8859-2", "Central European", "ISO-8859-2", 28592},
+    {Dos852, "DOS-852", "Central European", "IBM852", 852},
+    {Windows1251, "Windows-1251", "Cyrillic", "WINDOWS-1251", 1251},
+    {Dos866, "DOS-866", "Cyrillic", "IBM866", 866},
+    {Koi8, "KOI8-R", "Cyrillic", "KOI8-R", 20866},
+    {Windows1253, "Windows-1253", "Greek", "WINDOWS-1253", 1253},
+    {Windows1254, "Windows-1254", "Turkish", "WINDOWS-1254", 1254},
+    {Windows1255, "Windows-1255", "Hebrew", "WINDOWS-1255", 1255},
+    {Windows1256, "Windows-1256", "Arabic", "WINDOWS-1256", 1256},
+    {Windows1257, "Windows-1257", "Baltic", "WINDOWS-1257", 1257},
+    {Windows874, "Windows-874", "Thai", "WINDOWS-874", 874},
+    {ShiftJis, "Shift-JIS", "Japanese", "CP932", 932},
+    {Gbk, "GBK", "Simplified Chinese", "GBK", 936},
+    {Korean, "Windows-949", "Korean", "CP949", 949},
+    {Big5, "Big5", "Traditional Chinese", "BIG5", 950},
+}};
+
 const char* iconvName(Encoding encoding) {
-    constexpr std::array names{"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252", "IBM850", "MACINTOSH"};
-    return names.at(static_cast<std::size_t>(encoding));
+    return knownEncodings.at(static_cast<std::size_t>(encoding)).systemName;
 }
 
 struct Conversion {
@@ -52,7 +82,84 @@ void unifyLineEnds(std::string& text) {
 
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 
+/// The share of a text's letters beyond ASCII that are usual in a language, and stand as they do in its script.
+double shareOfUsualLetters(std::string_view text, std::string_view letters, bool latin) {
+    constexpr std::string_view signs = "°²³µ€£§±×Ø–—‘’“”„«»…·\u00A0";
+    const auto isLatin = [&text](std::size_t at) {
+        return at < text.size() && (text[at] | 0x20) >= 'a' && (text[at] | 0x20) <= 'z';
+    };
+    double usual = 0;
+    double all = 0;
+    int run = 0;
+    for (std::size_t at = 0; at < text.size();) {
+        const auto length =
+            static_cast<std::size_t>(std::max(1, std::countl_one(static_cast<unsigned char>(text[at]))));
+        const std::string_view letter = text.substr(at, length);
+        run = length == 1 ? 0 : run + 1;
+        if (run > 0) {
+            const bool besideLatin = isLatin(at - 1) || isLatin(at + length);
+            const bool inWord = run > 1 || (at + length < text.size() && (text[at + length] & 0x80) != 0);
+            const bool inPlace = latin ? run < 3 && (besideLatin || inWord || letter == "à") : !besideLatin && inWord;
+            const bool isKana = letters.starts_with("の") && letter >= "ぁ" && letter <= "ー";
+            usual += (inPlace && (isKana || letters.find(letter) != std::string_view::npos)) ||
+                     (signs.find(letter) != std::string_view::npos &&
+                      !(isLatin(at - 1) && isLatin(at + length) && letter != "’" && letter != "\u00A0"));
+            ++all;
+        }
+        at += length;
+    }
+    return usual / std::max(1.0, all);
+}
+
+/// Windows-1252, unless another page turns the bytes into clearly likelier words.
+Encoding likeliestCodePage(std::string_view bytes) {
+    struct Language {
+        std::vector<Encoding> pages;
+        std::string_view letters;
+        bool latin = true;
+    };
+    const std::vector western{Windows1252, Dos850, MacRoman};
+    const std::vector central{Windows1250, Latin2};
+    const std::vector<Language> languages{
+        {western, "àâçèéêëîïôùûœäöüßÀÂÇÈÉÊÎÔÄÖÜ"},
+        {western, "áéíóúñüàâãçêôõºªÁÉÍÓÚÑÃÇÕ"},
+        {western, "àèéìòùÀÈÉ"},
+        {western, "åäöæøéüÅÄÖÆØ"},
+        {central, "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"},
+        {central, "áčďéěíňóřšťúůýžľĺôćđÁČĎÉĚÍŇÓŘŠŤÚŮÝŽĽĆĐ"},
+        {central, "áéíóöőúüűÁÉÍÓÖŐÚÜŰ"},
+        {central, "ăâîşţĂÂÎŞŢ"},
+        {{Windows1254}, "çğıöşüÇĞİÖŞÜ"},
+        {{Windows1257}, "ąčęėįšųūžāēģīķļņĄČĘĖĮŠŲŪŽĀĒĪ"},
+        {{Windows1251, Dos866, Koi8}, "оеаинтсрвлкмдпуяыьгзбчйхжшцфіОЕАИНТСРВЛКМДПУФ", false},
+        {{Windows1253}, "αοιετσνηυρπκμλςωδγχθφάέίόήύώΑΟΙΕΤΣΝΗΡΠΚΜΛ", false},
+        {{ShiftJis}, "の工程機械加組立検査塗装溶接切断旋盤倉庫出荷入部品名前時間作業研削洗浄梱包材料製数量", false},
+        {{Gbk}, "工序机器加装配检验喷涂焊接切割车床铣钻磨仓库发货零件名称时间作业清洗包材料产品数量冲压区设备", false}};
+    const auto firstSpecial = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; }) - bytes.begin();
+    std::string_view sample = bytes.substr(static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, firstSpecial - 1)));
+    sample = sample.substr(0, sample.find_first_of("\r\n", 20'000));
+    std::array<double, knownEncodings.size()> shares{};
+    for (const Language& language : languages) {
+        for (const Encoding page : language.pages) {
+            const Conversion tried = convert(sample, page);
+            double& share = shares.at(static_cast<std::size_t>(page));
+            if (tried.whole) share = std::max(share, shareOfUsualLetters(tried.text, language.letters, language.latin));
+        }
+    }
+    const auto best = std::ranges::max_element(shares);
+    const bool clear = *best >= 0.7 && *best > shares[static_cast<std::size_t>(Windows1252)] + 0.15;
+    return clear ? static_cast<Encoding>(best - shares.begin()) : Windows1252;
+}
+
 }  // namespace
+
+std::span<const EncodingName> encodingNames() {
+    return knownEncodings;
+}
+
+std::string_view nameOf(Encoding encoding) {
+    return knownEncodings.at(static_cast<std::size_t>(encoding)).name;
+}
 
 Encoding detectEncoding(std::string_view bytes) {
     if (bytes.starts_with(utf8Mark)) return Encoding::Utf8;
@@ -63,7 +170,7 @@ Encoding detectEncoding(std::string_view bytes) {
     for (std::size_t index = 0; index < sample.size(); ++index) zeros.at(index % 2) += sample[index] == '\0';
     if (zeros[1] > sample.size() / 4) return Encoding::Utf16LittleEndian;
     if (zeros[0] > sample.size() / 4) return Encoding::Utf16BigEndian;
-    return convert(bytes, Encoding::Utf8).whole ? Encoding::Utf8 : Encoding::Windows1252;
+    return convert(bytes, Encoding::Utf8).whole ? Encoding::Utf8 : likeliestCodePage(bytes);
 }
 
 std::string decodeText(std::string_view bytes, Encoding encoding) {

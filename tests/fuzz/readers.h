@@ -5,6 +5,7 @@
 #include "core/base/wording.h"
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_types.h"
+#include "core/exchange/import/import.h"
 #include "core/exchange/tables/table_file.h"
 #include "core/kinds/layout/floor/model/cad.h"
 #include "core/kinds/layout/floor/type.h"
@@ -25,16 +26,19 @@ inline void project(std::string_view bytes) {
     }
 }
 
+/// Takes a file as the window does, whole, and then as one table in a shape that the user insists on. The file's
+/// length picks the kind, the table and the shape, so that a fuzzer reaches them all.
 inline void csv(std::string_view bytes) {
-    const StudyType& type = layout::floor::studyType();
-    const Json study = type.starter();
-    const Form form = type.form(study);
     TableFormat format;
     const std::vector<Grid> sheets = readTableFile(bytes, format);
-    for (const char* name : {"cells", "flows", "products", "flow_matrix", "routes"}) {
-        const Table& table = tableNamed(form, name);
-        static_cast<void>(importTable(study, table, sheets[likeliestSheet(sheets, table)], {}, &type));
-    }
+    const StudyType& type = *studyTypes()[bytes.size() % studyTypes().size()];
+    const std::size_t turn = bytes.size() / studyTypes().size();
+    const Json study = turn % 2 == 0 ? type.starter() : type.blank();
+    static_cast<void>(importSheets(type, study, sheets, {}));
+    const Form form = type.form(study);
+    const Table& table = form.tables[turn / 2 % std::min<std::size_t>(form.tables.size(), 10)];
+    for (const Shape shape : shapesOf(table))
+        static_cast<void>(importSheets(type, study, sheets, {.createNames = true, .everyPart = {table.name, shape}}));
 }
 
 /// Bytes that are no archive are taken as the XML of a sheet, its texts and its styles, a line each: a mutated

@@ -1,27 +1,26 @@
 #include "ui/page/import_dialog.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QStandardItemModel>
 
-#include "core/exchange/tables/headers.h"
+#include "core/catalog/study_of_tables.h"
+#include "core/catalog/study_types.h"
 #include "core/exchange/xlsx/xlsx.h"
-#include "core/study/locator.h"
-#include "ui/widgets/sheet_view.h"
+#include "ui/page/import_memory.h"
+#include "ui/page/import_preview.h"
 #include "ui/widgets/text.h"
-#include "ui/widgets/theme.h"
 
 namespace shopwright::ui {
 namespace {
 
-constexpr std::size_t mostPreviewRows = 300;
-constexpr std::size_t mostPreviewColumns = 60;
+constexpr int intoOpenStudy = -1;
 
 template <class Value>
 std::optional<Value> chosenValue(const QComboBox& box) {
@@ -39,225 +38,274 @@ void nameDetected(QComboBox& box, int value) {
         box.setItemText(0, ImportDialog::tr("Detected: %1").arg(box.itemText(box.findData(value))));
 }
 
+/// Adds a column of a label over its control.
+void addLabelled(QGridLayout& row, const char* id, const QString& label, QWidget* box, const QString& tip,
+                 bool shown = true) {
+    const int column = row.count() / 2;
+    QLabel* caption = plainLabel(label);
+    box->setObjectName(id);
+    box->setToolTip(tip);
+    box->setAccessibleName(label);
+    row.addWidget(caption, 0, column);
+    row.addWidget(box, 1, column);
+    if (!shown) caption->hide();
+    if (!shown) box->hide();
+    row.setColumnStretch(column, shown ? 1 : 0);
+}
+
 }  // namespace
 
-ImportDialog::ImportDialog(const StudyType& type, Json study, const std::string& tableName, std::string bytes,
-                           std::optional<char> decimalMark, QWidget* parent)
+ImportDialog::ImportDialog(ImportSource source, Json study, const std::string& tableName, QWidget* parent)
     : QDialog(parent),
-      type_(type),
-      study_(std::move(study)),
-      form_(type.form(study_)),
-      bytes_(std::move(bytes)),
-      likelyMark_(decimalMark),
-      table_(new QComboBox),
-      sheet_(new QComboBox),
+      source_(std::move(source)),
+      openStudy_(std::move(study)),
+      choices_{.feet = prefersFeet(),
+               .fileName = source_.name,
+               .likelyTable = tableName,
+               .remembered = rememberedMappings()},
+      into_(new QComboBox),
       encoding_(new QComboBox),
       separator_(new QComboBox),
       decimal_(new QComboBox),
+      clock_(new QComboBox),
+      parts_(new QListWidget),
+      table_(new QComboBox),
+      shape_(new QComboBox),
+      range_(new QLineEdit),
       firstRow_(new QSpinBox),
-      grid_(new SheetView),
-      verdict_(plainLabel({}, true)),
-      faults_(new QListWidget) {
-    setWindowTitle(tr("Import a table"));
-    resize(900, 600);
-    for (const Table& each : form_.tables) table_->addItem(translated(each.title), qs(each.name));
-    table_->setCurrentIndex(std::max(0, table_->findData(qs(tableName))));
-    grid_->setModel(new QStandardItemModel(grid_));
-    grid_->setEditTriggers(QTableView::NoEditTriggers);
-    grid_->setTabKeyNavigation(false);
-    grid_->setFrameShape(QFrame::StyledPanel);
-    grid_->horizontalHeader()->hide();
-    faults_->setMaximumHeight(6 * fontMetrics().height());
-    faults_->setIconSize({14, 14});
+      preview_(new ImportPreview),
+      messages_(new QListWidget),
+      create_(new QCheckBox),
+      verdict_(plainLabel({}, true)) {
+    setWindowTitle(source_.name.empty() ? tr("Import tables") : tr("Import “%1”").arg(qs(source_.name)));
+    resize(1080, 660);
+    parts_->setObjectName("import.parts");
+    parts_->setAccessibleName(tr("The tables of the file"));
+    parts_->setFixedWidth(210);
+    messages_->setObjectName("import.messages");
+    messages_->setFixedHeight(7 * fontMetrics().height() + 8);
+    messages_->setWordWrap(true);
+    create_->setObjectName("import.create");
+    for (QListWidget* list : {parts_, messages_}) {
+        list->setIconSize({14, 14});
+        list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
+    auto* sheet = new QVBoxLayout;
+    auto* middle = new QHBoxLayout;
+    auto* bottom = new QHBoxLayout;
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(createControls());
-    layout->addWidget(grid_, 1);
-    for (QWidget* part : std::initializer_list<QWidget*>{verdict_, faults_, buttons}) layout->addWidget(part);
+    layout->addLayout(createFileControls());
+    layout->addLayout(middle, 1);
+    middle->addWidget(parts_);
+    middle->addLayout(sheet, 1);
+    sheet->addLayout(createPartControls());
+    sheet->addWidget(preview_, 1);
+    layout->addWidget(messages_);
+    layout->addWidget(create_);
+    layout->addLayout(bottom);
+    bottom->addWidget(verdict_, 1);
+    bottom->addWidget(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(faults_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
-        const QPoint cell = item ? item->data(Qt::UserRole).toPoint() : QPoint();
-        if (cell.y() > 0) grid_->setCurrentIndex(grid_->model()->index(cell.y(), cell.x()));
+    connect(parts_, &QListWidget::currentRowChanged, this, [this](int row) {
+        if (row >= 0) shownId_ = import_.parts.at(row).id;
+        showPart();
+    });
+    connect(messages_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
+        const QVariantList place = item ? item->data(Qt::UserRole).toList() : QVariantList();
+        if (!place.isEmpty()) parts_->setCurrentRow(place[0].toInt());
+        if (place.size() > 1) preview_->goTo({place[1].toULongLong(), place[2].toULongLong()});
+    });
+    connect(create_, &QCheckBox::clicked, this, [this](bool wanted) {
+        choices_.createNames = wanted;
+        readTables();
     });
     readSource();
-    chooseLikeliestTable();
-    readTable();
+    chooseLikeliestStudy();
+    readTables();
 }
 
-QLayout* ImportDialog::createControls() {
-    offer<Encoding>(*encoding_, {{"UTF-8", Encoding::Utf8},
-                                 {"UTF-16 LE", Encoding::Utf16LittleEndian},
-                                 {"UTF-16 BE", Encoding::Utf16BigEndian},
-                                 {"Windows-1252", Encoding::Windows1252},
-                                 {"DOS 850", Encoding::Dos850},
-                                 {"Mac Roman", Encoding::MacRoman}});
-    offer<char>(*separator_, {{tr("Comma"), ','}, {tr("Semicolon"), ';'}, {tr("Tab"), '\t'}, {tr("Bar"), '|'}});
+QLayout* ImportDialog::createFileControls() {
+    if (!openStudy_.isNull()) into_->addItem(tr("This study: %1").arg(qs(openStudy_["name"].text())), intoOpenStudy);
+    for (int index = 0; index < std::ssize(studyTypes()); ++index)
+        into_->addItem(tr("A new study: %1").arg(translated(studyTypes()[index]->description().title)), index);
+    offer<Encoding>(*encoding_, {});
+    for (const EncodingName& each : encodingNames())
+        encoding_->addItem(isUnicode(each.encoding) ? each.name : tr("%1 (%2)").arg(each.name, translated(each.script)),
+                           static_cast<int>(each.encoding));
+    offer<char>(*separator_,
+                {{tr("Comma"), ','}, {tr("Semicolon"), ';'}, {tr("Tab"), '\t'}, {tr("Bar"), '|'}, {tr("Blank"), ' '}});
     offer<char>(*decimal_, {{tr("Point: 1,234.5"), '.'}, {tr("Comma: 1.234,5"), ','}});
-    auto* controls = new QGridLayout;
-    int column = 0;
-    const auto add = [&](const char* id, const QString& label, QWidget* box, const QString& tip, bool shown = true) {
-        box->setObjectName(id);
-        box->setToolTip(tip);
-        box->setAccessibleName(label);
-        controls->addWidget(box, 1, column);
-        box->setVisible(shown);
-        if (shown) controls->addWidget(plainLabel(label), 0, column);
-        controls->setColumnStretch(column++, shown ? 1 : 0);
-    };
-    const bool isWorkbook = looksLikeWorkbook(bytes_);
-    add("import.table", tr("Replace the table"), table_, tr("The table of the study that the rows go to"));
-    add("import.sheet", tr("From the sheet"), sheet_, tr("The sheet of the workbook"), isWorkbook);
-    add("import.encoding", tr("Encoding"), encoding_, tr("Change this if accents look wrong"), !isWorkbook);
-    add("import.separator", tr("Separator"), separator_, tr("What stands between the columns"), !isWorkbook);
-    add("import.decimal", tr("Decimal mark"), decimal_, tr("Decides what a number such as 1,234 means"));
-    add("import.firstRow", tr("Data start in row"), firstRow_, tr("The row above it holds the headers"));
-
-    const auto startOver = [this] {
-        choices_ = {};
-        readTable();
-    };
+    offer<ClockReading>(*clock_, {{tr("Minutes and seconds"), ClockReading::MinutesAndSeconds},
+                                  {tr("Hours and minutes"), ClockReading::HoursAndMinutes}});
+    auto* row = new QGridLayout;
+    const bool isText = !looksLikeWorkbook(source_.bytes);
+    addLabelled(*row, "import.into", tr("Import into"), into_, tr("The study that the tables go to"));
+    addLabelled(*row, "import.encoding", tr("Encoding"), encoding_, tr("Change this if accents look wrong"), isText);
+    addLabelled(*row, "import.separator", tr("Separator"), separator_, tr("What stands between the columns"), isText);
+    addLabelled(*row, "import.decimal", tr("Decimal mark"), decimal_, tr("Decides what a number such as 1,234 means"));
+    addLabelled(*row, "import.clock", tr("Times such as 1:30"), clock_,
+                tr("A spreadsheet takes a typed 1:30 for a time of day, and may show it as 1:30:00"));
+    for (QComboBox* box : {into_, encoding_, separator_, decimal_, clock_}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(box == into_ ? 26 : 14);
+    }
     for (const QComboBox* box : {encoding_, separator_}) {
-        connect(box, &QComboBox::activated, this, [this, startOver] {
+        connect(box, &QComboBox::activated, this, [this] {
             readSource();
             startOver();
         });
     }
-    for (const QComboBox* box : {table_, sheet_}) connect(box, &QComboBox::activated, this, startOver);
-    connect(decimal_, &QComboBox::activated, this, &ImportDialog::readTable);
-    connect(firstRow_, &QSpinBox::valueChanged, this, [this](int row) {
-        choices_.firstDataRow = row - 1;
-        readTable();
-    });
-    return controls;
+    connect(into_, &QComboBox::activated, this, &ImportDialog::startOver);
+    for (const QComboBox* box : {decimal_, clock_})
+        connect(box, &QComboBox::activated, this, &ImportDialog::readTables);
+    return row;
 }
 
-const Table& ImportDialog::table() const {
-    return form_.tables.at(table_->currentIndex());
+QLayout* ImportDialog::createPartControls() {
+    auto* row = new QGridLayout;
+    auto* selected = new QPushButton(tr("Use the selected cells"));
+    selected->setAutoDefault(false);
+    firstRow_->setKeyboardTracking(false);
+    addLabelled(*row, "import.table", tr("Replaces the table"), table_,
+                tr("The table of the study that these rows go to"));
+    addLabelled(*row, "import.shape", tr("Laid out as"), shape_, tr("How the file arranges the table"));
+    addLabelled(*row, "import.firstRow", tr("Data start in row"), firstRow_, tr("The row above it holds the headers"));
+    addLabelled(*row, "import.range", tr("Cells"), range_, tr("The cells to read, with their headers, such as B3:F20"));
+    addLabelled(*row, "import.selected", {}, selected,
+                tr("Select a table's cells below, with its headers, to read only those"));
+    for (const int column : {2, 3, 4}) row->setColumnStretch(column, 0);
+    range_->setMaximumWidth(120);
+
+    const auto choose = [this](const std::function<void(PartChoices&)>& change) {
+        if (!shownPart()) return;
+        change(heldChoices());
+        readTables();
+    };
+    const auto chooseRange = [this, choose](std::optional<CellRange> range) {
+        if (!range || !shownPart() || range == shownPart()->range ||
+            filledRange(sheets_[shownPart()->sheet], *range).empty())
+            return showPart();
+        choose([&](PartChoices& own) { own = {.table = own.table == "" ? std::nullopt : own.table, .range = range}; });
+    };
+    connect(table_, &QComboBox::activated, this, [this, choose] {
+        choose([this](PartChoices& own) {
+            own = {.table = table_->currentData().toString().toStdString(), .range = own.range};
+        });
+    });
+    connect(shape_, &QComboBox::activated, this, [this, choose] {
+        choose([this](PartChoices& own) {
+            own = {own.table, static_cast<Shape>(shape_->currentData().toInt()), own.range};
+        });
+    });
+    connect(firstRow_, &QSpinBox::valueChanged, this,
+            [choose](int number) { choose([number](PartChoices& own) { own.firstDataRow = number - 1; }); });
+    connect(range_, &QLineEdit::editingFinished, this,
+            [this, chooseRange] { chooseRange(parseRange(range_->text().toStdString())); });
+    connect(selected, &QPushButton::clicked, this, [this, chooseRange] { chooseRange(preview_->selectedRange()); });
+    connect(preview_, &ImportPreview::useChosen, this, [this, choose](std::size_t column, const QString& key) {
+        choose([&](PartChoices& own) {
+            const PartImport& part = *shownPart();
+            // The column that had this use gives it up.
+            for (std::size_t other = 0; other < part.columns.size(); ++other) {
+                const auto use = part.columns[other].use;
+                if (use && !part.uses[*use].several && part.uses[*use].field.key == key.toStdString())
+                    own.columns[part.range.left + other] = {};
+            }
+            own.columns[column] = {key.toStdString()};
+        });
+    });
+    connect(preview_, &ImportPreview::unitChosen, this, [this, choose](std::size_t column, const QString& unit) {
+        choose([&](PartChoices& own) {
+            const PartImport& part = *shownPart();
+            // The entries of a matrix have one unit.
+            for (std::size_t other = 0; other < part.columns.size(); ++other) {
+                if (part.columns[other].use == part.columns[column - part.range.left].use)
+                    own.columns[part.range.left + other].unit = unit.toStdString();
+            }
+        });
+    });
+    return row;
+}
+
+bool ImportDialog::makesNewStudy() const {
+    return into_->currentData().toInt() != intoOpenStudy;
+}
+
+Json ImportDialog::targetStudy() const {
+    return makesNewStudy() ? blankStudy(*studyTypes().at(into_->currentData().toInt()), source_.name) : openStudy_;
+}
+
+const PartImport* ImportDialog::shownPart() const {
+    const auto found = std::ranges::find(import_.parts, shownId_, &PartImport::id);
+    return found == import_.parts.end() ? nullptr : &*found;
+}
+
+PartChoices& ImportDialog::heldChoices() {
+    const PartImport& part = *shownPart();
+    PartChoices& own = choices_.parts[part.id];
+    if (!part.table.empty()) {
+        own.table = part.table;
+        own.shape = part.shape;
+    }
+    return own;
 }
 
 void ImportDialog::readSource() {
     format_ = {chosenValue<Encoding>(*encoding_), chosenValue<char>(*separator_)};
     unreadable_.clear();
     try {
-        sheets_ = readTableFile(bytes_, format_);
+        sheets_ = readTableFile(source_.bytes, format_);
     } catch (const InputError& error) {
-        sheets_ = {{}};
+        sheets_.clear();
         unreadable_ = QString::fromUtf8(error.what());
     }
     if (format_.encoding) nameDetected(*encoding_, static_cast<int>(*format_.encoding));
     if (format_.separator) nameDetected(*separator_, *format_.separator);
-    sheet_->clear();
-    for (const Grid& sheet : sheets_) sheet_->addItem(qs(sheet.name));
+    choices_.likelyDecimalMark =
+        source_.decimalMark || sheets_.empty() ? source_.decimalMark : likelyDecimalMark(sheets_.front(), format_);
 }
 
-// A dropped file may well be meant for another table than the one that is showing.
-void ImportDialog::chooseLikeliestTable() {
-    const auto fit = [this](const Table& candidate) {
-        const TableImport trial =
-            importTable(study_, candidate, sheets_[likeliestSheet(sheets_, candidate)], {.decimalMark = '.'}, nullptr);
-        const bool lacksColumns = !trial.misreadings.empty() && !trial.misreadings.front().row;
-        return lacksColumns
-                   ? 0
-                   : std::ranges::count_if(trial.columns, [](const auto& column) { return column.has_value(); });
-    };
-    if (fit(table()) < 2) {
-        const auto fitting = std::ranges::find_if(form_.tables, [&fit](const Table& each) { return fit(each) >= 2; });
-        if (fitting != form_.tables.end()) table_->setCurrentIndex(static_cast<int>(fitting - form_.tables.begin()));
-    }
-    sheet_->setCurrentIndex(static_cast<int>(likeliestSheet(sheets_, table())));
+// A dropped file may be meant for another kind of study than the one that is open.
+void ImportDialog::chooseLikeliestStudy() {
+    const bool wasPasted = source_.name.empty();
+    if (!openStudy_.isNull() && (wasPasted || fitOfSheets(typeOf(openStudy_), openStudy_, sheets_) > 0)) return;
+    const auto type = std::ranges::find(studyTypes(), likeliestType(sheets_));
+    const bool isOfOpenType = type != studyTypes().end() && !openStudy_.isNull() && *type == &typeOf(openStudy_);
+    if (type != studyTypes().end() && !isOfOpenType)
+        into_->setCurrentIndex(into_->findData(static_cast<int>(type - studyTypes().begin())));
 }
 
-void ImportDialog::readTable() {
-    const Grid& grid = sheets_.at(sheet_->currentIndex());
+void ImportDialog::startOver() {
+    choices_.parts.clear();
+    choices_.createNames.reset();
+    shownId_.reset();
+    readTables();
+}
+
+void ImportDialog::readTables() {
     choices_.decimalMark = chosenValue<char>(*decimal_);
-    choices_.likelyDecimalMark = likelyMark_ ? likelyMark_ : likelyDecimalMark(grid, format_);
-    import_ = importTable(study_, table(), grid, choices_, &type_);
-    if (!unreadable_.isEmpty()) import_ = {.misreadings = {{.message = unreadable_.toStdString()}}};
-    const QSignalBlocker blocker(firstRow_);
-    firstRow_->setRange(1, static_cast<int>(import_.source.grid.rows.size()) + 1);
-    firstRow_->setValue(static_cast<int>(import_.firstDataRow) + 1);
-    showGrid();
+    choices_.clock = chosenValue<ClockReading>(*clock_);
+    const Json study = targetStudy();
+    refusal_ = unreadable_;
+    try {
+        import_ = importSheets(typeOf(study), study, sheets_, choices_);
+    } catch (const InputError& error) {
+        import_ = {};
+        refusal_ = QString::fromUtf8(error.what());
+    }
+    showParts();
+    showMessages();
     showVerdict();
 }
 
-void ImportDialog::showGrid() {
-    const Theme theme = Theme::of(palette());
-    const auto& lines = import_.source.grid.rows;
-    auto& model = *static_cast<QStandardItemModel*>(grid_->model());
-    model.clear();
-    model.setColumnCount(static_cast<int>(std::min(import_.columns.size(), mostPreviewColumns)));
-    model.setVerticalHeaderItem(0, new QStandardItem(tr("Use as")));
-    for (std::size_t line = 0; line < std::min(lines.size(), mostPreviewRows); ++line) {
-        const int row = static_cast<int>(line) + 1;
-        model.setVerticalHeaderItem(row, new QStandardItem(QString::number(import_.source.sourceRows[line])));
-        for (int column = 0; column < model.columnCount(); ++column) {
-            auto* item =
-                new QStandardItem(column < std::ssize(lines[line]) ? qs(cellText(lines[line][column])) : QString());
-            if (line < import_.firstDataRow || !import_.columns[column]) item->setForeground(theme.muted);
-            if (line + 1 == import_.firstDataRow) item->setBackground(theme.panel);
-            model.setItem(row, column, item);
-        }
-    }
-    for (const ImportFault& fault : import_.misreadings.empty() ? import_.faults : import_.misreadings) {
-        QStandardItem* item =
-            fault.row ? model.item(static_cast<int>(*fault.row) + 1, static_cast<int>(fault.column.value_or(0)))
-                      : nullptr;
-        if (!item) continue;
-        item->setBackground(theme.tint({Ink::Danger}, 0.28));
-        item->setToolTip(plainTip(qs(fault.message)));
-    }
-    showColumnChoices();
-}
-
-void ImportDialog::showColumnChoices() {
-    grid_->fitColumns();
-    grid_->setRowHeight(0, table_->sizeHint().height() + 2);
-    for (int column = 0; column < grid_->model()->columnCount(); ++column) {
-        auto* box = new QComboBox;
-        box->setObjectName(QStringLiteral("import.column%1").arg(column));
-        box->addItem(tr("(left out)"));
-        for (const Field& field : table().columns) box->addItem(fieldLabel(field));
-        box->setCurrentIndex(import_.columns[column] ? static_cast<int>(*import_.columns[column]) + 1 : 0);
-        const auto choose = [this, column](int index) {
-            std::erase_if(choices_.columns, [index](const auto& entry) {
-                return index > 0 && entry.second == static_cast<std::size_t>(index - 1);
-            });
-            choices_.columns[column] = index == 0 ? std::nullopt : std::optional<std::size_t>(index - 1);
-            readTable();
-        };
-        connect(box, &QComboBox::activated, this, choose, Qt::QueuedConnection);
-        grid_->setIndexWidget(grid_->model()->index(0, column), box);
-        grid_->setColumnWidth(column, std::max(grid_->columnWidth(column),
-                                               box->fontMetrics().horizontalAdvance(box->currentText()) + 40));
-    }
-}
-
-void ImportDialog::showVerdict() {
-    const bool readable = import_.misreadings.empty();
-    faults_->clear();
-    for (const ImportFault& fault : readable ? import_.faults : import_.misreadings) {
-        auto* item = new QListWidgetItem(icon("x-octagon-fill", {Ink::Danger}), qs(fault.message), faults_);
-        if (fault.row)
-            item->setData(Qt::UserRole,
-                          QPoint(static_cast<int>(fault.column.value_or(0)), static_cast<int>(*fault.row) + 1));
-    }
-    faults_->setVisible(faults_->count() > 0);
-    QStringList words{translated(import_.source.how)};
-    if (readable) {
-        words << tr("Rows read: %1.").arg(import_.rowCount);
-        if (holdsData(table(), table().read(study_)))
-            words << tr("They replace what is in “%1” now.").arg(translated(table().title));
-    } else {
-        words << tr("Nothing can be imported until this is settled, with the boxes above or in the file.");
-    }
-    if (readable && (!import_.faults.empty() || import_.faultsElsewhere.hasErrors()))
-        words << tr("The study will have problems to mend afterwards.");
-    verdict_->setText(words.join(' ').trimmed());
-    accept_->setEnabled(readable);
-    accept_->setText(readable && !import_.faults.empty() ? tr("Import anyway") : tr("Import"));
+void ImportDialog::accept() {
+    if (import_.study.isNull()) return;
+    rememberMappings(import_, choices_);
+    QDialog::accept();
 }
 
 }  // namespace shopwright::ui

@@ -15,6 +15,7 @@
 #include "core/catalog/study_types.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
+#include "ui/shell/dropped_files.h"
 #include "ui/shell/main_menus.h"
 #include "ui/shell/manual_window.h"
 #include "ui/shell/problems_panel.h"
@@ -324,9 +325,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // After the drop has ended: a dialog must not hold up the program that the file came from.
-    QTimer::singleShot(0, this, [this, file = event->mimeData()->urls().value(0).toLocalFile()] {
-        if (!studyPage() || !studyPage()->takeFile(file)) files_.open(file);
-    });
+    QStringList files;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile()) files << url.toLocalFile();
+    }
+    QTimer::singleShot(0, this, [this, files] { takeDroppedFiles(*this, files); });
 }
 
 }  // namespace shopwright::ui

@@ -1,5 +1,6 @@
 #include "core/exchange/tables/cells.h"
 
+#include "core/base/wording.h"
 #include "core/study/field_text.h"
 
 namespace shopwright {
@@ -10,6 +11,9 @@ Json cellOf(const Field& field, const Json& value) {
 }
 
 std::optional<Json> valueOfCell(const Field& field, const Json& cell, char decimalMark) {
+    if (isFaultyCell(cell)) return std::nullopt;
+    if (const std::string_view text = trimmed(cell.text()); field.unit == "%" && text.ends_with('%'))
+        return parseField(field, text.substr(0, text.size() - 1), decimalMark);
     return cell.isText() ? parseField(field, cell.text(), decimalMark)
                          : parseField(field, fieldText({}, cell, '.'), '.');
 }

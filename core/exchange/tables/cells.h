@@ -6,7 +6,7 @@
 
 namespace shopwright {
 
-/// The table with its headers, as `importTable` reads it back.
+/// The table with its headers, as an import reads it back.
 [[nodiscard]] Grid gridOf(const Table& table, const Json& study);
 [[nodiscard]] Grid gridOf(const ResultTable& table);
 

@@ -33,24 +33,35 @@ public:
 
     std::vector<Json> nextRow(std::size_t mostCells) {
         std::vector<Json> row;
+        row.reserve(lastWidth_);
         for (bool more = true; more && row.size() <= mostCells;) {
             std::string cell = nextCell();
             if (cell.starts_with('\'') && looksLikeFormula(cell)) cell.erase(0, 1);
-            row.push_back(cell.empty() ? Json() : Json(std::move(cell)));
+            row.push_back(cell.empty() ? Json() : texts_.shared(std::move(cell)));
             more = rest_.starts_with(separator_);
             if (!rest_.empty()) rest_.remove_prefix(1);
+            if (more && separator_ == ' ') more = skipBlanks();
         }
+        lastWidth_ = std::min<std::size_t>(row.size(), 64);
         return row;
     }
 
 private:
+    /// Whether the line goes on after them.
+    bool skipBlanks() {
+        while (rest_.starts_with(' ')) rest_.remove_prefix(1);
+        if (!rest_.starts_with('\n')) return !rest_.empty();
+        rest_.remove_prefix(1);
+        return false;
+    }
+
     std::string nextCell() {
-        while (rest_.starts_with(' ') && separator_ != ' ') rest_.remove_prefix(1);
+        while (rest_.starts_with(' ')) rest_.remove_prefix(1);
         // Some programs write ="007" to keep a spreadsheet from dropping the zeros.
         if (rest_.starts_with("=\"")) rest_.remove_prefix(1);
         std::string cell = rest_.starts_with('"') ? quotedPart() : std::string();
-        const char ends[] = {separator_, '\n'};
-        const std::size_t length = std::min(rest_.find_first_of(ends, 0, 2), rest_.size());
+        std::size_t length = 0;
+        while (length < rest_.size() && rest_[length] != separator_ && rest_[length] != '\n') ++length;
         cell += trimmed(rest_.substr(0, length));
         rest_.remove_prefix(length);
         return cell;
@@ -71,6 +82,8 @@ private:
     std::string_view rest_;
     char separator_;
     bool unclosed_ = false;
+    std::size_t lastWidth_ = 0;
+    TextPool texts_;
 };
 
 /// How many of the first rows agree on one width of two or more, and that width.
@@ -111,7 +124,9 @@ char detectSeparator(std::string_view text) {
             mostRows = rows;
         }
     }
-    return best;
+    // Blanks part only a block of numbers: in any other text they may stand within names.
+    const bool onlyNumbers = text.find_first_not_of("0123456789.- \n") == std::string_view::npos;
+    return mostRows == 0 && onlyNumbers && regularity(text, ' ').first > 1 ? ' ' : best;
 }
 
 Grid readCsv(std::string_view text, char separator) {

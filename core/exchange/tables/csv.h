@@ -8,6 +8,7 @@
 namespace shopwright {
 
 /// The comma, semicolon, tab or bar that gives the most regular table, or the one that a first line `sep=;` names.
+/// A blank for a bare block of numbers.
 [[nodiscard]] char detectSeparator(std::string_view text);
 
 /// Reads RFC 4180 text in UTF-8 whose lines end in `\n`. Empty lines stay, so that row numbers match a

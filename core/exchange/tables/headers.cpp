@@ -1,137 +1,137 @@
 #include "core/exchange/tables/headers.h"
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
+#include <set>
 
+#include "core/base/units.h"
 #include "core/base/wording.h"
-#include "core/study/field_text.h"
+#include "core/exchange/tables/vocabulary.h"
 
 namespace shopwright {
 namespace {
 
-constexpr std::size_t mostRowsAboveHeader = 50;
+constexpr std::size_t longestHeader = 200;
 
-std::size_t unitStart(std::string_view header) {
+std::size_t bracketStart(std::string_view header) {
     return header.ends_with(')') || header.ends_with(']') ? header.find_last_of("([") : std::string_view::npos;
 }
 
-/// Every way to name a column, each with its rank: the lower, the surer.
-class ColumnNames {
-public:
-    explicit ColumnNames(const Table& table) {
-        for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            const Field& field = table.columns[column];
-            add(exact_, headerText(field), {0, column});
-            add(exact_, field.label, {0, column});
-            add(bare_, bareHeader(field.label), {2, column});
-            // A project file's keys, such as `id` beside `name`, come before the labels.
-            if (!table.fixedRows || column == 0) add(exact_, field.key, {1, column});
-            if (!table.fixedRows || column == 0)
-                add(bare_, bareHeader(field.key), {field.type == FieldType::Id ? 1 : 3, column});
-            for (const std::string& alias : field.aliases) add(bare_, bareHeader(alias), {4, column});
-        }
+std::string nounOf(std::vector<std::string> words) {
+    std::erase_if(words, [](const std::string& word) { return means(word, "filler"); });
+    std::string noun = joined(words, "");
+    for (const std::string_view ending : {"nummer", "nr", "name", "bezeichnung"}) {
+        if (noun.size() > ending.size() + 2 && noun.ends_with(ending)) noun.resize(noun.size() - ending.size());
     }
+    return noun;
+}
 
-    struct Reading {
-        int rank = 0;
-        std::size_t column = 0;
-        friend auto operator<=>(const Reading&, const Reading&) = default;
-    };
-
-    [[nodiscard]] std::vector<Reading> readingsOf(const std::string& header) const {
-        std::vector<Reading> readings;
-        for (const auto& [names, name] : {std::pair{&exact_, header}, {&bare_, bareHeader(header)}}) {
-            if (const auto found = names->find(name); found != names->end())
-                readings.insert(readings.end(), found->second.begin(), found->second.end());
-        }
-        return readings;
+/// Takes a unit off the end of the words: `time_min`, `Area sq ft`, `Zeit in s`, `Time min/pc`.
+std::string takeUnit(std::vector<std::string>& words) {
+    std::size_t end = words.size();
+    if (end > 2 && means(words[end - 1], "piece")) end -= means(words[end - 2], "per") ? 2 : 1;
+    for (const auto& [count, joint] : {std::pair<std::size_t, const char*>{2, " "}, {2, "/"}, {2, ""}, {1, ""}}) {
+        if (end <= count) continue;
+        const std::string unit = count == 1 ? words[end - 1] : words[end - 2] + joint + words[end - 1];
+        const bool perPeriod = count == 1 && means(words[end - 2], "per");
+        if (!unitNamed(unit) || perPeriod || (count == 2 && *joint == 0 && words[end - 1] != "2")) continue;
+        words.resize(end - count);
+        if (words.size() > 1 && (words.back() == "in" || words.back() == "en")) words.pop_back();
+        return unit;
     }
-
-private:
-    using Names = std::unordered_map<std::string, std::vector<Reading>>;
-    static void add(Names& names, const std::string& name, Reading reading) {
-        if (!name.empty()) names[name].push_back(reading);
-    }
-    Names exact_;
-    Names bare_;
-};
-
-ColumnMatch match(const std::vector<Json>& header, const Table& table, const ColumnNames& names) {
-    std::vector<std::pair<ColumnNames::Reading, std::size_t>> claims;
-    for (std::size_t cell = 0; cell < header.size(); ++cell) {
-        if (header[cell].isNull()) continue;
-        for (ColumnNames::Reading reading : names.readingsOf(cellText(header[cell]))) {
-            const Field& field = table.columns[reading.column];
-            if (field.type == FieldType::Id && bareHeader(cellText(header[cell])) == "id") reading.rank = -1;
-            claims.emplace_back(reading, cell);
-        }
-    }
-    std::ranges::sort(claims);
-    ColumnMatch result{.columns = std::vector<std::optional<std::size_t>>(header.size())};
-    std::map<std::size_t, int> rankTaken;
-    for (const auto& [reading, cell] : claims) {
-        if (result.columns[cell]) continue;
-        const auto [taken, isFree] = rankTaken.try_emplace(reading.column, reading.rank);
-        if (!isFree && taken->second == reading.rank && !result.contested) result.contested = reading.column;
-        if (isFree) result.columns[cell] = reading.column;
-    }
-    result.count = rankTaken.size();
-    return result;
+    return {};
 }
 
 }  // namespace
 
-std::string cellText(const Json& cell) {
-    return std::string(trimmed(fieldText({}, cell, '.')));
+std::string folded(std::string_view text) {
+    // By the second byte of the letters from U+00C0 on, which is the same for both cases but for one bit.
+    constexpr std::string_view plain = "aaaaaaaceeeeiiiidnooooo-ouuuuyts";
+    std::string result;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::string_view pair = text.substr(at, 2);
+        if (pair == "\u00A0") {
+            result += ' ';
+        } else if (pair == "ß") {
+            result += "ss";
+        } else if (pair.size() == 2 && pair[0] == '\xC3') {
+            result += plain[static_cast<std::size_t>(pair[1] & 0x1F)];
+        } else if (pair != "\u0300" && pair != "\u0301" && pair != "\u0302" && pair != "\u0308" && pair != "\u0327") {
+            result += text[at] >= 'A' && text[at] <= 'Z' ? static_cast<char>(text[at] - 'A' + 'a') : text[at];
+            continue;
+        }
+        ++at;
+    }
+    return result;
 }
 
-bool isBlankRow(const std::vector<Json>& row) {
-    return std::ranges::all_of(
-        row, [](const Json& cell) { return cell.isNull() || (cell.isText() && trimmed(cell.text()).empty()); });
+std::vector<std::string> wordsOf(std::string_view text) {
+    const auto isSmall = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+    const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    std::string spaced;
+    for (text = cutToBytes(text, longestHeader); !text.empty(); text.remove_prefix(1)) {
+        if (text.starts_with("’")) {
+            text.remove_prefix(2);
+            spaced += ' ';
+        } else if (text.starts_with("°") || text.starts_with("º")) {  // as in N°
+            text.remove_prefix(1);
+            spaced += "o ";
+        } else {
+            if (text[0] >= 'A' && text[0] <= 'Z' && !spaced.empty() && isSmall(spaced.back())) spaced += ' ';
+            spaced += text[0];
+        }
+    }
+    std::vector<std::string> words;
+    char last = ' ';
+    for (const char letter : folded(spaced)) {
+        const bool counts = isSmall(letter) || isDigit(letter) || (letter & 0x80) != 0;
+        if (counts && (last == ' ' || isDigit(last) != isDigit(letter))) words.emplace_back();
+        if (counts) words.back() += letter;
+        last = counts ? letter : ' ';
+    }
+    return words;
 }
 
 std::string bareHeader(std::string_view header) {
-    std::string bare = lowercase(header.substr(0, unitStart(header)));
-    for (std::size_t at = bare.find("\u00A0"); at != std::string::npos; at = bare.find("\u00A0", at)) bare.erase(at, 2);
-    std::erase_if(bare, [](char letter) {
-        return (letter & 0x80) == 0 && !(letter >= 'a' && letter <= 'z') && !(letter >= '0' && letter <= '9');
-    });
-    return bare;
+    return joined(wordsOf(header.substr(0, bracketStart(header))), "");
 }
 
-ColumnMatch matchColumns(const std::vector<Json>& header, const Table& table) {
-    return match(header, table, ColumnNames(table));
-}
-
-std::optional<std::size_t> findHeaderRow(const Grid& grid, const Table& table) {
-    const ColumnNames names(table);
-    std::optional<std::size_t> best;
-    std::size_t most = 0;
-    for (std::size_t row = 0; row < std::min(grid.rows.size(), mostRowsAboveHeader); ++row) {
-        if (const std::size_t count = match(grid.rows[row], table, names).count; count > most) {
-            best = row;
-            most = count;
-        }
+Header headerOf(std::string_view text) {
+    text = trimmed(text);
+    Header header{.text = std::string(text)};
+    while (text.ends_with('*') || text.ends_with(':')) text = trimmed(text.substr(0, text.size() - 1));
+    if (const std::size_t start = bracketStart(text); start != std::string_view::npos) {
+        header.unit = trimmed(text.substr(start + 1, text.size() - start - 2));
+        header.bracketed = true;
+        text = text.substr(0, start);
     }
-    return best;
+    header.words = text == "#" ? std::vector<std::string>{"no"} : wordsOf(text);
+    header.whole = joined(header.words, "");
+    if (!header.bracketed) header.unit = unitNamed(text) ? std::string(text) : takeUnit(header.words);
+    header.bare = joined(header.words, "");
+    header.noun = nounOf(header.words);
+    if (const std::size_t slash = text.rfind('/'); slash != std::string_view::npos)
+        header.tail = nounOf(wordsOf(text.substr(slash + 1)));
+    return header;
 }
 
-std::optional<double> unitFactor(std::string_view header, const Field& field, double metresPerSquare) {
-    const std::size_t start = unitStart(header);
-    if (start == std::string_view::npos || !(isNumeric(field) || field.type == FieldType::NumberList)) return 1;
-    // Lengths in metres, and times as negative seconds.
-    const std::map<std::string, double> units{{"mm", 0.001},   {"cm", 0.01},     {"m", 1},
-                                              {"metres", 1},   {"meters", 1},    {"km", 1000},
-                                              {"in", 0.0254},  {"ft", 0.3048},   {"squares", metresPerSquare},
-                                              {"s", -1},       {"sec", -1},      {"seconds", -1},
-                                              {"min", -60},    {"minutes", -60}, {"h", -3600},
-                                              {"hours", -3600}};
-    const auto from = units.find(lowercase(trimmed(header.substr(start + 1, header.size() - start - 2))));
-    const auto to = units.find(lowercase(field.unit));
-    if (from == units.end() || to == units.end() || from == to) return 1;
-    const double factor = from->second / to->second;
-    return factor > 0 && std::isfinite(factor) ? std::optional(factor) : std::nullopt;
+std::vector<Header> headersOf(const Grid& grid, std::size_t row, CellRange range) {
+    std::vector<Header> headers;
+    std::set<std::string> withMaximum;
+    for (std::size_t column = range.left; column < range.right; ++column) {
+        const Header& header = headers.emplace_back(headerOf(cellText(grid.at(row, column))));
+        if (header.whole.ends_with("max")) withMaximum.insert(header.whole.substr(0, header.whole.size() - 3));
+        if (folded(header.unit) == "max") withMaximum.insert(header.bare);
+    }
+    // Beside `Soak (max)`, the end of `Soak (min)` is no unit.
+    for (Header& header : headers) {
+        const std::string word = folded(header.unit);
+        if ((word != "min" && word != "max") || !withMaximum.contains(header.bare)) continue;
+        header.words.push_back(word);
+        header.noun = header.whole = header.bare += word;
+        header.unit.clear();
+        header.bracketed = false;
+    }
+    return headers;
 }
 
 }  // namespace shopwright

@@ -1,34 +1,33 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/exchange/tables/grid.h"
-#include "core/study/form.h"
 
 namespace shopwright {
 
-/// A cell as text, without blanks at its ends.
-[[nodiscard]] std::string cellText(const Json& cell);
-[[nodiscard]] bool isBlankRow(const std::vector<Json>& row);
-
-/// A header in lower case, without its unit, blanks or punctuation: `Soak time (s)` is `soaktime`.
+/// In lower case, and without the accents of French, German and their neighbours.
+[[nodiscard]] std::string folded(std::string_view text);
+/// The folded words of a text, however they are parted: `lotSize`, `lot_size` and `Lot size` give the same two.
+[[nodiscard]] std::vector<std::string> wordsOf(std::string_view text);
+/// A header's words, joined, without what ends it in brackets: `Soak time (s)` is `soaktime`.
 [[nodiscard]] std::string bareHeader(std::string_view header);
 
-/// For each cell of a header row, the table's column that it names by its label, its key or an alias.
-struct ColumnMatch {
-    std::vector<std::optional<std::size_t>> columns;
-    std::size_t count = 0;
-    std::optional<std::size_t> contested;  // a column that two cells name equally well
+/// A column's header, taken apart.
+struct Header {
+    std::string text;
+    std::vector<std::string> words;  // without the unit
+    std::string bare;                // those words, joined
+    std::string whole;               // with a unit that is not in brackets: it may be a word after all, as `min` is
+    std::string noun;                // without words such as `no.` and `name`: `Part number` is `part`
+    std::string tail;                // the noun after the last slash, as an ERP heads the fields of a child table
+    std::string unit;                // as written; in brackets, it may be an unknown one
+    bool bracketed = false;
 };
-[[nodiscard]] ColumnMatch matchColumns(const std::vector<Json>& header, const Table& table);
 
-/// Among the first rows, the one that names the most columns.
-[[nodiscard]] std::optional<std::size_t> findHeaderRow(const Grid& grid, const Table& table);
-
-/// What to multiply by to get from the unit in a header, such as `Soak (min)`, to the field's. 1 if either is not a
-/// known unit of length or time; nothing if one is a length and the other a time.
-[[nodiscard]] std::optional<double> unitFactor(std::string_view header, const Field& field, double metresPerSquare);
+/// For each column of the range, the header that stands in that row.
+[[nodiscard]] std::vector<Header> headersOf(const Grid& grid, std::size_t row, CellRange range);
+[[nodiscard]] Header headerOf(std::string_view text);
 
 }  // namespace shopwright

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exchange/tables/table_import.h"
+#include "core/exchange/tables/grid.h"
 #include "core/platform/encoding.h"
 
 namespace shopwright {
@@ -11,11 +11,8 @@ struct TableFormat {
     std::optional<char> separator;
 };
 
-/// The sheets of a workbook, or the one table of a text. Throws `InputError`.
+/// The sheets of a workbook, or the one table of a text, which has no name. Throws `InputError`.
 [[nodiscard]] std::vector<Grid> readTableFile(std::string_view bytes, TableFormat& format);
-
-/// The sheet named as the table is, or else the one that has the most of its columns.
-[[nodiscard]] std::size_t likeliestSheet(const std::vector<Grid>& sheets, const Table& table);
 
 /// A file parted by commas has decimal points, unless it quotes numbers with commas in them.
 [[nodiscard]] std::optional<char> likelyDecimalMark(const Grid& grid, const TableFormat& format);

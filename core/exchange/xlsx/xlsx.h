@@ -11,7 +11,8 @@ namespace shopwright {
 /// Whether the bytes start as a workbook of any generation does.
 [[nodiscard]] bool looksLikeWorkbook(std::string_view bytes);
 
-/// The sheets of an .xlsx workbook. A cell shown as a time, a date or with leading zeros is read as that text.
+/// The sheets of an .xlsx workbook. A cell shown as a time, a percentage, with a unit or with leading zeros is read as
+/// that text; a date, an error or a formula without its value as a faulty cell. Merged cells are filled.
 /// Throws `InputError` for a damaged or oversized one, and says what to do with an .xls or .ods.
 [[nodiscard]] std::vector<Grid> readXlsx(std::string_view bytes);
 

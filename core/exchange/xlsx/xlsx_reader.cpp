@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <charconv>
-#include <chrono>
 #include <cmath>
+#include <filesystem>
 #include <map>
 #include <pugixml.hpp>
 
 #include "core/base/diagnostics.h"
 #include "core/base/wording.h"
+#include "core/exchange/xlsx/number_formats.h"
 #include "core/exchange/xlsx/xlsx.h"
 #include "core/exchange/xlsx/zip_archive.h"
 #include "core/platform/encoding.h"
@@ -53,44 +54,15 @@ std::string richText(XmlNode holder) {
     return ascii ? text : decodeText(text, Encoding::Utf8);
 }
 
-/// The first section of a number format, in lower case, without its literals, colours and locale.
-std::string bareFormat(std::string_view code) {
-    std::string bare;
-    for (std::size_t index = 0; index < code.size() && code[index] != ';'; ++index) {
-        const bool elapsed =
-            code.substr(index, 2) == "[h" || code.substr(index, 2) == "[m" || code.substr(index, 2) == "[s";
-        if (code[index] == '"' || (code[index] == '[' && !elapsed)) {
-            index = std::min(code.find(code[index] == '"' ? '"' : ']', index + 1), code.size());
-        } else if (code[index] == '\\' || code[index] == '_' || code[index] == '*') {
-            ++index;
-        } else {
-            bare += code[index];
-        }
-    }
-    return lowercase(bare);
-}
-
-/// A number, or the text that the user sees where that means something else.
-Json asShown(double value, const std::string& format) {
-    const auto has = [&format](std::string_view letters) { return format.find_first_of(letters) != std::string::npos; };
-    if (format == "general" || value < 0 || value > 3e6) return value;
-    if (format.size() > 1 && format.size() < 30 && format.find_first_not_of('0') == std::string::npos &&
-        value == std::floor(value)) {
-        return fmt::format("{:0{}.0f}", value, format.size());
-    }
-    if (has("yd")) {
-        const std::chrono::year_month_day date(
-            std::chrono::sys_days(std::chrono::days(static_cast<int>(value) - 25569)));
-        return fmt::format("the date {}-{:02}-{:02}", static_cast<int>(date.year()),
-                           static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
-    }
-    if (!has("hs")) return value;
-    const std::int64_t milliseconds = std::llround(value * 86'400'000);
-    const std::int64_t minutes = milliseconds / 60'000;
-    // A spreadsheet takes a typed 1:30 for hours and minutes; it is read as it was typed.
-    if (!has("s")) return fmt::format("{}:{:02}", minutes / 60, minutes % 60);
-    return fmt::format("{}:{:02}:{:02g}", minutes / 60, minutes % 60,
-                       static_cast<double>(milliseconds % 60'000) / 1000);
+/// Where the content of the first element of that local name starts and ends.
+std::pair<std::size_t, std::size_t> contentOf(std::string_view xml, std::string_view name) {
+    const std::size_t opening = xml.find(name);
+    const std::size_t start = xml.find('>', opening);
+    const std::size_t end = xml.rfind("</", xml.rfind(name));
+    if (opening == std::string_view::npos || start == std::string_view::npos || end == std::string_view::npos ||
+        end <= start || xml[start - 1] == '/')
+        return {};
+    return {start + 1, end};
 }
 
 class WorkbookReader {
@@ -98,40 +70,69 @@ public:
     explicit WorkbookReader(std::string_view bytes) : archive_(bytes) {}
 
     std::vector<Grid> run() && {
+        const std::string main = partOfType(linksOf(""), "/officeDocument", "xl/workbook.xml");
         pugi::xml_document book;
-        pugi::xml_document links;
-        if (!load("xl/workbook.xml", book) || !load("xl/_rels/workbook.xml.rels", links)) {
+        if (main.ends_with(".bin") || !load(main, book) || localName(book.document_element().name()) != "workbook")
             throw InputError("this is not an .xlsx workbook; save it from your spreadsheet as .xlsx or CSV");
-        }
-        readTexts();
-        readFormats();
-        std::map<std::string, std::string> targets;
-        for (const XmlNode link : links.document_element())
-            targets[link.attribute("Id").value()] = link.attribute("Target").value();
+        const Links links = linksOf(main);
+        readTexts(partOfType(links, "/sharedStrings", "xl/sharedStrings.xml"));
+        readFormats(partOfType(links, "/styles", "xl/styles.xml"));
+        datesFrom1904_ = childNamed(book.document_element(), "workbookPr").attribute("date1904").as_bool();
+        awaitsCalculation_ = childNamed(book.document_element(), "calcPr").attribute("fullCalcOnLoad").as_bool();
         std::vector<Grid> sheets;
         for (const XmlNode sheet : childrenNamed(childNamed(book.document_element(), "sheets"), "sheet")) {
-            const std::string target =
-                targets[sheet.find_attribute([](pugi::xml_attribute each) { return localName(each.name()) == "id"; })
-                            .value()];
-            sheets.push_back({decodeText(sheet.attribute("name").value(), Encoding::Utf8)});
+            const std::string id =
+                sheet.find_attribute([](pugi::xml_attribute each) { return localName(each.name()) == "id"; }).value();
+            if (id.empty()) continue;  // a module of macros
+            const std::string_view state = sheet.attribute("state").as_string("visible");
+            sheets.push_back(
+                {.name = decodeText(sheet.attribute("name").value(), Encoding::Utf8), .hidden = state != "visible"});
             spend(100);
-            readSheet(target.starts_with('/') ? target.substr(1) : "xl/" + target, sheets.back());
+            readSheet(links.contains(id) ? links.at(id).part : "", sheets.back());
         }
         if (sheets.empty()) throw InputError("the workbook has no sheets");
         return sheets;
     }
 
 private:
+    struct Link {
+        std::string type;
+        std::string part;
+    };
+    using Links = std::map<std::string, Link>;
+
+    /// The relationships of a part, or of the whole package for no name.
+    Links linksOf(const std::filesystem::path& part) {
+        pugi::xml_document document;
+        load((part.parent_path() / "_rels" / part.filename()).generic_string() + ".rels", document);
+        Links links;
+        for (const XmlNode link : document.document_element()) {
+            std::string target = link.attribute("Target").value();
+            std::ranges::replace(target, '\\', '/');
+            links[link.attribute("Id").value()] = {
+                link.attribute("Type").value(),
+                (part.parent_path() / target).lexically_normal().relative_path().generic_string()};
+        }
+        return links;
+    }
+
+    static std::string partOfType(const Links& links, std::string_view type, const std::string& usual) {
+        const auto found =
+            std::ranges::find_if(links, [type](const auto& link) { return link.second.type.ends_with(type); });
+        return found == links.end() ? usual : found->second.part;
+    }
+
+    void parse(const std::string& part, std::string_view xml, pugi::xml_document& document, unsigned options = 0) {
+        // The tree takes tens of bytes for each tag, however short.
+        if (std::cmp_greater(std::ranges::count(xml, '<'), mostGridCells)) spend(mostGridCells + 1);
+        if (!document.load_buffer(xml.data(), xml.size(), pugi::parse_default | pugi::parse_ws_pcdata_single | options))
+            throw InputError("the workbook is damaged: " + part + " is not valid XML");
+    }
+
     bool load(const std::string& part, pugi::xml_document& document) {
         const auto content = archive_.read(part);
-        if (!content) return false;
-        // The tree takes tens of bytes for each tag, however short.
-        if (std::cmp_greater(std::ranges::count(*content, '<'), 3 * mostGridCells)) spend(mostGridCells + 1);
-        if (!document.load_buffer(content->data(), content->size(),
-                                  pugi::parse_default | pugi::parse_ws_pcdata_single)) {
-            throw InputError("the workbook is damaged: " + part + " is not valid XML");
-        }
-        return true;
+        if (content) parse(part, *content, document);
+        return content.has_value();
     }
 
     void spend(std::size_t cells) {
@@ -139,33 +140,68 @@ private:
             throw InputError("the workbook is larger than the limit of " + counted(mostGridCells, "cell"));
     }
 
-    void readTexts() {
+    void readTexts(const std::string& part) {
         pugi::xml_document shared;
-        load("xl/sharedStrings.xml", shared);
+        load(part, shared);
         for (const XmlNode entry : childrenNamed(shared.document_element(), "si")) texts_.emplace_back(richText(entry));
     }
 
-    void readFormats() {
+    void readFormats(const std::string& part) {
         pugi::xml_document styles;
-        load("xl/styles.xml", styles);
-        std::map<int, std::string> codes{{14, "d"}, {15, "d"},  {16, "d"}, {17, "y"}, {18, "h"},  {19, "hs"},
-                                         {20, "h"}, {21, "hs"}, {22, "d"}, {45, "s"}, {46, "hs"}, {47, "s"}};
-        for (const XmlNode format : childNamed(styles.document_element(), "numFmts")) {
-            codes[format.attribute("numFmtId").as_int()] =
-                bareFormat(format.attribute("formatCode").value()).substr(0, 40);
+        load(part, styles);
+        std::map<int, xlsx::NumberFormat> own;
+        for (const XmlNode format : childNamed(styles.document_element(), "numFmts"))
+            own[format.attribute("numFmtId").as_int()] = xlsx::formatOfCode(format.attribute("formatCode").value());
+        for (const XmlNode style : childrenNamed(childNamed(styles.document_element(), "cellXfs"), "xf")) {
+            const int id = style.attribute("numFmtId").as_int();
+            formats_.push_back(own.contains(id) ? own[id] : xlsx::builtInFormat(id));
         }
-        for (const XmlNode style : childrenNamed(childNamed(styles.document_element(), "cellXfs"), "xf"))
-            formats_.push_back(codes[style.attribute("numFmtId").as_int()]);
     }
 
+    /// The rows are parsed a batch at a time: the tree of a whole long sheet would take hundreds of megabytes.
     void readSheet(const std::string& part, Grid& grid) {
-        pugi::xml_document sheet;
-        if (!load(part, sheet)) throw InputError("the workbook is damaged: the sheet \"" + grid.name + "\" is missing");
+        constexpr std::size_t batchBytes = 500'000;
+        const auto content = archive_.read(part);
+        if (!content) throw InputError("the workbook is damaged: the sheet \"" + grid.name + "\" is missing");
+        const std::string_view xml = *content;
+        const auto [start, end] = contentOf(xml, "sheetData");
+        pugi::xml_document frame;
+        parse(part, std::string(xml.substr(0, start)).append(xml.substr(end)), frame);
         std::size_t rowNumber = 0;
-        for (const XmlNode row : childNamed(sheet.document_element(), "sheetData")) {
+        readRows(childNamed(frame.document_element(), "sheetData"), rowNumber, grid);
+        for (std::string_view rows = xml.substr(start, end - start); !rows.empty();) {
+            std::size_t cut = rows.find("row>", batchBytes);
+            while (cut != std::string_view::npos && rows[rows.rfind('<', cut) + 1] != '/')
+                cut = rows.find("row>", cut + 1);
+            const std::string_view batch = rows.substr(0, cut == std::string_view::npos ? cut : cut + 4);
+            pugi::xml_document document;
+            parse(part, batch, document, pugi::parse_fragment);
+            readRows(document, rowNumber, grid);
+            rows.remove_prefix(batch.size());
+        }
+        for (const XmlNode span : childNamed(frame.document_element(), "cols")) {
+            const unsigned last =
+                span.attribute("hidden").as_bool() ? std::min(span.attribute("max").as_uint(), 16'384U) : 0;
+            for (std::size_t column = std::max<std::size_t>(
+                     span.attribute("min").as_uint(), grid.hiddenColumns.empty() ? 1 : grid.hiddenColumns.back() + 2);
+                 column <= last; ++column)
+                grid.hiddenColumns.push_back(column - 1);
+        }
+        for (const XmlNode merged : childNamed(frame.document_element(), "mergeCells")) {
+            if (const auto range = parseRange(merged.attribute("ref").value())) spread(*range, grid);
+        }
+    }
+
+    void readRows(XmlNode rows, std::size_t& rowNumber, Grid& grid) {
+        for (const XmlNode row : rows) {
+            if (localName(row.name()) != "row") continue;
             rowNumber = std::max(1U, row.attribute("r").as_uint(static_cast<unsigned>(rowNumber + 1)));
+            if (row.attribute("hidden").as_bool() &&
+                (grid.hiddenRows.empty() || grid.hiddenRows.back() < rowNumber - 1))
+                grid.hiddenRows.push_back(rowNumber - 1);
             std::size_t columnNumber = 0;
-            for (const XmlNode cell : childrenNamed(row, "c")) {
+            for (const XmlNode cell : row) {
+                if (localName(cell.name()) != "c") continue;
                 const std::string_view letters = std::string_view(cell.attribute("r").value()).substr(0, 3);
                 std::size_t named = 0;
                 for (const char letter : letters.substr(0, letters.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ")))
@@ -174,6 +210,20 @@ private:
                 if (Json value = valueOf(cell); !value.isNull())
                     grown(grown(grid.rows, rowNumber), columnNumber) = std::move(value);
             }
+        }
+    }
+
+    /// A merged cell's value holds for each of its rows. Across columns only a figure does: words are a heading.
+    void spread(CellRange range, Grid& grid) {
+        const Json value = grid.at(range.top, range.left);
+        const bool isFigure =
+            value.isNumber() ||
+            (!value.text().empty() && value.text().find_first_not_of("0123456789:., ") == std::string::npos);
+        if (value.isNull() || (!isFigure && range.width() > 1 && range.top == 0)) return;
+        for (std::size_t row = range.top; row < std::min(range.bottom, grid.rows.size()); ++row) {
+            spend(isFigure ? range.width() : 1);
+            for (std::size_t column = range.left; column < (isFigure ? range.right : range.left + 1); ++column)
+                grown(grid.rows[row], column + 1) = value;
         }
     }
 
@@ -187,13 +237,15 @@ private:
         return list[number - 1];
     }
 
-    [[nodiscard]] Json valueOf(XmlNode cell) const {
+    [[nodiscard]] Json valueOf(XmlNode cell) {
         const std::string_view type = cell.attribute("t").value();
         const std::string_view stored = childNamed(cell, "v").text().get();
         const auto unlessEmpty = [](const Json& text) { return text.text().empty() ? Json() : text; };
-        if (type == "inlineStr") return unlessEmpty(richText(childNamed(cell, "is")));
-        if (stored.empty())
-            return childNamed(cell, "f") && type != "str" ? Json("a formula that was saved without its value") : Json();
+        if (type == "inlineStr") return unlessEmpty(pool_.shared(richText(childNamed(cell, "is"))));
+        // Programs that cannot calculate store nothing, or a 0 and a request to calculate.
+        const bool uncalculated = stored.empty() ? type != "str" : stored == "0" && awaitsCalculation_;
+        if (uncalculated && childNamed(cell, "f")) return faultyCell("a formula that was saved without its value");
+        if (stored.empty()) return {};
         if (type == "b") return stored == "1";
         double number = 0;
         const auto [last, error] = std::from_chars(stored.data(), stored.data() + stored.size(), number);
@@ -203,14 +255,22 @@ private:
                 throw InputError("the workbook is damaged: a cell refers to a missing text");
             return unlessEmpty(texts_[static_cast<std::size_t>(number)]);
         }
-        if (!isNumber || (!type.empty() && type != "n")) return decodeText(stored, Encoding::Utf8);
+        static const xlsx::NumberFormat plain;
         const unsigned style = cell.attribute("s").as_uint();
-        return style < formats_.size() ? asShown(number, formats_[style]) : Json(number);
+        const xlsx::NumberFormat& format = style < formats_.size() ? formats_[style] : plain;
+        if (isNumber && (type.empty() || type == "n")) return xlsx::asShown(number, format, datesFrom1904_);
+        const std::string text = decodeText(stored, Encoding::Utf8);
+        return type == "e"   ? faultyCell("the error " + text)
+               : type == "d" ? xlsx::isoAsShown(text, format)
+                             : Json(text);
     }
 
     ZipArchive archive_;
     std::vector<Json> texts_;
-    std::vector<std::string> formats_;  // of each style
+    TextPool pool_;
+    std::vector<xlsx::NumberFormat> formats_;  // of each style
+    bool datesFrom1904_ = false;
+    bool awaitsCalculation_ = false;
     std::size_t cells_ = 0;
 };
 

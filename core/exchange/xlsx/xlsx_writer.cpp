@@ -34,10 +34,13 @@ private:
 /// The library writes only to a named file.
 class ScratchFile {
 public:
-    ScratchFile() : name_((std::filesystem::temp_directory_path() / "shopwright-XXXXXX").string()) {
-        const int descriptor = mkstemp(name_.data());
+    ScratchFile() {
+        std::error_code error;
+        name_ = (std::filesystem::temp_directory_path(error) / "shopwright-XXXXXX").string();
+        const int descriptor = error ? -1 : mkstemp(name_.data());
         if (descriptor < 0)
-            throw InputError("cannot write the workbook: the folder for temporary files is not writable");
+            throw InputError(
+                "cannot write the workbook: the folder for temporary files is missing or not writable; see TMPDIR");
         close(descriptor);
     }
     ScratchFile(const ScratchFile&) = delete;

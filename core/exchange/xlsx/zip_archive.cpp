@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <zip.h>
 
+#include <algorithm>
 #include <array>
 
 #include "core/base/diagnostics.h"
@@ -39,6 +40,7 @@ std::optional<std::string> ZipArchive::read(const std::string& name) {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(archive_.get(), entry.index, 0),
                                                                  zip_fclose);
     std::string content;
+    content.reserve(std::min<std::size_t>(entry.size, 50 * entry.comp_size));
     std::array<char, 65536> buffer{};
     for (;;) {
         const zip_int64_t count = file ? zip_fread(file.get(), buffer.data(), buffer.size()) : -1;

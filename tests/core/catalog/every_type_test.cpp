@@ -58,7 +58,8 @@ TEST(Workbook, AnEditOfItsCellsIsReadAndWhatNoTableShowsIsKept) {
     Grid& cells = *std::ranges::find(sheets, "1. Cells", &Grid::name);
     std::swap(cells.rows[1], cells.rows[2]);
     cells.rows[1][1] = "5";
-    const Project project = projectOfSheets(sheets, "x");
+    Diagnostics warnings;
+    const Project project = projectOfSheets(sheets, "x", warnings);
     EXPECT_EQ(project.studies[0].data["cells"][0], test::changed(study["cells"][1], "w", 5));
     EXPECT_EQ(project.studies[0].data["background"], study["background"]);
     EXPECT_EQ(project.studies[1].data["cells"], study["cells"]);

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "core/base/numbers.h"
+#include "core/exchange/import/import.h"
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/tables/csv.h"
 #include "core/exchange/tables/table_file.h"
@@ -20,12 +21,13 @@ const Json plant = parseJson(R"({"kind": "layout", "width": 40, "height": 40, "u
 /// The imported table, or the text of its refusal.
 Json imported(const std::string& tableName, const std::string& bytes, std::optional<char> decimalMark = {}) {
     const StudyType& type = layout::floor::studyType();
-    const Table table = tableNamed(type.form(plant), tableName);
     try {
         TableFormat format;
-        const Grid grid = readTableFile(bytes, format).front();
-        const TableImport result =
-            importTable(plant, table, grid, {decimalMark, likelyDecimalMark(grid, format)}, &type);
+        const std::vector<Grid> sheets = readTableFile(bytes, format);
+        const Import result = importSheets(type, plant, sheets,
+                                           {.decimalMark = decimalMark,
+                                            .likelyDecimalMark = likelyDecimalMark(sheets[0], format),
+                                            .everyPart = {tableName}});
         result.throwIfFaulty();
         return result.study[tableName];
     } catch (const InputError& error) {
@@ -61,11 +63,11 @@ TEST(TableImport, WhatIsAmbiguousOrFaultyIsNamedAndNothingIsImported) {
     EXPECT_EQ(imported("flows", "from;to;rate\n007;C;1.234\n", ',')[0]["rate"], 1234);
     EXPECT_EQ(imported("flows", "from,to,rate\n007,C,1.234\n")[0]["rate"], 1.234);
     EXPECT_THAT(imported("flows", "from,to,rate\n007,C,1,5\n").text(),
-                HasSubstr("row 2, column 4: a number stands past the last header"));
+                HasSubstr("row 2, column D: a number stands past the last header"));
     EXPECT_THAT(imported("flows", "from,to,rate\n\n007,C,many\n").text(),
                 HasSubstr("row 3, rate: expected a number, found \"many\""));
     EXPECT_THAT(imported("flows", "from,to,rate\n007,C,1\n7,C,1\n").text(),
-                HasSubstr("row 3, from: there is no cell, door or machine named \"7\""));
+                HasSubstr("row 3, from: the study has no \"7\" under \"Cells\""));
     EXPECT_THAT(imported("flows", "from,to\n007,C\n").text(), HasSubstr("no column is headed \"Trips\""));
     EXPECT_THAT(imported("flows", "from,to,rate,rate\n007,C,1,2\n").text(),
                 HasSubstr("two columns could be \"Trips\""));
@@ -90,7 +92,7 @@ TEST(TableImport, AMatrixTakesAListOrAMatrixInAnyOrder) {
     const Json fromList = imported("flow_matrix", "from,to,rate\nC,007,3\n007,Fräse,4\n");
     EXPECT_EQ(fromList["rows"], parseJson("[[0, 4, 0], [0, 0, 0], [3, 0, 0]]"));
     EXPECT_EQ(imported("flow_matrix", ",Fräse,007\nC,,3\n007,4,\n"), fromList);
-    EXPECT_THAT(imported("flow_matrix", ",C,D\n007,1,2\n").text(), HasSubstr("D: the study has nothing of this name"));
+    EXPECT_THAT(imported("flow_matrix", ",C,D\n007,1,2\n").text(), HasSubstr("row 1, D: the study has no \"D\""));
 }
 
 TEST(TableImport, UnitsAreConvertedAndOtherColumnsOfARowAreKept) {

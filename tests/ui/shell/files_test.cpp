@@ -117,8 +117,8 @@ TEST_F(Files, ADroppedTableIsPreviewedCorrectedAndImportedInOneStep) {
     const Json before = session().data();
     onNextDialog([this](QWidget& widget) {
         auto& dialog = static_cast<ImportDialog&>(widget);
-        EXPECT_EQ(dialog.table().name, "flows");
-        EXPECT_TRUE(dialog.imported().isNull());
+        EXPECT_EQ(dialog.reading().parts[0].table, "flows");
+        EXPECT_TRUE(dialog.reading().study.isNull());
         screenshot("import", &dialog);
         QTest::keyClick(dialog.findChild<QComboBox*>("import.decimal"), Qt::Key_End);
         dialog.accept();

@@ -82,7 +82,8 @@ Table stationsTable() {
         {.name = "stations",
          .title = "Stations",
          .help = "A row for each machine, and for the entry and the exit.",
-         .columns = {nameColumn("station", "A short name, used in routes and travel times.", {"station", "machine"}),
+         .columns = {nameColumn("station", "A short name, used in routes and travel times.",
+                                {"station", "machine", "work centre"}),
                      {"input_buffer", "Places before", Integer, "", "The size of the machine's input buffer.", noLimit},
                      {"output_buffer", "Places after", Integer, "", "The size of the machine's output buffer.",
                       noLimit},
@@ -103,19 +104,19 @@ Table stationsTable() {
 Table jobTypesTable(const Json& study) {
     Json newRow = Json::object({{"id", "Part"}, {"count", 1}});
     if (const Json& step = study["job_types"][0]["route"][0]; step.isObject()) newRow.set("route", Json::array({step}));
-    return listTable(
-        {.name = "job_types",
-         .title = "Job types",
-         .help = "A row for each product.",
-         .columns = {nameColumn("job type", "Its jobs are called Name#1, Name#2 and so on.", {"product", "type"}),
-                     {.key = "count",
-                      .label = "Jobs",
-                      .type = Integer,
-                      .help = "How many are made.",
-                      .fallback = 1,
-                      .aliases = {"quantity"}}},
-         .newRow = newRow},
-        "job_types");
+    return listTable({.name = "job_types",
+                      .title = "Job types",
+                      .help = "A row for each product.",
+                      .columns = {nameColumn("job type", "Its jobs are called Name#1, Name#2 and so on.",
+                                             {"product", "job", "type"}),
+                                  {.key = "count",
+                                   .label = "Jobs",
+                                   .type = Integer,
+                                   .help = "How many are made.",
+                                   .fallback = 1,
+                                   .aliases = {"quantity", "demand"}}},
+                      .newRow = newRow},
+                     "job_types");
 }
 
 Table routesTable(const std::string& unit) {

@@ -1,5 +1,7 @@
 #include "core/kinds/layout/model/demand_form.h"
 
+#include <algorithm>
+
 #include "core/kinds/layout/model/matrix_tables.h"
 
 namespace shopwright::layout {
@@ -13,12 +15,14 @@ Field routeField(const PlaceWords& places) {
             .type = ReferenceList,
             .help = "The places that the product visits, in order, with commas between them.",
             .ids = places.space,
-            .aliases = {"routing", "sequence", "operations"}};
+            .aliases = {"routing", "sequence", "operations", "machines", "steps", "departments", "process"}};
 }
 
 Field timesField() {
-    return field("times", "Operation times", NumberList,
-                 "The time for one piece at each step of the route. Used to balance the shares of routes.");
+    Field times = field("times", "Operation times", NumberList,
+                        "The time for one piece at each step of the route. Used to balance the shares of routes.");
+    times.aliases = {"time"};
+    return times;
 }
 
 std::vector<Field> flowColumns(const PlaceWords& places, bool withPorts) {
@@ -27,7 +31,7 @@ std::vector<Field> flowColumns(const PlaceWords& places, bool withPorts) {
         required(referenceField("to", "To", places.space, "Where the trips end."), {"destination", "target"}),
         required(
             field("rate", "Trips", Number, "Trips in one period, times the cost of a trip over one unit of distance."),
-            {"rate", "flow", "volume", "quantity"})};
+            {"rate", "flow", "quantity", "value", "weight", "demand"})};
     if (withPorts) {
         columns.push_back(
             advanced(field("from_port", "From port", Text, "The port by which the trips leave.", "exit")));
@@ -44,12 +48,12 @@ Json newPair(const PlaceWords& places, std::string_view first, std::string_view 
 
 void addProducts(Form& form, const PlaceWords& places) {
     Field demand = field("demand", "Demand", Number, "Pieces made in one period.", 1, "pieces");
-    demand.aliases = {"quantity", "volume"};
+    demand.aliases = {"quantity"};
     form.tables.push_back(listTable(
         {.name = "products",
          .title = "Products",
          .help = "A product, the route that it takes and how much of it is made.",
-         .columns = {idField("product", {"product", "part"}), routeField(places), demand,
+         .columns = {idField("product", {"product", "job"}), routeField(places), demand,
                      field("batch", "Batch", Number, "Pieces carried on one trip.", 1, "pieces"),
                      advanced(field("cost", "Trip cost", Number, "The cost of one trip over one unit of distance.", 1)),
                      advanced(timesField())},
@@ -75,8 +79,10 @@ void addProximity(Form& form, const PlaceWords& places) {
         .name = "proximity",
         .title = "Distance rules",
         .help = "Two places that must, or should, be kept near each other or apart.",
-        .columns = {required(referenceField("a", "Between", places.space, "One of the two places.")),
-                    required(referenceField("b", "And", places.space, "The other place.")),
+        .columns = {required(referenceField("a", "Between", places.space, "One of the two places."),
+                             {"from", "department 1", "department a", "cell 1", "machine 1", "first"}),
+                    required(referenceField("b", "And", places.space, "The other place."),
+                             {"to", "department 2", "department b", "cell 2", "machine 2", "second"}),
                     field("min", "At least", Number, "The least distance between them.", {}, places.lengthUnit),
                     field("max", "At most", Number, "The greatest distance between them.", {}, places.lengthUnit),
                     field("hard", "Must hold", Flag, "A rule that must hold is never broken; any other has a price.",
@@ -153,6 +159,9 @@ Field required(Field optional, std::vector<std::string> aliases) {
 }
 
 Field idField(const std::string& space, std::vector<std::string> aliases) {
+    // What one planner calls a cell, another calls a machine or a work centre.
+    if (std::ranges::count(aliases, "cell") + std::ranges::count(aliases, "machine") > 0)
+        aliases.insert(aliases.end(), {"machine", "work centre", "department", "station", "cell"});
     return required({.key = "id", .label = "Name", .type = Id, .help = "A short name, used only once.", .ids = space},
                     std::move(aliases));
 }

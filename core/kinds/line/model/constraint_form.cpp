@@ -64,8 +64,8 @@ Table precedenceTable(const Json& study) {
                      .choices = {{"any", "Same head or later"},
                                  {"later_block", "A later head"},
                                  {"later_station", "A later station"}}}}};
-    table.columns[0].aliases = {"from", "predecessor"};
-    table.columns[1].aliases = {"to", "successor"};
+    table.columns[0].aliases = {"from", "predecessors", "task", "operation"};
+    table.columns[1].aliases = {"to", "successors", "task", "operation"};
     return entryTable(
         table, "precedence",
         [](const Json& entry) {

@@ -87,7 +87,7 @@ Table operationsTable(const Json& study) {
     };
     Field time =
         numberField("time", "Fixed time", unit, "In place of a stroke and feeds: the time that the operation takes.");
-    time.aliases = {"duration", "task time"};
+    time.aliases = {"time"};
     return listTable(
         {.name = "operations",
          .title = "Operations",
@@ -101,7 +101,7 @@ Table operationsTable(const Json& study) {
                       .help = "The name by which rules refer to the operation.",
                       .ids = "operation",
                       .required = true,
-                      .aliases = {"operation", "task"}},
+                      .aliases = {"operation", "task", "step", "process"}},
                      label("name", "Description", "Any words; shown beside the name."),
                      numberField("stroke", "Stroke", "mm", "The tool's working travel."),
                      numberField("feed_min", "Lowest feed", "mm/" + unit,
