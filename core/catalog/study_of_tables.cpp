@@ -9,7 +9,7 @@
 namespace shopwright {
 
 Json blankStudy(const StudyType& type, const std::string& name) {
-    return type.blank().set("name", name.empty() ? type.description().title : name);
+    return type.blank().erase("notes").set("name", name.empty() ? type.description().title : name);
 }
 
 const StudyType* likeliestType(const std::vector<Grid>& sheets) {

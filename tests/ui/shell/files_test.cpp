@@ -20,7 +20,7 @@ using ::testing::HasSubstr;
 
 class Files : public WindowTest {
 protected:
-    Files() { addStudy(studyTypes().front()->starter()); }
+    Files() { addStudy(loadCase("layout/small-workshop.json")); }
 
     QString written(const QString& name, const std::string& bytes) {
         writeFileAtomically(folder.filePath(name).toStdString(), bytes);
@@ -113,6 +113,23 @@ TEST_F(Files, WorkLeftByACrashIsOfferedAndADamagedCopyBlocksNothing) {
     EXPECT_EQ(next.studyPage()->session().data()["cells"][0]["w"], 7);
 }
 
+TEST_F(Files, RecoveredWorkIsSavedWithoutAWarningUnlessItsFileHasChanged) {
+    ASSERT_TRUE(window.files().saveTo(file));
+    typeInto("cells", 0, "w", "7");
+    while (QDir(recoveryFolder).entryList({"*.shop"}).isEmpty()) QTest::qWait(20);
+    const QString copy = recoveryFolder + QDir(recoveryFolder).entryList({"*.shop"}).front();
+    for (const bool hasChanged : {false, true}) {
+        for (const char* suffix : {"", ".origin"}) QFile::copy(copy + suffix, recoveryFolder + "crashed.shop" + suffix);
+        MainWindow next{allKinds()};
+        next.files().offerRecovery();
+        next.findChild<QFrame*>("notice.recovery")->findChild<QPushButton*>()->click();
+        QApplication::processEvents();
+        const QObject untilSaved;
+        QTimer::singleShot(0, &untilSaved, [] { QApplication::activeModalWidget()->close(); });
+        EXPECT_EQ(next.files().save(), !hasChanged);
+    }
+}
+
 TEST_F(Files, ADroppedTableIsPreviewedCorrectedAndImportedInOneStep) {
     const Json before = session().data();
     onNextDialog([this](QWidget& widget) {
@@ -146,13 +163,13 @@ TEST_F(Files, APastedMatrixBecomesFlows) {
 TEST_F(Files, ADroppedPlanOrPictureBecomesTheBackground) {
     onNextDialog([this](QWidget& dialog) {
         TableModel& layers = *dialog.findChild<TableModel*>();
-        layers.setData(layers.index(layers.rowCount() - 1, 1), "The hall's outline", Qt::EditRole);
+        layers.setData(layers.index(layers.rowCount() - 1, 1), "Walls", Qt::EditRole);
         screenshot("layout-trace", &dialog);
         static_cast<QDialog&>(dialog).accept();
     });
     drop(QFileInfo("tests/cases/files/dxf/hall.dxf").absoluteFilePath());
     EXPECT_EQ(session().data()["width"], 40);
-    EXPECT_EQ(session().data()["zones"][1]["id"], "Outside");
+    EXPECT_EQ(session().data()["outline"].size(), 6);
     screenshot("layout-traced");
 
     ASSERT_TRUE(window.grab().save(folder.filePath("photo.png")));
@@ -176,6 +193,7 @@ TEST_F(Files, DrawingsAndReportsAreExported) {
                                               {"export.report", "compared.pdf", "%PDF"}}) {
         if (*name) saveNextDialogAs(folder.filePath(name));
         trigger(action);
+        settle();
         if (*name) {
             EXPECT_THAT(readFile(folder.filePath(name).toStdString()), ::testing::StartsWith(start));
         }

@@ -47,6 +47,7 @@ public:
         return {.bounds = plan_.bounds, .margins = {16, 16, 16, 16}};
     }
     [[nodiscard]] double duration() const override { return static_cast<double>(run_.schedule.makespan); }
+    [[nodiscard]] double secondsPerUnit() const override { return run_.secondsPerUnit(); }
 
     [[nodiscard]] std::vector<LegendEntry> legend() const override {
         std::vector<LegendEntry> entries = run_.typeLegend();
@@ -59,11 +60,19 @@ public:
         const double time = canvas.time.value_or(run_.deadlock ? duration() : 0);
         paintFloor(canvas);
         std::map<Item, QRectF> boxes;
+        std::vector<Item> unnamed;
         for (int station = 0; station < shop_.stationCount(); ++station)
-            boxes[shop_.stationItem(station)] = paintStation(canvas, station, time);
+            boxes[shop_.stationItem(station)] = paintStation(canvas, station, time, unnamed);
         std::vector<QRectF> parked;
         for (int vehicle = 0; vehicle < shop_.vehicleCount(); ++vehicle)
             parked.push_back(boxes[shop_.vehicleItem(vehicle)] = paintVehicle(canvas, vehicle, time, parked));
+        // Names avoid vehicles that stand still, but do not jump about for those that pass.
+        for (const QRectF& box : canvas.time ? std::vector<QRectF>() : parked) canvas.reserve(box);
+        for (const Item& item : unnamed) {
+            for (const double distance : {3.0, 20.0}) {
+                if (canvas.label(boxes[item].center(), qs(item.id), {}, distance + boxes[item].height() / 2)) break;
+            }
+        }
         if (!run_.deadlock || time < duration()) return;
         for (const agv::Deadlock::Wait& wait : run_.deadlock->waits)
             paintWait(canvas, wait, boxes[wait.waiter], boxes[wait.awaited]);
@@ -82,8 +91,11 @@ private:
         bow.quadTo(bend, tip);
         canvas.painter.strokePath(bow, canvas.pen({Ink::Danger}, 2));
         canvas.arrowHead(bend, tip, canvas.theme.danger, 10);
-        canvas.hotspot(
-            {QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)), {wait.waiter}, qs(wait.reason)});
+        canvas.hotspot({QRectF(bow.pointAtPercent(0.5) - QPointF(9, 9), QSizeF(18, 18)),
+                        {wait.waiter},
+                        qs(wait.reason),
+                        -1,
+                        QString()});
     }
 
     void paintFloor(Canvas& canvas) const {
@@ -103,7 +115,7 @@ private:
         canvas.painter.drawPolyline(way);
     }
 
-    QRectF paintStation(Canvas& canvas, int station, double time) const {
+    QRectF paintStation(Canvas& canvas, int station, double time, std::vector<Item>& unnamed) const {
         const Item item = shop_.stationItem(station);
         const QRectF box = canvas.view.rect(plan_.stations[station]);
         const auto& operations = operationsOf_[station];
@@ -118,9 +130,10 @@ private:
         if (blocked) canvas.shape(box.adjusted(-2, -2, 2, 2), {Ink::Danger}, Look::Outline);
         if (canvas.isSelected(item) || (present && canvas.isSelected(shop_.jobItem(present->job))))
             canvas.selectionFrame(box);
-        canvas.reserve(box);
-        if (!canvas.wholeText(box, qs(item.id), words))
-            canvas.label(box.center(), qs(item.id), {}, 3 + box.height() / 2);
+        // A door's name may lie on the cell beside it, but not on that cell's own name.
+        const bool named = canvas.wholeText(box, qs(item.id), words);
+        canvas.reserve(named ? canvas.labels().back().area : box);
+        if (!named) unnamed.push_back(item);
 
         QString tip = qs(item.id);
         if (present)
@@ -173,7 +186,7 @@ private:
         const Ink ink = load ? run_.inkOf(*load) : Ink{Ink::Muted};
         canvas.painter.setPen(canvas.pen(ink, 2.5, !load));
         paintWay(canvas, way);
-        QRectF box(0, 0, std::min(60.0, canvas.metrics.horizontalAdvance(qs(item.id)) + 8), canvas.metrics.height());
+        QRectF box(0, 0, canvas.metrics.horizontalAdvance(qs(item.id)) + 8, canvas.metrics.height());
         box.moveCenter(canvas.view.point(point));
         for (const QRectF& other : others) {
             if (other.intersects(box)) box.moveBottom(other.top() - 1);

@@ -14,8 +14,9 @@ namespace {
 std::vector<MeasuredFlow> measuredFlows(const Cell& cell, const std::vector<MachineBox>& boxes) {
     std::vector<MeasuredFlow> measured;
     for (const Flow& flow : cell.traffic().flows) {
-        measured.push_back({cell.itemOf(flow.from.place), cell.itemOf(flow.to.place), flow.rate,
-                            distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place])});
+        const double length = distanceBetween(cell, boxes[flow.from.place], boxes[flow.to.place]);
+        measured.push_back(
+            {cell.itemOf(flow.from.place), cell.itemOf(flow.to.place), flow.trips, length, flow.rate * length});
     }
     return measured;
 }
@@ -50,6 +51,11 @@ public:
     void read(const Reader& study) const override { static_cast<void>(readCell(study)); }
     [[nodiscard]] Form form(const Json& study) const override { return rows::form(study); }
     [[nodiscard]] Json essence(const Json& study) const override { return withoutOutline(StudyType::essence(study)); }
+
+    [[nodiscard]] Json restated(const Json& study, const Json& solution) const override {
+        const Cell cell = cellOf(study);
+        return rowsJson(cell, rowsOf(cell, solution));
+    }
 
     [[nodiscard]] Evaluation check(const Json& study, const Json& solution) const override {
         const Cell cell = cellOf(study);

@@ -138,7 +138,7 @@ private:
         canvas.arrowHead(bow, tip, color, head);
         canvas.hotspot({QRectF(path.pointAtPercent(0.5) - QPointF(4, 4), QSizeF(8, 8)),
                         {},
-                        Words::tr("%1 to %2: %3 trips").arg(qs(from.item.id), qs(to.item.id), numberText(flow.rate))});
+                        Words::tr("%1 to %2: %3 trips").arg(qs(from.item.id), qs(to.item.id), numberText(flow.trips))});
     }
 
     void paintFlows(Canvas& canvas) const {
@@ -162,7 +162,9 @@ private:
         for (const CellScene::Machine& machine : scene_.machines) {
             if (!machine.box) continue;
             const QRectF box = canvas.view.rect(*machine.box).adjusted(1, 1, -1, -1);
-            if (!canvas.wholeText(box, qs(machine.item.id))) canvas.text(box, qs(machine.item.id));
+            const QString name = qs(machine.item.id);
+            if (!canvas.wholeText(box, name) && !canvas.label(box.center(), name, {}, box.height() / 2 + 2))
+                canvas.text(box, name);
         }
     }
 
