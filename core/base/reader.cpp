@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/json_text.h"
 #include "core/base/wording.h"
@@ -45,14 +46,41 @@ double harmlessValue(Range range) {
 }  // namespace
 
 struct Reader::Log {
+    /// The keys asked of an object are a path in a tree, which the many items of a long list share.
+    struct AskedKey {
+        std::string key;
+        std::size_t before = 0;
+        std::vector<std::size_t> after;
+    };
     struct Visit {
         const Json* object;
         Path place;
-        std::vector<std::string> known;
+        std::size_t lastKey = 0;
     };
     Diagnostics& diagnostics;
     std::vector<Visit> visits;
     std::unordered_map<const Json*, std::size_t> visitOf;
+    std::vector<AskedKey> keys{AskedKey{}};  // the first is the root
+
+    void ask(Visit& visit, std::string_view key) {
+        for (std::size_t asked = visit.lastKey; asked != 0; asked = keys[asked].before) {
+            if (keys[asked].key == key) return;
+        }
+        const std::size_t last = std::exchange(visit.lastKey, keys.size());
+        for (const std::size_t next : keys[last].after) {
+            if (keys[next].key == key) visit.lastKey = next;
+        }
+        if (visit.lastKey < keys.size()) return;
+        keys[last].after.push_back(keys.size());
+        keys.push_back({std::string(key), last});
+    }
+
+    [[nodiscard]] std::vector<std::string> keysUpTo(std::size_t last) const {
+        std::vector<std::string> asked{"notes", "name"};
+        for (; last != 0; last = keys[last].before) asked.push_back(keys[last].key);
+        std::ranges::reverse(asked);
+        return asked;
+    }
 };
 
 Reader::Reader(const Json& value, Diagnostics& diagnostics)
@@ -77,8 +105,7 @@ Reader Reader::operator[](std::string_view key) const {
         log_->visits.push_back({value_, place_});
         if (!value_->isObject()) expected("an object in braces");
     }
-    std::vector<std::string>& known = log_->visits[entry->second].known;
-    if (std::ranges::find(known, key) == known.end()) known.emplace_back(key);
+    log_->ask(log_->visits[entry->second], key);
     member.muted_ = muted_ || !value_->isObject();
     return member;
 }
@@ -95,15 +122,17 @@ void Reader::warnOfMisspeltKeys() const {
 }
 
 void Reader::warnOfKeys(bool onlyMisspelt) const {
-    for (Log::Visit& visit : log_->visits) {
-        visit.known.insert(visit.known.end(), {"name", "notes"});
-        std::vector<std::string> absent = visit.known;
-        std::erase_if(absent, [&](const std::string& key) { return visit.object->has(key); });
+    std::vector<std::string> known = log_->keysUpTo(0);
+    std::size_t lastKey = 0;
+    for (const Log::Visit& visit : log_->visits) {
+        if (std::exchange(lastKey, visit.lastKey) != visit.lastKey) known = log_->keysUpTo(lastKey);
         for (const auto& [key, value] : visit.object->members()) {
-            if (std::ranges::find(visit.known, key) != visit.known.end()) continue;
+            if (std::ranges::find(known, key) != known.end()) continue;
+            std::vector<std::string> absent = known;
+            std::erase_if(absent, [&](const std::string& each) { return visit.object->has(each); });
             std::string hint = suggestion(key, absent);
             if (hint.empty() && onlyMisspelt) continue;
-            if (hint.empty()) hint = suggestion(key, visit.known);
+            if (hint.empty()) hint = suggestion(key, known);
             diagnostics().warning(visit.place / key, fmt::format("unknown key \"{}\" is ignored{}", key, hint));
         }
     }

@@ -36,6 +36,7 @@ Grid settingsSheet(const Json& study, const Form& form, const std::string& proje
         std::string(settingsTitle),
         {{"Setting", "Value", "Key", "Meaning"}, {"Project", projectName, "project"}, {"Kind", study["kind"], "kind"}}};
     if (study.has("model")) sheet.rows.push_back({"Model", study["model"], "model"});
+    if (study.has("lengths")) sheet.rows.push_back({"Lengths", study["lengths"], "lengths"});
     for (const Field& field : allSettings(form))
         sheet.rows.push_back(
             {headerText(field), cellOf(field, study.at(Path::parse(field.key))), field.key, field.help});
@@ -54,7 +55,10 @@ std::map<std::string, std::pair<Json, std::size_t>> settingsIn(const Grid& sheet
 Json studyOfSettings(const Grid& sheet) {
     auto settings = settingsIn(sheet);
     Json study = Json::object({{"kind", settings["kind"].first}});
-    if (!settings["model"].first.isNull()) study.set("model", settings["model"].first);
+    // These decide which form the study has.
+    for (const char* key : {"model", "lengths"}) {
+        if (!settings[key].first.isNull()) study.set(key, settings[key].first);
+    }
     const StudyType& type = typeOf(study);
     // One setting can bring others into the form.
     for (bool changed = true; changed;) {

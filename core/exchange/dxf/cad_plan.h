@@ -18,6 +18,9 @@ struct CadOutline {
     std::string layer;
     std::vector<CadPoint> points;  // a closed one does not repeat its first
     bool closed = false;
+    /// Of a wide polyline, when read. An open one's points are its centre line; a closed one's are its outer edge.
+    double width = 0;
+    std::vector<CadPoint> innerEdge;  // of a wide, closed one
 };
 
 struct CadLabel {
@@ -32,11 +35,14 @@ struct CadLabel {
 struct CadPlan {
     std::vector<CadOutline> outlines;
     std::vector<CadLabel> labels;
-    std::optional<double> metresPerUnit;  // if the file says
+    std::optional<double> metresPerUnit;    // if the file says
+    std::vector<std::string> hiddenLayers;  // frozen or switched off, with something on them that was left out
+    std::vector<std::string> leftOut;       // sentences for the user that count all that was
 };
 
-/// Reads the model space of a text DXF. Throws `InputError`, saying what to do instead for a DWG or a binary DXF.
-[[nodiscard]] CadPlan readDxf(std::string_view bytes);
+/// Reads what the model space of a text DXF shows, and the hidden layers among `shownLayers`. Throws `InputError`,
+/// saying what to do instead for a DWG or a binary DXF.
+[[nodiscard]] CadPlan readDxf(std::string_view bytes, const std::vector<std::string>& shownLayers = {});
 
 /// A DXF of release 12, which every CAD program opens, with a colour for each layer.
 [[nodiscard]] std::string dxfText(const CadPlan& plan);

@@ -8,14 +8,13 @@
 
 #include "core/base/diagnostics.h"
 #include "core/base/wording.h"
-#include "core/platform/encoding.h"
 
 namespace shopwright::dxf {
 namespace {
 
-template <class Number, class... Base>
-bool parseWhole(std::string_view text, Number& number, Base... base) {
-    const auto [last, error] = std::from_chars(text.data(), text.data() + text.size(), number, base...);
+template <class Number>
+bool parseWhole(std::string_view text, Number& number) {
+    const auto [last, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     return error == std::errc() && last == text.data() + text.size();
 }
 
@@ -23,20 +22,6 @@ std::string_view takeLine(std::string_view& text) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
     return line;
-}
-
-/// Takes a run of `\U+00E9` off the front, and returns its letters.
-std::string takeUnicodeEscapes(std::string_view& coded) {
-    std::string utf16;
-    for (unsigned unit = 0; coded.size() >= 7 && coded.starts_with("\\U+") && parseWhole(coded.substr(3, 4), unit, 16);
-         coded.remove_prefix(7)) {
-        utf16 += {static_cast<char>(unit >> 8), static_cast<char>(unit & 0xFF)};
-    }
-    try {
-        return decodeText(utf16, Encoding::Utf16BigEndian);
-    } catch (const InputError&) {
-        return "?";  // half of a pair
-    }
 }
 
 }  // namespace
@@ -85,27 +70,6 @@ std::vector<Record> readRecords(std::string_view text) {
         throw InputError("this is not a DXF file; export the plan from your CAD program as an ASCII DXF");
     if (records.back().type != "ENDSEC") throw InputError(fmt::format("line {}: the file is cut short", line));
     return records;
-}
-
-std::string plainWords(std::string_view coded, bool formatted) {
-    std::string words;
-    while (!coded.empty()) {
-        const std::size_t before = coded.size();
-        if (coded.starts_with("\\U+")) words += takeUnicodeEscapes(coded);
-        if (coded.size() < before) continue;
-        std::size_t length = 1;
-        if (formatted && coded.starts_with('\\') && coded.size() > 1) {
-            const char code = coded[1];
-            const bool hasArgument = std::string_view("AaCcFfHhQqTtWwp").find(code) != std::string_view::npos;
-            length = hasArgument ? std::min(coded.find(';'), coded.size() - 1) + 1 : (code & 0x80) != 0 ? 1 : 2;
-            if (code == 'P' || code == '~') words += ' ';
-            if (code == '\\' || code == '{' || code == '}') words += code;
-        } else if (!formatted || (coded[0] != '{' && coded[0] != '}')) {
-            words += coded[0];
-        }
-        coded.remove_prefix(length);
-    }
-    return std::string(trimmed(words));
 }
 
 }  // namespace shopwright::dxf

@@ -27,7 +27,12 @@ struct Record {
 [[nodiscard]] double numberOf(const Group& group);
 [[nodiscard]] std::vector<Record> readRecords(std::string_view text);
 
-/// Without the escapes and formatting codes of TEXT and MTEXT.
-[[nodiscard]] std::string plainWords(std::string_view coded, bool formatted);
+/// The file in UTF-8, by the code page that its header names.
+[[nodiscard]] std::string decodedDrawing(std::string_view bytes);
+
+/// Of a layer or a block, of TEXT, and of MTEXT.
+enum class Coding { Name, Line, Paragraph };
+/// Without escapes and formatting codes.
+[[nodiscard]] std::string plainWords(std::string_view coded, Coding coding);
 
 }  // namespace shopwright::dxf

@@ -2,15 +2,21 @@
 
 #include <span>
 
-#include "core/exchange/dxf/cad_plan.h"
-#include "core/exchange/dxf/records.h"
+#include "core/exchange/dxf/frame.h"
 
 namespace shopwright::dxf {
 
-/// The outline of the first entity, in its own frame; empty if it has none. A POLYLINE's vertices follow it.
-[[nodiscard]] CadOutline outlineOf(std::span<const Record> entities);
+struct Curve {
+    std::vector<Point> points;  // a closed one does not repeat its first
+    bool closed = false;
+    double width = 0;
+};
 
-/// Whether the entity's own frame is seen from below, as mirroring in CAD leaves it.
-[[nodiscard]] bool isFlipped(const Record& entity);
+/// The curves of the first entity, in its own frame; none if it is of a type that is not traced. A POLYLINE's
+/// vertices follow it.
+[[nodiscard]] std::vector<Curve> curvesOf(std::span<const Record> entities);
+
+/// The edge at that distance outside a closed, flat curve; inside it for a negative one.
+[[nodiscard]] std::vector<Point> offsetOf(const std::vector<Point>& points, double distance);
 
 }  // namespace shopwright::dxf

@@ -49,16 +49,22 @@ void placeBackground(Editor& editor, const Json& background) {
 
 void tracePicture(Editor& editor, const QString& file) {
     constexpr int mostPixelsASide = 3000;
+    constexpr int mostMegabytes = 1024;  // an A0 sheet in colour at 300 dpi takes 560
     QImageReader reader(file);
     reader.setAutoTransform(true);
+    reader.setDecideFormatFromContent(true);
+    const bool isPhoto = reader.format() == "jpeg";  // unknown once the picture is read
+    const int usualLimit = QImageReader::allocationLimit();
+    QImageReader::setAllocationLimit(mostMegabytes);
     QImage picture = reader.read();
+    QImageReader::setAllocationLimit(usualLimit);
     if (picture.isNull())
         throw InputError(Words::tr("%1 cannot be read as a picture: %2").arg(file, reader.errorString()).toStdString());
     if (std::max(picture.width(), picture.height()) > mostPixelsASide) {
         picture = picture.scaled(mostPixelsASide, mostPixelsASide, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }
     QBuffer bytes;
-    picture.save(&bytes, reader.format() == "jpeg" ? "jpeg" : "png");
+    picture.save(&bytes, isPhoto ? "jpeg" : "png");
     placeBackground(editor, Json::object({{"x", 0},
                                           {"y", 0},
                                           {"width", editor.hall()->floor.trueSize.w * editor.hall()->floor.unit},
