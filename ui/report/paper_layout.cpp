@@ -78,7 +78,7 @@ private:
     [[nodiscard]] std::vector<PaperPart> timelineParts(Growth growth) const {
         constexpr double rowOverlap = 30;
         const double least = 1.02 * frame_.leastUnitHeight * shared_.height();
-        const double usual = least == 0 ? 0.42 * usualWidth_ : std::min(1.8 * least, 0.56 * usualWidth_);
+        const double usual = least == 0 ? 0.42 * usualWidth_ : std::min(1.8 * least, 0.75 * usualWidth_);
         const double height = std::min(growth.down * std::max(least, std::min(usual, largest_.height())),
                                        frame_.greatestUnitHeight * shared_.height());
         // Bars a little too narrow for their labels are not worth another page.

@@ -211,7 +211,11 @@ void PlotChart::paintGuides(Canvas& canvas) const {
                                           : QLineF(area.right(), at.y(), area.left(), at.y());
         canvas.painter.setPen(canvas.pen(guide.ink, 1.3, true));
         canvas.painter.drawLine(line);
-        if (!guide.label.isEmpty()) canvas.label(line.p1(), guide.label, canvas.theme.color(guide.ink), 3);
+        for (const double along : {0.0, 0.2, 0.4, 0.6}) {
+            if (guide.label.isEmpty() ||
+                canvas.label(line.pointAt(along), guide.label, canvas.theme.color(guide.ink), 3))
+                break;
+        }
     }
 }
 

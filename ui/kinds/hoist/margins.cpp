@@ -49,8 +49,12 @@ DrawingPtr drawSoaks(const Subject& subject) {
             const QString tip = data->soakTip({job, index});
             const std::vector<Item> items = data->soakItems({job, index});
             const double soak = visit.leave - visit.enter;
-            gantt.rows.push_back(
-                {Words::tr("%1 in %2").arg(qs(step.id), qs(tank)), items.front(), 1, {}, index == 0, tip});
+            gantt.rows.push_back({step.id == tank ? qs(tank) : Words::tr("%1 in %2").arg(qs(step.id), qs(tank)),
+                                  items.front(),
+                                  1,
+                                  {},
+                                  index == 0,
+                                  tip});
             gantt.bars.push_back({.row = row,
                                   .start = step.min,
                                   .end = std::min(step.max, 2 * gantt.end),

@@ -29,7 +29,7 @@ public:
             scale.most = std::max(scale.most, tank.position);
         }
         gantt_.rows.push_back(
-            {.height = std::clamp(0.55 * static_cast<double>(line_.tanks.size()), 9.0, 60.0), .scale = scale});
+            {.height = std::clamp(0.95 * static_cast<double>(line_.tanks.size()), 9.0, 60.0), .scale = scale});
         for (Soak& soak : soaks()) {
             soak.bar.level = line_.tanks[soak.tank].position;
             soak.bar.label.clear();
