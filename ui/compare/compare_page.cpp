@@ -219,12 +219,16 @@ void ComparePage::showDrawings(const std::vector<DrawingPtr>& drawings) {
 void ComparePage::fill(SheetView& table, const std::vector<Comparison::Line>& lines) const {
     auto& model = *static_cast<QStandardItemModel*>(table.model());
     model.clear();
+    // Many columns leave no room for a difference beside its figure.
+    const bool twoLines = &table == figures_ && comparison_.results().size() > 4;
+    if (twoLines) table.verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 2);
     model.setHorizontalHeaderLabels(QStringList{QString()} + comparison_.names());
     for (const Comparison::Line& line : lines) {
         QList<QStandardItem*> row{new QStandardItem(line.label)};
         for (const Comparison::Cell& cell : line.cells) {
             QStandardItem* item =
-                row.emplace_back(new QStandardItem(cell.best ? QStringLiteral("★ ") + cell.text : cell.text));
+                row.emplace_back(new QStandardItem((cell.best ? QStringLiteral("★ ") : QString()) +
+                                                   QString(cell.text).replace("  (", twoLines ? "\n(" : "  (")));
             item->setTextAlignment(Qt::AlignCenter);
             item->setToolTip(plainTip(cell.text));
             if (cell.best) item->setBackground(translucent(Theme::of(palette()).good, 0.16));

@@ -43,10 +43,11 @@ Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candida
                            : otherData && onCommonData_ ? Pricing::DoesNotFit
                                                         : Pricing::AsSolved);
         dataDiffer_ = dataDiffer_ || otherData;
-        results_.push_back(assess(*type_, again.value_or(candidate), Shown::Source::Kept));
+        results_.push_back(
+            assess(*type_, again.value_or(candidate), Shown::Source::Kept, otherData ? Json() : commonData));
         const bool placed = !results_.back().subject.solution.isNull();
-        solvedOn_.push_back(placed ? ui().adopt(candidate.study, candidate.solution).value_or(candidate.study)
-                                   : candidate.study);
+        const Json& own = otherData ? candidate.study : results_.back().subject.study;
+        solvedOn_.push_back(placed ? ui().adopt(own, candidate.solution).value_or(own) : own);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/document/plan_units.h"
 
+#include "core/exchange/tables/cells.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -37,6 +38,20 @@ std::vector<Figure> shownFigures(const StudyType& type, const Json& study, std::
     if (!showsFeet(type, study)) return figures;
     for (Figure& figure : figures) figure.value *= exchangeForFeet(figure.unit);
     return figures;
+}
+
+Grid shownGrid(Table table, const Json& study, int decimals) {
+    const double steps = std::pow(10.0, decimals);
+    std::vector<double> scales;
+    for (Field& column : table.columns) scales.push_back(std::exchange(column.scale, 1));
+    Grid grid = gridOf(table, study);
+    for (std::vector<Json>& row : grid.rows) {
+        for (std::size_t column = 0; column < std::min(row.size(), scales.size()); ++column) {
+            if (row[column].isNumber() && scales[column] != 1)
+                row[column] = std::round(steps * row[column].number() * scales[column]) / steps;
+        }
+    }
+    return grid;
 }
 
 std::vector<ResultTable> shownTables(const StudyType& type, const Json& study, const Json& solution) {

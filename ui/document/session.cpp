@@ -22,20 +22,20 @@ bool holdsPlan(const Candidate& candidate) {
 
 }  // namespace
 
-Shown assess(const StudyType& type, const Candidate& candidate, Source source) {
-    Shown shown{.source = source, .candidate = candidate, .subject = {.study = candidate.study}};
+Shown assess(const StudyType& type, const Candidate& candidate, Source source, const Json& present) {
+    const Json& study = present.isNull() ? candidate.study : present;
+    Shown shown{.source = source, .candidate = candidate, .subject = {.study = study}};
     if (!candidate.hasSolution() && candidate.method != byHand) {
         shown.subject.account = candidate.solution;
         shown.subject.faults = candidate.reasons;
         return shown;
     }
-    shown.evaluation = checkSolution(type, candidate.study, candidate.solution);
-    shown.evaluation.figures = shownFigures(type, candidate.study, std::move(shown.evaluation.figures));
+    shown.evaluation = checkSolution(type, study, candidate.solution);
+    shown.evaluation.figures = shownFigures(type, study, std::move(shown.evaluation.figures));
     shown.subject.faults = shown.evaluation.violations;
     // A solver's result that fails its check comes from a damaged file, and cannot be trusted to draw.
     if (shown.evaluation.legal() || candidate.method == byHand) shown.subject.solution = candidate.solution;
-    if (shown.evaluation.legal() && source != Source::TryOut)
-        shown.limits = type.explain(candidate.study, candidate.solution);
+    if (shown.evaluation.legal() && source != Source::TryOut) shown.limits = type.explain(study, candidate.solution);
     return shown;
 }
 
@@ -85,12 +85,6 @@ void Session::refresh() {
     const bool answered = shown_.source >= Source::Kept && !shown_.outOfDate;
     if (!answered && !diagnostics().hasErrors() && ui_.methodOnEdit(data())) afterEdit_.start();
     emit progressed();
-}
-
-void Session::workOn(const Json& working) {
-    if (working == data()) return;
-    hold(working, shownForm(type_, working), validateStudy(type_, working));
-    emit dataChanged();
 }
 
 void Session::followUnits() {
@@ -153,14 +147,21 @@ void Session::preview(Candidate candidate) {
 }
 
 void Session::display(const Candidate& candidate, Source source, bool askedFor) {
-    if (source != shown_.source || candidate != shown_.candidate) shown_ = assess(type_, candidate, source);
+    const bool outOfDate = isOutOfDate(type_, candidate, stored_);
+    const bool replacesDraft = source >= Source::Kept && !outOfDate && holdsPlan(candidate);
+    const Json working = replacesDraft ? ui_.adopt(stored_, candidate.solution).value_or(stored_) : stored_;
+    const bool dataDiffer = working != data();
+    if (dataDiffer) hold(working, shownForm(type_, working), validateStudy(type_, working));
+
+    const Json& study = outOfDate || diagnostics().hasErrors() ? candidate.study : working;
+    if (source != shown_.source || candidate != shown_.candidate || study != shown_.subject.study)
+        shown_ = assess(type_, candidate, source, study);
     shown_.askedFor = askedFor;
-    shown_.outOfDate = isOutOfDate(type_, shown_.candidate, stored_);
+    shown_.outOfDate = outOfDate;
     if (source == Source::Kept && candidate.hasSolution() && candidate.method != byHand)
         lastKeptShown_ = candidate.name;
     tryOut_.reset();
-    const bool replacesDraft = source >= Source::Kept && !shown_.outOfDate && holdsPlan(shown_.candidate);
-    workOn(replacesDraft ? ui_.adopt(stored_, shown_.candidate.solution).value_or(stored_) : stored_);
+    if (dataDiffer) emit dataChanged();
     emit shownChanged();
 }
 
@@ -211,7 +212,7 @@ void Session::tryOut(const Json& solution) {
     tryOut_.reset();
     if (!solution.isNull()) {
         tryOut_ = assess(type_, {.method = std::string(byHand), .solution = solution, .study = shown_.candidate.study},
-                         Source::TryOut);
+                         Source::TryOut, shown_.subject.study);
         tryOut_->outOfDate = shown_.outOfDate;
         tryOut_->askedFor = shown_.askedFor;
     }

@@ -25,8 +25,10 @@ struct Shown {
     bool askedFor = false;  // the user picked it, so it is shown in full even when out of date
 };
 
-/// Checks a candidate and gathers what its charts need.
-[[nodiscard]] Shown assess(const StudyType& type, const Candidate& candidate, Shown::Source source);
+/// Checks a candidate and gathers what its charts need. `present` may give data that it is not out of date for, whose
+/// names and units then hold in place of its own.
+[[nodiscard]] Shown assess(const StudyType& type, const Candidate& candidate, Shown::Source source,
+                           const Json& present = {});
 
 /// One study as it is being worked on: its data and faults, the result that is shown, and its running solve.
 ///
@@ -99,7 +101,7 @@ private:
     [[nodiscard]] const Candidate* candidateNamed(const std::string& name) const;
     [[nodiscard]] const Candidate* presentCandidate() const;
     void display(const Candidate& candidate, Shown::Source source, bool askedFor = false);
-    void workOn(const Json& working);
+
     void solveOnEdit(bool briefly);
     void abandonSolveOnEdit();
 

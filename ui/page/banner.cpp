@@ -98,7 +98,8 @@ void Banner::fitMessage() {
     const Shown& shown = session_.shown();
     const bool byHandJustNow = shown.source == Shown::Source::TryOut || !shown.evaluation.legal();
     if (isVisible() && !byHandJustNow)
-        messageLines_ = std::max(messageLines_, std::min(4, linesOf(content_.message.section(". ", 0, 0) + ". …")));
+        messageLines_ = std::max({messageLines_, std::min(2, linesOf(content_.message)),
+                                  std::min(4, linesOf(content_.message.section(". ", 0, 0) + ". …"))});
     setFixedHeight(qRound(3.1 * fontMetrics().height()) + 6 + messageLines_ * fontMetrics().lineSpacing());
 }
 

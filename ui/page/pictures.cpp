@@ -11,11 +11,9 @@ Shown presentResult(const Kinds& kinds, const Study& study) {
     validateStudy(study.data).throwIfErrors();
     const StudyType& type = typeOf(study.data);
     if (const Candidate* best = bestCandidate(type, study)) {
-        Shown shown = assess(type, *best, Shown::Source::Kept);
-        // Its data tables then hold the places that are drawn.
-        if (!shown.subject.solution.isNull())
-            shown.subject.study = kinds.uiOf(type).adopt(study.data, best->solution).value_or(study.data);
-        return shown;
+        // The data then hold the places that are drawn.
+        const auto adopted = best->hasSolution() ? kinds.uiOf(type).adopt(study.data, best->solution) : std::nullopt;
+        return assess(type, *best, Shown::Source::Kept, adopted.value_or(study.data));
     }
     const Json draft = kinds.uiOf(type).draft(study.data);
     if (draft.isNull()) return assess(type, {.study = study.data}, Shown::Source::Nothing);

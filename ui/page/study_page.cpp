@@ -86,6 +86,7 @@ void StudyPage::addChart(const Chart& chart) {
     case Chart::Place::Result: addResultPanel(chart.id, chart.title, pane); break;
     case Chart::Place::Editor: data_->addPanel(chart.id, chart.title, pane); break;
     case Chart::Place::Strip:
+        pane->view().setMinimumHeight(5 * fontMetrics().height());
         results_->insertWidget(0, pane);
         results_->setSizes({1900, 8100});
         break;

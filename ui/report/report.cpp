@@ -61,20 +61,6 @@ Report::Sheet sheetOf(const QString& title, const QStringList& names, const std:
     return sheet;
 }
 
-/// With its numbers in the units that its headers name.
-Grid shownGrid(Table table, const Json& study) {
-    std::vector<double> scales;
-    for (Field& column : table.columns) scales.push_back(std::exchange(column.scale, 1));
-    Grid grid = gridOf(table, study);
-    for (std::vector<Json>& row : grid.rows) {
-        for (std::size_t column = 0; column < std::min(row.size(), scales.size()); ++column) {
-            if (row[column].isNumber() && scales[column] != 1)
-                row[column] = std::round(1000 * row[column].number() * scales[column]) / 1000;
-        }
-    }
-    return grid;
-}
-
 void addData(Report& report, const Json& study) {
     const Form form = shownForm(typeOf(study), study);
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("Data"), 2});
@@ -83,11 +69,11 @@ void addData(Report& report, const Json& study) {
     for (const Field& field : form.settings) {
         const Json& given = study.at(Path::parse(field.key));
         const Json& value = given.isNull() && !field.advanced ? field.fallback : given;
-        if (!value.isNull()) settings.rows.push_back({fieldLabel(field), shownText(field, value)});
+        if (!value.isNull()) settings.rows.push_back({fieldLabel(field), qs(fieldText(field, value, decimalMark()))});
     }
     if (!settings.rows.empty()) report.blocks.emplace_back(settings);
     for (const Table& table : form.tables) {
-        if (holdsData(table, table.read(study))) report.blocks.emplace_back(sheetOf(shownGrid(table, study), true));
+        if (holdsData(table, table.read(study))) report.blocks.emplace_back(sheetOf(shownGrid(table, study, 3), true));
     }
 }
 

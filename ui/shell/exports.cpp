@@ -14,6 +14,7 @@
 #include "core/platform/files.h"
 #include "core/study/locator.h"
 #include "ui/compare/compare_page.h"
+#include "ui/document/plan_units.h"
 #include "ui/report/report.h"
 #include "ui/report/sheets.h"
 #include "ui/shell/main_window.h"
@@ -66,6 +67,18 @@ void saveExport(MainWindow& window, const QString& title, const QString& suggest
     emit window.workbench().said(ExportWords::tr("Saved %1").arg(file));
 }
 
+/// For what may take seconds: `bytes` runs on another thread, and must own all that it reads.
+void saveInBackground(MainWindow& window, const QString& file, std::function<QByteArray()> bytes) {
+    Job job{.title = ExportWords::tr("Writing %1").arg(QFileInfo(file).fileName()),
+            .options = {.timeLimit = std::nullopt, .threads = 1}};
+    job.work = [&window, file, bytes = std::move(bytes)](const JobContext&) {
+        writeFileAtomically(file.toStdString(), bytes().toStdString());
+        return JobResult{ExportWords::tr("Saved"),
+                         [&window, file] { emit window.workbench().said(ExportWords::tr("Saved %1").arg(file)); }};
+    };
+    window.workbench().runner().start(std::move(job), &window);
+}
+
 TitledDrawing drawingInFront(MainWindow& window) {
     const DrawingView* view = viewInFront(window);
     if (!view || !view->drawing())
@@ -78,17 +91,17 @@ void exportDrawing(MainWindow& window) {
     const TitledDrawing drawing = drawingInFront(window);
     const QStringList filters{ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("SVG drawing (*.svg)"),
                               ExportWords::tr("PNG picture (*.png)"), ExportWords::tr("DXF for CAD (*.dxf)")};
-    saveExport(window, ExportWords::tr("Export the drawing"), subjectName(window) + " - " + drawing.title, filters,
-               [&](const QString& suffix) {
-                   const ChartPane* pane = showsStudy(window) ? window.studyPage()->currentChart() : nullptr;
-                   const bool isPlan =
-                       pane && drawing.drawing->frame(QFontMetricsF(window.font())).scaling == Frame::Scaling::Plan;
-                   const auto toScale = suffix == "dxf" && isPlan
-                                            ? trueScaleDxf(pane->subject().study, pane->subject().solution)
-                                            : std::nullopt;
-                   return toScale ? QByteArray::fromStdString(*toScale)
-                                  : drawingFile(suffix, subjectName(window), drawing);
-               });
+    const QString name = subjectName(window);
+    const ChartPane* pane = showsStudy(window) ? window.studyPage()->currentChart() : nullptr;
+    const bool isPlan = pane && drawing.drawing->frame(QFontMetricsF(window.font())).scaling == Frame::Scaling::Plan;
+    const auto plan = isPlan ? std::optional(pane->subject()) : std::nullopt;
+    const QString file =
+        askExportName(window, ExportWords::tr("Export the drawing"), name + " - " + drawing.title, filters);
+    if (file.isEmpty()) return;
+    saveInBackground(window, file, [drawing, name, plan, suffix = QFileInfo(file).suffix().toLower()] {
+        const auto toScale = suffix == "dxf" && plan ? trueScaleDxf(plan->study, plan->solution) : std::nullopt;
+        return toScale ? QByteArray::fromStdString(*toScale) : drawingFile(suffix, name, drawing);
+    });
 }
 
 void copyDrawing(MainWindow& window) {
@@ -109,22 +122,13 @@ void printDrawing(MainWindow& window) {
     if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) print(report, printer);
 }
 
-/// A report takes seconds, so `compose` runs on another thread, and must own all that it reads.
-void saveReport(MainWindow& window, const QString& name, std::function<Report()> compose) {
+void saveReport(MainWindow& window, const QString& name, const std::function<Report()>& compose) {
     const QString file = askExportName(window, ExportWords::tr("Export a report"), name,
                                        {ExportWords::tr("PDF document (*.pdf)"), ExportWords::tr("Web page (*.html)")});
     if (file.isEmpty()) return;
-    Job job{.title = ExportWords::tr("Writing %1").arg(QFileInfo(file).fileName()),
-            .options = {.timeLimit = std::nullopt, .threads = 1}};
-    job.work = [&window, file, compose = std::move(compose)](const JobContext&) {
-        const Report report = compose();
-        writeFileAtomically(
-            file.toStdString(),
-            (file.endsWith(".html", Qt::CaseInsensitive) ? htmlOf(report) : pdfOf(report)).toStdString());
-        return JobResult{ExportWords::tr("Report saved"),
-                         [&window, file] { emit window.workbench().said(ExportWords::tr("Saved %1").arg(file)); }};
-    };
-    window.workbench().runner().start(std::move(job), &window);
+    saveInBackground(window, file, [file, compose] {
+        return file.endsWith(".html", Qt::CaseInsensitive) ? htmlOf(compose()) : pdfOf(compose());
+    });
 }
 
 void exportPageReport(MainWindow& window) {
@@ -172,8 +176,8 @@ void saveTable(MainWindow& window, const Grid& grid) {
 }
 
 void exportDataTable(MainWindow& window) {
-    saveTable(window,
-              gridOf(window.studyPage()->dataPanel().editor().model().table(), window.studyPage()->session().data()));
+    saveTable(window, shownGrid(window.studyPage()->dataPanel().editor().model().table(),
+                                window.studyPage()->session().data(), 9));
 }
 
 void exportResultTable(MainWindow& window) {

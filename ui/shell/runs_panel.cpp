@@ -64,6 +64,7 @@ RunsPanel::RunsPanel(Runner& runner, QWidget* parent)
     addWidget(list_);
     addWidget(curves_);
     setSizes({6200, 3800});
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(&runner, &Runner::changed, this, &RunsPanel::refresh);
     connect(list_, &QTreeWidget::currentItemChanged, this, &RunsPanel::drawCurves);
     drawCurves();

@@ -15,6 +15,7 @@ class RunsPanel final : public QSplitter {
     Q_OBJECT
 public:
     explicit RunsPanel(Runner& runner, QWidget* parent = nullptr);
+    [[nodiscard]] QSize sizeHint() const override { return {600, 8 * fontMetrics().height()}; }
 
 private:
     void refresh();

@@ -33,8 +33,7 @@ Workspace::Workspace(const Parts& parts)
     centre_->addWidget(parts.pages);
     centre_->addWidget(parts.runs);
     centre_->setChildrenCollapsible(false);
-    centre_->setStretchFactor(0, 1);
-    centre_->setSizes({8000, 2000});
+
     addWidget(side_);
     addWidget(centre_);
     setChildrenCollapsible(false);

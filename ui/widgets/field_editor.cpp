@@ -207,7 +207,6 @@ std::optional<Json> askFor(QWidget* parent, const QString& title, const QString&
         const auto& faults = scratch.diagnostics().all();
         const auto error = std::ranges::find(faults, Severity::Error, &Diagnostic::severity);
         firstError->setText(error == faults.end() ? QString() : qs(error->message));
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(error == faults.end());
     };
     refresh();
     if (!scratch.form().settings.empty()) {
@@ -216,7 +215,10 @@ std::optional<Json> askFor(QWidget* parent, const QString& title, const QString&
         table->goTo(0, std::nullopt);
     }
     QObject::connect(&scratch, &Editable::dataChanged, &dialog, refresh);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    // Never disabled: the click on it is what commits the value that mends the error.
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
+        if (!scratch.diagnostics().hasErrors()) dialog.accept();
+    });
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     const bool accepted = dialog.exec() == QDialog::Accepted && !scratch.diagnostics().hasErrors();
     return accepted ? std::optional(scratch.data()) : std::nullopt;

@@ -37,7 +37,7 @@ private:
 };
 
 /// Asks for the settings and tables of a form in a dialog; nothing if it is cancelled.
-/// OK is offered only while `validate` finds no error.
+/// OK closes it only while `validate` finds no error.
 [[nodiscard]] std::optional<Json> askFor(QWidget* parent, const QString& title, const QString& explanation,
                                          const Json& initial, const ScratchData::FormOf& formOf,
                                          const ScratchData::Validate& validate);

@@ -162,7 +162,7 @@ void GanttChart::paintScale(Canvas& canvas, int row) const {
     // Crowded names move apart, each with a line to its level; only where even that fails are some left out.
     const double pitch = 0.8 * lineHeight;
     const std::vector<double> spread =
-        spreadApart(levels, std::vector(levels.size(), pitch), box.top() - 2, box.bottom() + 2);
+        spreadApart(levels, std::vector(levels.size(), pitch), box.top(), box.bottom() + 2);
     double lastY = -1e12;
     for (std::size_t index = 0; index < ticks.size(); ++index) {
         const double y = spread.empty() ? levels[index] : spread[index];

@@ -130,7 +130,7 @@ void TableEditor::afterReload() {
         const bool hidden = (column == 0 && !model_->groups().empty()) || (seldom && !allColumns_->isChecked());
         hidesSome = hidesSome || seldom;
         view_->setColumnHidden(column, hidden);
-        shape += hidden ? '-' : '+';
+        shape += (hidden ? '-' : '+') + qs(table.columns[column].unit);
     }
     if (std::exchange(fittedShape_, shape) != shape) view_->fitColumns();
     allColumns_->setVisible(hidesSome);

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QLocale>
 #include <QSettings>
+#include <atomic>
 #include <cmath>
 
 #include "core/study/field_text.h"
@@ -11,9 +12,9 @@
 namespace shopwright::ui {
 namespace {
 
-/// Read once: drawings ask for it at every label.
-bool& feetPreference() {
-    static bool feet = QSettings().value("feet", false).toBool();
+/// Read once: drawings ask for it at every label, also while a report is written on another thread.
+std::atomic<bool>& feetPreference() {
+    static std::atomic<bool> feet = QSettings().value("feet", false).toBool();
     return feet;
 }
 

@@ -109,7 +109,7 @@ TEST_F(Shell, ASweepsPointsAreKeptAndCompared) {
     find<QAbstractButton>("sweep.compare").click();
     const auto differing = qobject_cast<ComparePage*>(window.currentPage())->comparison().differingData();
     ASSERT_EQ(differing.size(), 1U);
-    EXPECT_EQ(differing[0].label, "Between cells (squares)");
+    EXPECT_EQ(differing[0].label, "Between cells (m)");
 }
 
 TEST_F(Shell, ALongGanttChartZoomsAtThePointerAndPrintsOnSeveralPages) {

@@ -80,6 +80,7 @@ TEST_F(TableEditing, ATextThatIsNoNumberIsKeptAndItsProblemLeadsBackToIt) {
 }
 
 TEST_F(TableEditing, NumbersAreTypedInTheUsersLocale) {
+    find<QToolButton>("properties.advanced").click();
     for (const auto& [language, typed, meant] : {std::tuple{QLocale::French, "0,5", 0.5},
                                                  {QLocale::French, "1.250", 1.25},
                                                  {QLocale::German, "1,250", 1.25},

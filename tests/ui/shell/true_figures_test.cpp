@@ -87,6 +87,29 @@ TEST_F(TrueFigures, TheBaselineOutlastsRunsAndReopeningAndIsAlwaysCompared) {
     EXPECT_THAT(find<QLabel>("compare.note").text().toStdString(), HasSubstr("2 left out"));
 }
 
+TEST_F(TrueFigures, TodayIsTheBaselineAtThePresentPrices) {
+    openStudy(typeNamed("layout").starter());
+    solve();
+    const auto costOfToday = [this] {
+        return session().type().check(session().data(), session().type().today(session().data())).objective;
+    };
+    EXPECT_EQ(session().baseline().value().value, costOfToday());
+    EXPECT_THAT(banner().changeLabel.toStdString(), ::testing::StartsWith("Against Today"));
+    change("currency", "CHF");
+    EXPECT_THAT(banner().objective.toStdString(), HasSubstr("CHF"));
+    EXPECT_THAT(banner().change.toStdString(), HasSubstr("CHF"));
+    screenshot("today");
+    press(Qt::Key_F6);
+    EXPECT_EQ(comparison().names().join(','), "Today,Run 1");
+    EXPECT_TRUE(comparison().differingData().empty());
+    screenshot("today-compared");
+    window.openStudy(window.workbench().document().ids().front());
+    const auto before = costOfToday();
+    change("products[0].demand", 1);
+    ASSERT_NE(costOfToday(), before);
+    EXPECT_EQ(session().baseline().value().value, costOfToday());
+}
+
 TEST_F(TrueFigures, TheTablesHoldTheCandidateThatIsDrawn) {
     openPlacedMachines();
     const Json drawn = session().data();

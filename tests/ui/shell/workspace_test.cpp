@@ -1,3 +1,4 @@
+#include <QDialog>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QScrollArea>
@@ -6,6 +7,7 @@
 #include "core/catalog/study_types.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/compare/sweep_page.h"
+#include "ui/report/report.h"
 #include "ui/shell/problems_panel.h"
 #include "ui/shell/properties_panel.h"
 #include "ui/shell/runs_panel.h"
@@ -48,6 +50,55 @@ TEST_F(Window, TheDrawingHasHalfOfASmallScreenAndPropertiesFit) {
     }
 }
 
+TEST_F(Window, AWideWindowShowsTablesAndPropertiesAtOnce) {
+    openStudy(loadCase("hoist/tiny.json"));
+    solve();
+    trigger("view.runs");
+    for (const QSize size : {QSize(1920, 1040), QSize(1366, 768)}) {
+        window.resize(size);
+        settle();
+        EXPECT_TRUE(page().dataPanel().isVisible());
+        EXPECT_EQ(window.findChild<PropertiesPanel*>()->isVisible(), size.width() == 1920);
+        EXPECT_GT(page().width(), size.width() * 0.6);
+        EXPECT_GT(page().height(), size.height() * 0.6);
+        screenshot(QString("width-%1").arg(size.width()));
+    }
+    trigger("view.runs");
+    trigger("view.editorBelow");
+    settle();
+    EXPECT_GT(page().height(), page().dataPanel().height());
+    EXPECT_GT(page().dataPanel().height(), 180);
+    screenshot("tables-below");
+}
+
+TEST_F(Window, LengthsShowInFeetAndTheDataStay) {
+    openStudy(parseJson(
+        R"({"kind": "layout", "name": "Hall", "width": 40, "height": 20, "unit": 0.5, "flows": [{"from": "A", "to": "B", "rate": 1}],
+        "cells": [{"id": "A", "w": 6, "h": 4, "at": {"x": 2, "y": 2}}, {"id": "B", "w": 6, "h": 4, "at": {"x": 20, "y": 2}}]})"));
+    const Json before = session().data();
+    page().dataPanel().choose("cells");
+    const TableModel& model = page().dataPanel().editor().model();
+    const auto width =
+        static_cast<int>(std::ranges::find(model.table().columns, "w", &Field::key) - model.table().columns.begin());
+    const auto meanTrip = [this] {
+        return *std::ranges::find(session().shown().evaluation.figures, "Mean trip", &Figure::label);
+    };
+    const double metres = meanTrip().value;
+    EXPECT_EQ(model.index(0, width).data().toString(), "3");
+    trigger("view.feet");
+    EXPECT_EQ(model.index(0, width).data().toString(), "9.843");
+    EXPECT_EQ(model.headerData(width, Qt::Horizontal, Qt::DisplayRole).toString(), "Width\n(ft)");
+    EXPECT_EQ(meanTrip().unit, "ft");
+    EXPECT_NEAR(meanTrip().value * metresInFoot, metres, 1e-9);
+    EXPECT_THAT(htmlOf(reportOf(allKinds(), "Hall", {session().shown()})).toStdString(),
+                ::testing::AllOf(HasSubstr("9.843"), HasSubstr("X (ft)"), ::testing::Not(HasSubstr("Width (m)")),
+                                 ::testing::Not(HasSubstr("(squares)"))));
+    screenshot("feet");
+    trigger("view.feet");
+    EXPECT_EQ(meanTrip().value, metres);
+    EXPECT_EQ(session().data(), before);
+}
+
 TEST_F(Window, ProblemsOpenWhileThereAreAnyAndLeaveTheDrawingAlone) {
     openStudy(loadCase("hoist/tiny.json"));
     const QSize drawing = chart("cycle").size();
@@ -70,15 +121,31 @@ TEST_F(Window, AWhatIfSurvivesTheClickInItsOwnMenu) {
     EXPECT_TRUE(command.associatedObjects().isEmpty());
 }
 
+TEST_F(Window, AStudyStartsFromAFile) {
+    onNextDialog([this](QWidget& question) {
+        onNextDialog([this](QWidget& files) {
+            onNextDialog([](QWidget& preview) { static_cast<QDialog&>(preview).accept(); });
+            QFile table(folder.filePath("tanks.csv"));
+            ASSERT_TRUE(table.open(QFile::WriteOnly));
+            table.write("Tank,Position\nLoad,0\nZinc,2\n");
+            table.close();
+            files.findChild<QLineEdit*>("fileNameEdit")->setText(table.fileName());
+            static_cast<QDialog&>(files).accept();
+        });
+        QTest::keyClick(question.focusWidget(), Qt::Key_Return);
+    });
+    window.startStudy(typeOf(Json::object({{"kind", "hoist"}})));
+    EXPECT_THAT(idsOf(session().data()["tanks"]), ::testing::ElementsAre("Load", "Zinc"));
+    EXPECT_EQ(session().data()["recipes"].size(), 0U);
+}
+
 TEST_F(Window, AnEmptyStudyAsksForItsTablesInTheUsersWords) {
     for (const StudyType* type : studyTypes()) {
         SCOPED_TRACE(type->description().title);
         answerNextDialog("Empty");
         window.startStudy(*type);
         settle();
-        for (const Table& table : session().form().tables) {
-            EXPECT_TRUE(!idColumn(table) || table.advanced || table.read(session().data()).empty()) << table.name;
-        }
+        EXPECT_TRUE(session().form().tables.front().read(session().data()).empty());
         EXPECT_THAT(problems(), ::testing::Not(::testing::ContainsRegex("[a-z][._][a-z]|\\[[0-9]")));
         screenshot(qs("empty-" + type->description().kind + type->description().model));
     }

@@ -1,5 +1,8 @@
 #include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
 #include <QLayout>
+#include <QPushButton>
 
 #include "core/kinds/line/check/check.h"
 #include "core/kinds/line/explain/explain.h"
@@ -68,15 +71,28 @@ void saveLibrary(StudyPage& page) {
     if (!file.isEmpty()) writeFileAtomically(file.toStdString(), line::libraryFileText(page.session().data()));
 }
 
-void warnOfPlaceholders(StudyPage& page) {
-    const Json& study = page.session().data();
-    const bool placeholders =
-        line::followsPart(study) && line::libraryOf(study["part"])["cutting"] == line::builtInLibrary()["cutting"];
-    page.notices().post(
-        "line.placeholders",
-        placeholders ? Words::tr("The cutting speeds and feeds are placeholders for your shop's own.") : QString(),
-        {{Words::tr("Edit cutting data"), [&page] { page.dataPanel().choose("cutting"); }},
-         {Words::tr("Load a library…"), [&page] { page.findChild<QAction*>("line.loadLibrary")->trigger(); }}});
+/// In the bar above the machine, which has room to spare.
+QWidget* addPlaceholderWarning(StudyPage& page, QAction& loadLibrary) {
+    auto* warning = new QWidget;
+    warning->setObjectName("line.placeholders");
+    auto* sign = new QLabel;
+    sign->setPixmap(icon("exclamation-triangle-fill", {Ink::Warning}).pixmap(14));
+    auto* edit = new QPushButton(Words::tr("Edit cutting data"));
+    auto* load = new QPushButton(Words::tr("Load a library…"));
+    QObject::connect(edit, &QPushButton::clicked, &page, [&page] { page.dataPanel().choose("cutting"); });
+    QObject::connect(load, &QPushButton::clicked, &loadLibrary, &QAction::trigger);
+    auto* row = new QHBoxLayout(warning);
+    row->setContentsMargins(16, 0, 0, 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             plainLabel(Words::tr("The cutting speeds and feeds are placeholders for your shop's own.")), edit, load})
+        row->addWidget(part);
+    row->insertWidget(0, sign);
+    page.chart("machine").addControl(warning);
+    return warning;
+}
+
+bool usesPlaceholders(const Json& study) {
+    return line::followsPart(study) && line::libraryOf(study["part"])["cutting"] == line::builtInLibrary()["cutting"];
 }
 
 }  // namespace
@@ -114,11 +130,12 @@ void addPartPlanning(StudyPage& page) {
                                      .tip = Words::tr("Save the processes and cutting data for other studies"),
                                      .submenu = submenu},
                                     [&page] { saveLibrary(page); });
-    const auto refresh = [=, &page, &session] {
+    QWidget* warning = addPlaceholderWarning(page, *load);
+    const auto refresh = [=, &session] {
         const bool follows = line::followsPart(session.data());
         for (QAction* action : {write, load, save}) action->setEnabled(follows);
         replan->setEnabled(!follows && session.data()["part"]["features"].size() > 0);
-        warnOfPlaceholders(page);
+        warning->setVisible(usesPlaceholders(session.data()));
     };
     QObject::connect(&session, &Session::dataChanged, &page, refresh);
     refresh();
