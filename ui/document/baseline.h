@@ -11,7 +11,15 @@ struct Baseline {
     QString name;
     std::optional<double> value;  // of the first figure, in the unit shown; none if it does not fit the data
     bool breaksRules = false;
+
+    /// `Against Today, which breaks rules`
+    [[nodiscard]] QString label() const;
+    /// `−3,967 EUR a year (−19.6 %)`, or that there can be no comparison.
+    [[nodiscard]] QString changeTo(const Figure& objective) const;
 };
+
+/// The name under which a draft is kept when a result takes its place. It is the baseline until another is chosen.
+[[nodiscard]] std::string asDrawnName();
 
 /// Prices baselines, and remembers the last of each sort: a drag asks at every step.
 class BaselinePricer {

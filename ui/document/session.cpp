@@ -72,7 +72,7 @@ void Session::refresh() {
     }
     candidates_ = study->candidates;
     stored_ = study->data;
-    if (isFirst && candidateNamed(tr("As drawn").toStdString())) baseline_ = tr("As drawn").toStdString();
+    if (isFirst && candidateNamed(asDrawnName())) baseline_ = asDrawnName();
     if (!added.empty()) {
         showCandidate(added);
     } else if (!dataDiffer && shown_.source == Source::Kept && candidateNamed(shown_.candidate.name)) {
@@ -188,8 +188,7 @@ std::optional<Candidate> Session::unkeptDraft() const {
     // What is in use today is not lost when the draft is replaced.
     const Candidate* today = pricer_.today(stored_);
     if (today && ui_.adopt(stored_, today->solution).value_or(stored_) == stored_) return std::nullopt;
-    return repriced(type_, {.name = tr("As drawn").toStdString(), .method = std::string(byHand), .solution = draft},
-                    stored_);
+    return repriced(type_, {.name = asDrawnName(), .method = std::string(byHand), .solution = draft}, stored_);
 }
 
 void Session::setBaseline(const std::string& name) {

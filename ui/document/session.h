@@ -22,7 +22,8 @@ struct Shown {
     Evaluation evaluation;
     std::vector<Finding> limits;
     bool outOfDate = false;
-    bool askedFor = false;  // the user picked it, so it is shown in full even when out of date
+    bool askedFor = false;             // the user picked it, so it is shown in full even when out of date
+    std::optional<Baseline> baseline;  // for a report; a session gives its own through `baseline()`
 };
 
 /// Checks a candidate and gathers what its charts need. `present` may give data that it is not out of date for, whose

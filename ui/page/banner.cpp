@@ -169,21 +169,11 @@ void Banner::describeResult() {
 void Banner::describeChange(const Figure& objective) {
     const auto baseline = session_.baseline();
     if (!baseline) return;
-    const QString name = fontMetrics().elidedText(baseline->name, Qt::ElideRight, 120);
-    content_.changeLabel = (baseline->breaksRules ? tr("Against %1, which breaks rules") : tr("Against %1")).arg(name);
-    if (!baseline->value) {
-        content_.change = tr("not comparable");
-        content_.changeLabel = tr("%1 does not fit these data").arg(name);
-        return;
-    }
-    const double change = objective.value - *baseline->value;
-    // No more decimals than the figure itself shows.
-    const QString difference = signedText(std::abs(objective.value) >= 10'000 ? std::round(change) : change);
-    content_.change = (difference + ' ' + translated(objective.unit)).trimmed();
-    if (*baseline->value != 0 && difference != numberText(0)) {
-        content_.change += tr(" (%1 %)").arg(signedText(std::round(1000 * change / std::abs(*baseline->value)) / 10));
-        content_.changeInk = {!session_.shown().evaluation.legal() ? Ink::Muted : change < 0 ? Ink::Good : Ink::Danger};
-    }
+    content_.changeLabel = baseline->label();
+    content_.change = baseline->changeTo(objective);
+    if (baseline->value && numberText(*baseline->value) != numberText(objective.value) &&
+        session_.shown().evaluation.legal())
+        content_.changeInk = {objective.value < *baseline->value ? Ink::Good : Ink::Danger};
 }
 
 void Banner::tell(const std::vector<Finding>& findings, Ink ink) {

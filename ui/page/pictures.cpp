@@ -13,7 +13,13 @@ Shown presentResult(const Kinds& kinds, const Study& study) {
     if (const Candidate* best = bestCandidate(type, study)) {
         // The data then hold the places that are drawn.
         const auto adopted = best->hasSolution() ? kinds.uiOf(type).adopt(study.data, best->solution) : std::nullopt;
-        return assess(type, *best, Shown::Source::Kept, adopted.value_or(study.data));
+        Shown shown = assess(type, *best, Shown::Source::Kept, adopted.value_or(study.data));
+        BaselinePricer pricer(type);
+        const Candidate* baseline = pricer.today(study.data);
+        const auto drawn = std::ranges::find(study.candidates, asDrawnName(), &Candidate::name);
+        if (!baseline && drawn != study.candidates.end()) baseline = &*drawn;
+        if (baseline && baseline->solution != best->solution) shown.baseline = pricer.priced(*baseline, study.data);
+        return shown;
     }
     const Json draft = kinds.uiOf(type).draft(study.data);
     if (draft.isNull()) return assess(type, {.study = study.data}, Shown::Source::Nothing);

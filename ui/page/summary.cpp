@@ -48,6 +48,15 @@ QString verdict(const Shown& shown) {
     return SummaryPanel::tr("It keeps every rule. How far it is from the best possible is not known.");
 }
 
+QString baselineHtml(const Shown& shown) {
+    if (!shown.baseline || !shown.baseline->value || !shown.evaluation.objective || shown.evaluation.figures.empty())
+        return {};
+    const QString change = shown.baseline->changeTo(shown.evaluation.figures.front());
+    return "<p>" +
+           SummaryPanel::tr("%1, priced on the same data: %2.").arg(shown.baseline->label(), change).toHtmlEscaped() +
+           "</p>";
+}
+
 }  // namespace
 
 QString verdictHtml(const Shown& shown) {
@@ -55,7 +64,7 @@ QString verdictHtml(const Shown& shown) {
 }
 
 QString summaryHtml(const Shown& shown, bool links) {
-    return verdictHtml(shown) + findingsAndFiguresHtml(shown, links) + originHtml(shown);
+    return verdictHtml(shown) + baselineHtml(shown) + findingsAndFiguresHtml(shown, links) + originHtml(shown);
 }
 
 QString findingsAndFiguresHtml(const Shown& shown, bool links) {

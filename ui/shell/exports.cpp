@@ -140,7 +140,7 @@ void exportPageReport(MainWindow& window) {
     const Session& session = window.studyPage()->session();
     session.diagnostics().throwIfErrors();
     Shown shown = session.shown();
-    if (!shown.outOfDate) shown.subject.study = session.data();
+    if (session.baselineCandidate()) shown.baseline = session.baseline();
     const QString name = subjectName(window);
     saveReport(window, name,
                [&kinds = window.workbench().kinds(), name, shown] { return reportOf(kinds, name, {shown}); });

@@ -5,6 +5,7 @@
 #include "tests/ui/support/window_test.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
+#include "ui/report/report.h"
 
 namespace shopwright::ui::test {
 namespace {
@@ -82,6 +83,9 @@ TEST_F(TrueFigures, TheBaselineOutlastsRunsAndReopeningAndIsAlwaysCompared) {
     ASSERT_TRUE(window.files().open(folder.filePath("cell.shop")));
     EXPECT_EQ(session().baseline().value().value, drawn);
     EXPECT_EQ(banner().changeLabel, "Against As drawn");
+    const Shown best = presentResult(allKinds(), *window.workbench().document().find(session().id()));
+    EXPECT_TRUE(htmlOf(reportOf(allKinds(), "Cell", {best}))
+                    .contains("Against As drawn, priced on the same data: " + banner().change.toUtf8()));
     press(Qt::Key_F6);
     EXPECT_EQ(comparison().names().join(','), "As drawn,Run 3,Run 4,Run 5,Run 6,Run 7,Run 8");
     EXPECT_THAT(find<QLabel>("compare.note").text().toStdString(), HasSubstr("2 left out"));
