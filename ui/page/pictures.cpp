@@ -11,10 +11,14 @@ Shown presentResult(const Kinds& kinds, const Study& study) {
     validateStudy(study.data).throwIfErrors();
     const StudyType& type = typeOf(study.data);
     if (const Candidate* best = bestCandidate(type, study)) {
-        Shown shown = assess(type, *best, Shown::Source::Kept);
-        // Its data tables then hold the places that are drawn.
-        if (!shown.subject.solution.isNull())
-            shown.subject.study = kinds.uiOf(type).adopt(study.data, best->solution).value_or(study.data);
+        // The data then hold the places that are drawn.
+        const auto adopted = best->hasSolution() ? kinds.uiOf(type).adopt(study.data, best->solution) : std::nullopt;
+        Shown shown = assess(type, *best, Shown::Source::Kept, adopted.value_or(study.data));
+        BaselinePricer pricer(type);
+        const Candidate* baseline = pricer.today(study.data);
+        const auto drawn = std::ranges::find(study.candidates, asDrawnName(), &Candidate::name);
+        if (!baseline && drawn != study.candidates.end()) baseline = &*drawn;
+        if (baseline && baseline->solution != best->solution) shown.baseline = pricer.priced(*baseline, study.data);
         return shown;
     }
     const Json draft = kinds.uiOf(type).draft(study.data);

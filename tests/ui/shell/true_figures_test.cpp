@@ -5,6 +5,7 @@
 #include "tests/ui/support/window_test.h"
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
+#include "ui/report/report.h"
 
 namespace shopwright::ui::test {
 namespace {
@@ -82,9 +83,35 @@ TEST_F(TrueFigures, TheBaselineOutlastsRunsAndReopeningAndIsAlwaysCompared) {
     ASSERT_TRUE(window.files().open(folder.filePath("cell.shop")));
     EXPECT_EQ(session().baseline().value().value, drawn);
     EXPECT_EQ(banner().changeLabel, "Against As drawn");
+    const Shown best = presentResult(allKinds(), *window.workbench().document().find(session().id()));
+    EXPECT_TRUE(htmlOf(reportOf(allKinds(), "Cell", {best}))
+                    .contains("Against As drawn, priced on the same data: " + banner().change.toUtf8()));
     press(Qt::Key_F6);
     EXPECT_EQ(comparison().names().join(','), "As drawn,Run 3,Run 4,Run 5,Run 6,Run 7,Run 8");
     EXPECT_THAT(find<QLabel>("compare.note").text().toStdString(), HasSubstr("2 left out"));
+}
+
+TEST_F(TrueFigures, TodayIsTheBaselineAtThePresentPrices) {
+    openStudy(typeNamed("layout").starter());
+    solve();
+    const auto costOfToday = [this] {
+        return session().type().check(session().data(), session().type().today(session().data())).objective;
+    };
+    EXPECT_EQ(session().baseline().value().value, costOfToday());
+    EXPECT_THAT(banner().changeLabel.toStdString(), ::testing::StartsWith("Against Today"));
+    change("currency", "CHF");
+    EXPECT_THAT(banner().objective.toStdString(), HasSubstr("CHF"));
+    EXPECT_THAT(banner().change.toStdString(), HasSubstr("CHF"));
+    screenshot("today");
+    press(Qt::Key_F6);
+    EXPECT_EQ(comparison().names().join(','), "Today,Run 1");
+    EXPECT_TRUE(comparison().differingData().empty());
+    screenshot("today-compared");
+    window.openStudy(window.workbench().document().ids().front());
+    const auto before = costOfToday();
+    change("products[0].demand", 1);
+    ASSERT_NE(costOfToday(), before);
+    EXPECT_EQ(session().baseline().value().value, costOfToday());
 }
 
 TEST_F(TrueFigures, TheTablesHoldTheCandidateThatIsDrawn) {
