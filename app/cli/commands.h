@@ -6,6 +6,7 @@
 #include "core/exchange/import/import.h"
 #include "core/exchange/tables/table_file.h"
 #include "core/search/run_control.h"
+#include "core/study/project.h"
 
 namespace CLI {
 class App;
@@ -29,7 +30,8 @@ struct Request {
     std::string into;     // import, as are the next two
     TableFormat format;
     ImportChoices reading;
-    std::string vary;  // sweep
+    std::vector<std::string> layers;  // import of a CAD plan, each as NAME=ROLE
+    std::string vary;                 // sweep
     std::string values;
 };
 
@@ -38,6 +40,8 @@ void addImportOptions(CLI::App& command, Request& request);
 Exit solve(const Request& request);
 Exit check(const Request& request);
 Exit importData(const Request& request);
+/// The project with the building of a CAD plan in that study, or in a new one if it has none.
+Exit importBuilding(const Request& request, Project project, std::size_t study);
 Exit exportFile(const Request& request);
 Exit sweepStudy(const Request& request);
 Exit listMethods(const Request& request);

@@ -109,8 +109,11 @@ Exit importTables(const Request& request, std::string bytes, Project project, st
 }  // namespace
 
 Exit importData(const Request& request) {
+    const std::string suffix = lowercase(std::filesystem::path(request.file).extension().string());
+    const bool isBuilding = suffix == ".dxf" || suffix == ".dwg" || !request.layers.empty();
     if (request.into.empty()) {
         const std::string name = std::filesystem::path(request.file).stem().string();
+        if (isBuilding) return importBuilding(request, {.name = name}, 0);
         std::string bytes = readFile(request.file);
         const bool isTable = !request.kind.empty() || !request.table.empty();
         if (const auto opened = isTable ? std::nullopt : openUnlessTables(bytes, name))
@@ -128,6 +131,7 @@ Exit importData(const Request& request) {
         printDiagnostics(request.into, error.diagnostics());
         return Exit::BadInput;
     }
+    if (isBuilding) return importBuilding(request, std::move(project), study);
     return importTables(request, readFile(request.file), std::move(project), study);
 }
 

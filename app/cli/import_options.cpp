@@ -31,7 +31,8 @@ void chooseColumn(ImportChoices& choices, const std::string& text) {
 
 void addImportOptions(CLI::App& command, Request& request) {
     ImportChoices& reading = request.reading;
-    command.add_option("FILE", request.file, "Tables as CSV or xlsx, a public format or an exported workbook")
+    command
+        .add_option("FILE", request.file, "Tables as CSV or xlsx, a DXF plan, a public format or an exported workbook")
         ->required();
     command.add_option("--output", request.output, "The project to write")->required();
     auto* into =
@@ -40,6 +41,8 @@ void addImportOptions(CLI::App& command, Request& request) {
     command.add_option("--kind", request.kind, "The kind or model of a new study; the likeliest by default")
         ->excludes(into);
     command.add_option("--table", request.table, "The one table to replace, such as flows; by default, all that match");
+    command.add_option("--layer", request.layers, "NAME=ROLE: what a layer of a DXF becomes; proposed by default")
+        ->allow_extra_args(false);
     command.add_option("--sheet", reading.sheet, "The one sheet to read; by default, all that are visible");
     command.add_option_function<std::string>(
         "--range",

@@ -71,7 +71,7 @@ class Commands(CliTest):
         schema = json.loads((schemas / "project.schema.json").read_text())
         resolver = jsonschema.RefResolver(schemas.as_uri() + "/", schema)
         validator = jsonschema.Draft202012Validator(schema, resolver=resolver)
-        for file in [*Path("examples").glob("*.shop"), CASES / "versions/1.shop"]:
+        for file in [*Path("examples").glob("*.shop"), *CASES.glob("versions/*.shop")]:
             with self.subTest(file.name):
                 self.assertEqual(self.run_cli("check", file).stderr, "")
                 validator.validate(json.loads(file.read_text()))

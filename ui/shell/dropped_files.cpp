@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "core/catalog/open_project.h"
+#include "core/catalog/study_of_tables.h"
 #include "core/platform/files.h"
 #include "ui/page/import_dialog.h"
 #include "ui/shell/main_window.h"
@@ -24,6 +25,15 @@ bool isWholeProject(const QString& file) {
     }
 }
 
+/// Says whether the file is a CAD plan.
+bool startWorkshop(MainWindow& window, const QString& file) {
+    const QFileInfo info(file);
+    if (!QStringList{"dxf", "dwg"}.contains(info.suffix().toLower())) return false;
+    window.workbench().addStudies({blankStudy(typeNamed("floor"), info.completeBaseName().toStdString())},
+                                  MainWindow::tr("New workshop"));
+    return window.studyPage() && window.studyPage()->takeFile(file);
+}
+
 }  // namespace
 
 void takeDroppedFiles(MainWindow& window, QStringList files) {
@@ -35,7 +45,7 @@ void takeDroppedFiles(MainWindow& window, QStringList files) {
                     [&] { imported = importTableFile(file, window.workbench(), window.studyPage(), &window); });
             if (!imported) return;
         } else if (!window.studyPage() || !window.studyPage()->takeFile(file)) {
-            if (!window.files().open(file)) return;
+            if (!startWorkshop(window, file) && !window.files().open(file)) return;
         }
     }
 }

@@ -11,6 +11,7 @@
 #include "core/base/wording.h"
 #include "core/exchange/dxf/cad_plan.h"
 #include "core/exchange/dxf/shapes.h"
+#include "core/exchange/dxf/units.h"
 
 namespace shopwright {
 namespace {
@@ -21,36 +22,12 @@ using Entities = std::span<const Record>;
 
 /// By the header's $INSUNITS.
 std::optional<double> unitOf(const Record& header) {
-    constexpr double surveyFoot = 1200.0 / 3937;
-    constexpr std::array metres{0.0,
-                                0.0254,
-                                0.3048,
-                                1609.344,
-                                0.001,
-                                0.01,
-                                1.0,
-                                1e3,
-                                2.54e-8,
-                                2.54e-5,
-                                0.9144,
-                                1e-10,
-                                1e-9,
-                                1e-6,
-                                0.1,
-                                10.0,
-                                100.0,
-                                1e9,
-                                149'597'870'700.0,
-                                9.4607304725808e15,
-                                3.0856775814914e16,
-                                surveyFoot,
-                                surveyFoot / 12,
-                                3 * surveyFoot,
-                                5280 * surveyFoot};
     const auto name = std::ranges::find(header.groups, "$INSUNITS", &dxf::Group::value);
     if (name == header.groups.end() || name + 1 == header.groups.end()) return std::nullopt;
     const double code = dxf::numberOf(name[1]);
-    return code >= 1 && code < metres.size() ? std::optional(metres.at(static_cast<std::size_t>(code))) : std::nullopt;
+    return code >= 1 && code < dxf::metresInUnit.size()
+               ? std::optional(dxf::metresInUnit.at(static_cast<std::size_t>(code)))
+               : std::nullopt;
 }
 
 /// What a plan shows of a shape that stands upright is a line.

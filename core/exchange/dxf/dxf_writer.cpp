@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <set>
 
 #include "core/exchange/dxf/cad_plan.h"
+#include "core/exchange/dxf/units.h"
 
 namespace shopwright {
 namespace {
@@ -79,7 +81,8 @@ void putEntity(std::string& out, std::string_view type, const std::string& layer
 
 std::string dxfText(const CadPlan& plan) {
     std::string out = "  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n  9\n$INSUNITS\n";
-    put(out, 70, plan.metresPerUnit == 1.0 ? 6 : plan.metresPerUnit == 0.001 ? 4 : 0);
+    const auto* const unit = std::ranges::find(dxf::metresInUnit, plan.metresPerUnit.value_or(0));
+    put(out, 70, unit == dxf::metresInUnit.end() ? 0 : unit - dxf::metresInUnit.begin());
     put(out, 0, "ENDSEC");
     putTables(out, plan);
     out += "  0\nSECTION\n  2\nENTITIES\n";

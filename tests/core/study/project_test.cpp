@@ -115,10 +115,13 @@ TEST(ProjectFile, EveryUsualEncodingGivesTheSameProject) {
     }
 }
 
-TEST(ProjectFile, TheFileOfVersionOneOpensWhole) {
-    const std::string text = readFile("tests/cases/versions/1.shop");
+class FileOfVersion : public ::testing::TestWithParam<int> {};
+INSTANTIATE_TEST_SUITE_P(Saved, FileOfVersion, ::testing::Values(1, 2));
+
+TEST_P(FileOfVersion, OpensWhole) {
+    const std::string text = readFile("tests/cases/versions/" + std::to_string(GetParam()) + ".shop");
     const Project project = openBytes(text, "x").project;
-    EXPECT_EQ(parseJson(projectText(project, 1)), parseJson(text));
+    EXPECT_EQ(parseJson(projectText(project, GetParam())), parseJson(text));
     for (const Study& study : project.studies) {
         EXPECT_EQ(test::problemsOf(study.data), "");
         ASSERT_FALSE(study.candidates.empty());

@@ -53,14 +53,14 @@ TEST_F(Workshop, SolveDragUndoSaveAndReopen) {
     const Json solvedData = session().data();
     screenshot("layout-solved");
 
-    dragAcross(restingPlan(), middleOf("SAW"), middleOf("MILL1") + QPointF(3, 2), [&] {
+    dragAcross(restingPlan(), middleOf("Sawing"), middleOf("Housing machining") + QPointF(3, 2), [&] {
         EXPECT_NE(cost(), solved);
         EXPECT_THAT(banner().change.toStdString(), HasSubstr("%"));
-        EXPECT_THAT(banner().message.toStdString(), HasSubstr("SAW"));
+        EXPECT_THAT(banner().message.toStdString(), HasSubstr("Sawing"));
         EXPECT_EQ(session().data(), solvedData);
         screenshot("layout-drag");
     });
-    EXPECT_THAT(problems(), HasSubstr("SAW overlaps MILL1"));
+    EXPECT_THAT(problems(), HasSubstr("Sawing overlaps Housing machining"));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(cost(), solved);
     EXPECT_EQ(session().data(), solvedData);
@@ -214,7 +214,7 @@ TEST_F(Workshop, ARelayoutLeavesTodaysPlantAsItIs) {
     EXPECT_EQ(session().data(), today);
     screenshot("layout-relayout");
 
-    session().selection().select({{"place", "SAW"}});
+    session().selection().select({{"place", "Sawing"}});
     chart("plan").setFocus();
     press(Qt::Key_Left);
     EXPECT_EQ(session().shown().candidate.name, "By hand");

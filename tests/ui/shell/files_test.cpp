@@ -27,23 +27,6 @@ protected:
         return folder.filePath(name);
     }
 
-    void drop(const QString& dropped) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(dropped)});
-        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&window, &enter);
-        QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&window, &release);
-        settle();
-    }
-
-    void saveNextDialogAs(const QString& name) {
-        onNextDialog([name](QWidget& dialog) {
-            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(name);
-            static_cast<QDialog&>(dialog).accept();
-        });
-    }
-
     const QString file = folder.filePath("plant.shop");
     const QString recoveryFolder =
         QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery/";

@@ -2,8 +2,10 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSettings>
 
 #include "core/catalog/open_project.h"
@@ -193,6 +195,25 @@ void WindowTest::answerNextDialog(const QString& buttonText) {
         ADD_FAILURE() << "the dialog offers no " << buttonText.toStdString();
         dialog.close();
     });
+}
+
+void WindowTest::saveNextDialogAs(const QString& name) {
+    onNextDialog([name](QWidget& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(name);
+        static_cast<QDialog&>(dialog).accept();
+    });
+}
+
+void WindowTest::drop(const QStringList& files) {
+    QList<QUrl> urls;
+    for (const QString& file : files) urls.append(QUrl::fromLocalFile(file));
+    QMimeData data;
+    data.setUrls(urls);
+    QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &enter);
+    QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &release);
+    settle();
 }
 
 void WindowTest::screenshot(const QString& name, QWidget* widget) {

@@ -74,6 +74,11 @@ protected:
     void onNextDialog(std::function<void(QWidget& dialog)> respond);
     /// Presses the button with that text in the next modal dialog.
     void answerNextDialog(const QString& buttonText);
+    /// Gives the next file dialog that name.
+    void saveNextDialogAs(const QString& name);
+    /// Drops the files on the window, all at once.
+    void drop(const QStringList& files);
+    void drop(const QString& file) { drop(QStringList{file}); }
 
     /// Saves the window, or a dialog, as NAME.png in the folder that SHOPWRIGHT_SCREENSHOTS names, if it is set.
     void screenshot(const QString& name, QWidget* widget = nullptr);

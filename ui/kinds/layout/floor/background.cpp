@@ -1,20 +1,14 @@
 #include "ui/kinds/layout/floor/background.h"
 
-#include <QPixmapCache>
-
 namespace shopwright::ui::floor_ui {
 namespace {
 
 /// Decoding takes far longer than drawing, and the same picture comes back after every edit.
 QImage decodedPicture(const std::string& base64) {
-    const QString key = QStringLiteral("background %1").arg(std::hash<std::string>()(base64));
-    QPixmapCache::setCacheLimit(std::max(QPixmapCache::cacheLimit(), 100'000));
-    QPixmap picture;
-    if (!QPixmapCache::find(key, &picture) &&
-        picture.loadFromData(QByteArray::fromBase64(QByteArray::fromStdString(base64)))) {
-        QPixmapCache::insert(key, picture);
-    }
-    return picture.toImage();
+    thread_local std::pair<std::size_t, QImage> last;
+    if (const std::size_t key = std::hash<std::string>()(base64); key != last.first)
+        last = {key, QImage::fromData(QByteArray::fromBase64(QByteArray::fromStdString(base64)))};
+    return last.second;
 }
 
 }  // namespace

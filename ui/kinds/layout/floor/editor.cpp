@@ -122,6 +122,7 @@ void Editor::addViewControls() {
     stageName_->setMinimumWidth(200);
     pane().addControl(flowChoice_);
     pane().addControl(stages);
+    stages->hide();
 
     connect(flowChoice_, &QComboBox::activated, this, [this](int index) {
         flows_ = {index == 1 ? FlowView::Mode::None : FlowView::Mode::Lines};
@@ -142,6 +143,7 @@ void Editor::addViewControls() {
 }
 
 void Editor::refreshControls() {
+    if (!hall_) return;
     const layout::Demand& demand = hall_->floor.demand;
     if (flows_.product >= std::ssize(demand.products)) flows_.product.reset();
     flowChoice_->clear();

@@ -85,6 +85,7 @@ public:
         for (const auto& [noun, count] : made_) made.push_back(counted(count, noun));
         notes_.insert(notes_.begin(), fmt::format("A hall of {} by {} m{}.", readable(hall_.w), readable(hall_.h),
                                                   made.empty() ? "" : ", with " + listed(made)));
+        std::ranges::copy(plan_.leftOut, std::back_inserter(notes_));
         if (innerDoors_ > 0)
             notes_.push_back(
                 fmt::format("Left out, as not in the outer wall of free floor: {}.", counted(innerDoors_, "door")));
@@ -111,10 +112,9 @@ private:
         std::vector<Segment> lines;
         for (const CadOutline& outline : plan_.outlines) {
             if (roleOf(outline.layer) != role || (outline.closed && !withClosed)) continue;
-            const Polygon points = pointsOf(outline);
-            for (std::size_t index = outline.closed ? 0 : 1; index < points.size(); ++index) {
-                lines.push_back({points[(index + points.size() - 1) % points.size()], points[index]});
-            }
+            const bool isThickWall = role == LayerRole::Hall && !outline.closed;
+            addFaces(lines, pointsOf(outline), outline.closed, isThickWall ? outline.width * frame_.metresPerUnit : 0);
+            if (role == LayerRole::Hall) addFaces(lines, pointsOf({.points = outline.innerEdge}), true, 0);
         }
         return lines;
     }

@@ -195,6 +195,24 @@ Polygon innerFaceIn(const PlaneGraph& graph) {
 
 }  // namespace
 
+void addFaces(std::vector<Segment>& lines, const Polygon& points, bool closed, double thickness) {
+    for (std::size_t index = closed ? 0 : 1; index < points.size(); ++index) {
+        const Point from = points[(index + points.size() - 1) % points.size()];
+        const Point to = points[index];
+        const double length = std::hypot(to.x - from.x, to.y - from.y);
+        if (thickness <= 0 || length == 0) {
+            lines.push_back({from, to});
+            continue;
+        }
+        // Each face runs on by half the thickness, so that the faces of two sides meet at their corner.
+        const Point half{(to.x - from.x) * thickness / 2 / length, (to.y - from.y) * thickness / 2 / length};
+        for (const double side : {-1.0, 1.0}) {
+            lines.push_back({{from.x - half.x - side * half.y, from.y - half.y + side * half.x},
+                             {to.x + half.x - side * half.y, to.y + half.y + side * half.x}});
+        }
+    }
+}
+
 std::vector<Polygon> loopsOf(const std::vector<Segment>& lines) {
     const PlaneGraph graph(merged(longestOf(lines), samePoint, sloppyCorner));
     std::vector<Polygon> loops;

@@ -10,6 +10,9 @@ struct Segment {
     Point to;
 };
 
+/// Adds the sides of a polyline to `lines`; with a thickness, the outline of each side instead.
+void addFaces(std::vector<Segment>& lines, const Polygon& points, bool closed, double thickness);
+
 /// The outer boundary of each figure that the lines close, however they were split into entities.
 [[nodiscard]] std::vector<Polygon> loopsOf(const std::vector<Segment>& lines);
 
