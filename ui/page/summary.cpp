@@ -77,7 +77,7 @@ QString findingsAndFiguresHtml(const Shown& shown, bool links) {
         html += "<h4>" + SummaryPanel::tr("Figures") + "</h4><table class='figures' cellspacing='0' cellpadding='2'>";
         for (const Figure& figure : shown.evaluation.figures) {
             html += QStringLiteral("<tr><td>%1&nbsp;&nbsp;&nbsp;</td><td align='right'><b>%2</b></td><td>%3</td></tr>")
-                        .arg(translated(figure.label).toHtmlEscaped(), numberText(figure.value),
+                        .arg(translated(figure.label).toHtmlEscaped(), figureNumber(figure),
                              translated(figure.unit).toHtmlEscaped());
         }
         html += "</table>";

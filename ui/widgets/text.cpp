@@ -51,7 +51,7 @@ QString numberText(double number, int decimals) {
 
 QString numberText(double number) {
     const double size = std::abs(number);
-    return numberText(number, size >= 100'000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4);
+    return numberText(number, size >= 10'000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4);
 }
 
 QString signedText(double number) {
@@ -59,11 +59,15 @@ QString signedText(double number) {
     return size == numberText(0) ? size : (number > 0 ? QStringLiteral("+") : QStringLiteral("−")) + size;
 }
 
-QString figureText(const Figure& figure) {
+QString figureNumber(const Figure& figure) {
+    if (figure.unit == "vehicles") return numberText(figure.value, 2);
     const bool coarse =
         (figure.unit == "%" || figure.unit == "m" || figure.unit == "ft") && std::abs(figure.value) >= 1;
-    return ((coarse ? numberText(figure.value, 1) : numberText(figure.value)) + ' ' + translated(figure.unit))
-        .trimmed();
+    return coarse ? numberText(figure.value, 1) : numberText(figure.value);
+}
+
+QString figureText(const Figure& figure) {
+    return (figureNumber(figure) + ' ' + translated(figure.unit)).trimmed();
 }
 
 QString valueText(const Json& value) {

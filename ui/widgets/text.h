@@ -26,6 +26,8 @@ namespace shopwright::ui {
 /// `+1,200` or `−3.5`
 [[nodiscard]] QString signedText(double number);
 [[nodiscard]] QString figureText(const Figure& figure);
+/// The same without its unit.
+[[nodiscard]] QString figureNumber(const Figure& figure);
 /// A cell of a result table.
 [[nodiscard]] QString valueText(const Json& value);
 /// `Width (m)`

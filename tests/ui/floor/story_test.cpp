@@ -153,7 +153,9 @@ TEST_F(PlantStory, TwoFilesBecomeAPlanWithItsSaving) {
     ASSERT_TRUE(session().shown().evaluation.legal());
     EXPECT_GT(session().shown().subject.solution["aisles"].size(), 0U);
     EXPECT_EQ(cell("Paint Shop")["today"], today);
-    EXPECT_THAT(banner().message.toStdString(), ContainsRegex("Saves [0-9,]+ EUR and [0-9,]+ forklift hours a year"));
+    const double saving = session().baseline().value().value.value() - shownObjective();
+    EXPECT_THAT(banner().message.toStdString(), StartsWith("Saves " + numberText(saving, 0).toStdString() + " EUR"));
+    EXPECT_THAT(banner().message.toStdString(), ContainsRegex("and [0-9,]+ forklift hours a year"));
     screenshot("layout-story");
 
     EXPECT_THAT(exported("floor.sheet", "story-plan.pdf"), StartsWith("%PDF"));

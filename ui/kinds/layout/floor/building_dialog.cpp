@@ -120,6 +120,10 @@ std::optional<Json> askToTrace(QWidget* parent, const Json& study, const CadPlan
             const auto hall = std::make_shared<Hall>(traced.study);
             Scene scene(hall, {.study = traced.study}, hasToday(hall->floor) ? today : 0);
             scene.broken.clear();
+            scene.tray = {};
+            for (int cell = 0; cell < hall->floor.cellCount(); ++cell) {
+                if (!scene.layout[cell]) scene.boxes[cell] = {};
+            }
             preview->setDrawing(
                 std::make_shared<PlanDrawing>(std::make_shared<Scene>(scene), FlowView{FlowView::Mode::None}));
             preview->fit();

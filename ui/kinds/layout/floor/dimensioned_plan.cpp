@@ -1,14 +1,15 @@
 #include "ui/kinds/layout/floor/dimensioned_plan.h"
 
+#include "ui/kinds/layout/floor/hall_painting.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
 
 Frame DimensionedPlan::frame(const QFontMetricsF& metrics) const {
     const double chains = 4.6 * metrics.height();
-    const double doorNames = 1.5 * metrics.height();
+    const QMarginsF doorNames = hallMargins(*scene().hall, metrics);
     return {.bounds = scene().hallBox().adjusted(-1, -1, 1, 1),
-            .margins = {chains, chains, doorNames, doorNames},
+            .margins = {chains, chains, doorNames.right() + 6, doorNames.bottom() + 6},
             .greatestUnitHeight = 60};
 }
 
@@ -69,6 +70,20 @@ void DimensionedPlan::paint(Canvas& canvas) const {
         if (stops != whole) paintChain(canvas, inX, stops, 2.1 * canvas.metrics.height());
     }
     paintPlan(canvas);
+    const Hall& hall = *scene().hall;
+    for (const QRectF& aisle : aisles) {
+        // The chains give its line; this gives its ends.
+        const bool level = aisle.height() <= aisle.width();
+        const QString ends = (level ? Words::tr("x %1 to %2") : Words::tr("y %1 to %2"))
+                                 .arg(numberText(hall.shown(level ? aisle.left() : aisle.top()), 2),
+                                      numberText(hall.shown(level ? aisle.right() : aisle.bottom()), 2));
+        const QRectF box = canvas.view.rect(aisle);
+        const QSizeF room = level ? box.size() : box.size().transposed();
+        const PainterScope scope(canvas.painter);
+        canvas.painter.translate(box.center());
+        canvas.painter.rotate(level ? 0 : -90);
+        canvas.wholeText({QPointF(-room.width() / 2, -room.height() / 2), room}, ends, canvas.theme.muted);
+    }
 }
 
 }  // namespace shopwright::ui::floor_ui

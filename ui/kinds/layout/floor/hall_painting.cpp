@@ -196,8 +196,15 @@ void paintPin(Canvas& canvas, const QRectF& box) {
     canvas.painter.drawEllipse(head, 2.2, 2.2);
 }
 
-QMarginsF rulerMargins(const Hall& hall, const QFontMetricsF& metrics) {
-    return {metrics.horizontalAdvance(numberText(hall.shown(hall.floor.height), 0)) + 14, metrics.height() + 6, 2, 2};
+QMarginsF hallMargins(const Hall& hall, const QFontMetricsF& metrics) {
+    QMarginsF margins(metrics.horizontalAdvance(numberText(hall.shown(hall.floor.height), 0)) + 14,
+                      metrics.height() + 6, 2, 2);
+    for (const Door& door : hall.floor.doors) {
+        const double name = std::min(metrics.horizontalAdvance(qs(door.id)), 7 * metrics.height()) + 10;
+        if (door.square.x + 1 >= hall.floor.width) margins.setRight(std::max(margins.right(), name));
+        if (door.square.y + 1 >= hall.floor.height) margins.setBottom(metrics.height() + 4);
+    }
+    return margins;
 }
 
 void paintRulers(Canvas& canvas, const Hall& hall) {
@@ -244,7 +251,7 @@ void paintHall(Canvas& canvas, const Scene& scene) {
     canvas.painter.setPen(QPen(canvas.theme.grid, 1));
     canvas.painter.drawRoundedRect(tray, 4, 4);
     canvas.text({tray.left() + 6, tray.top(), tray.width() - 12, canvas.metrics.height()},
-                Words::tr("Tray: cells not placed yet"), Qt::AlignLeft, canvas.theme.muted);
+                Words::tr("Tray: not placed yet"), Qt::AlignLeft, canvas.theme.muted);
 }
 
 void paintColumnsAndDoors(Canvas& canvas, const Scene& scene) {
@@ -273,6 +280,7 @@ void paintHallNames(Canvas& canvas, const Scene& scene) {
     };
     for (const Door& door : scene.floor().doors) {
         const QRectF box = doorBox(canvas, door);
+        canvas.reserve(box);
         writeNear(box.center(), qs(door.id), canvas.theme.accent, std::min(box.width(), box.height()) / 2 + 1);
     }
     for (const Zone& zone : scene.floor().zones) {

@@ -4,7 +4,8 @@
 
 namespace shopwright::ui::floor_ui {
 
-[[nodiscard]] QMarginsF rulerMargins(const Hall& hall, const QFontMetricsF& metrics);
+/// Room for the rulers, and for the names of doors.
+[[nodiscard]] QMarginsF hallMargins(const Hall& hall, const QFontMetricsF& metrics);
 void paintRulers(Canvas& canvas, const Hall& hall);
 
 /// All that lies under the cells: the floor, the background, aisles, zones, the walls and the tray.

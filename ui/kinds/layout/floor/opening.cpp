@@ -18,7 +18,7 @@ QStringList fleetSentences(const Floor& floor, const PlanSurvey& survey, const s
     for (std::size_t index = 0; index < floor.transports.size() && !floor.demand.hasPeriods; ++index) {
         const Transport& transport = floor.transports[index];
         const auto work = [&](const TransportUse& use) {
-            return Words::tr("%1 hours, the work of %2")
+            return Words::tr("%1 hours, the work of %2 vehicles")
                 .arg(numberText(use.hours(), 0), numberText(use.hours() / transport.hours, 2));
         };
         if (survey.transports[index].trips <= 0) continue;

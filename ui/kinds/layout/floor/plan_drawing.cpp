@@ -30,6 +30,22 @@ QString cellTip(const Scene& scene, int index) {
     return lines.join('\n');
 }
 
+/// What is left of a cell's box, for its name, once each column in it is cut off.
+QRectF clearOfColumns(const Scene& scene, QRectF box) {
+    for (const Zone& zone : scene.floor().zones) {
+        const QRectF column = trueBox(zone.trueExtent);
+        if (zone.type != ZoneType::Column || !box.intersects(column)) continue;
+        const std::array parts{QRectF(box.topLeft(), QPointF(box.right(), column.top())),
+                               QRectF(QPointF(box.left(), column.bottom()), box.bottomRight()),
+                               QRectF(box.topLeft(), QPointF(column.left(), box.bottom())),
+                               QRectF(QPointF(column.right(), box.top()), box.bottomRight())};
+        // Words need width more than height.
+        box = std::ranges::max(
+            parts, {}, [](const QRectF& part) { return part.width() * std::min(part.height(), 0.6 * part.width()); });
+    }
+    return box;
+}
+
 }  // namespace
 
 PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std::vector<QRectF> boxes)
@@ -57,7 +73,7 @@ Frame PlanDrawing::frame(const QFontMetricsF& metrics) const {
     const QRectF whole = scene_->hallBox() | scene_->tray;
     const double air = std::max(whole.width(), whole.height()) / 45;
     return {.bounds = whole.adjusted(-air, -air, air, air),
-            .margins = rulerMargins(*scene_->hall, metrics),
+            .margins = hallMargins(*scene_->hall, metrics),
             .greatestUnitHeight = 60};
 }
 
@@ -97,7 +113,7 @@ bool PlanDrawing::isOpened(const Canvas& canvas, int cell) const {
 void PlanDrawing::paintCell(Canvas& canvas, int index) const {
     const Cell& cell = scene_->floor().cells[index];
     const QRectF box = canvas.view.rect(boxes_[index]);
-    if (!box.adjusted(-9, -9, 9, 9).intersects(canvas.view.area)) return;
+    if (box.isNull() || !box.adjusted(-9, -9, 9, 9).intersects(canvas.view.area)) return;
     const Item item = scene_->floor().itemOf(index);
     const bool selected = canvas.isSelected(item);
     const Ink ink = Ink::series(index);
@@ -141,6 +157,9 @@ void PlanDrawing::paintName(Canvas& canvas, int cell) const {
     const QString name = qs(scene_->floor().idOf(cell));
     if (isOpened(canvas, cell) && (canvas.label({box.center().x(), box.top()}, name, {}, 1) ||
                                    canvas.label({box.center().x(), box.bottom()}, name, {}, 1)))
+        return;
+    if (!scene_->live &&
+        writeInBox(canvas, canvas.view.rect(clearOfColumns(*scene_, boxes_[cell])), name, detailsOf(cell)))
         return;
     if (writeInBox(canvas, box, name, detailsOf(cell)) || scene_->live) return;
     if (!canvas.label(box.center(), name, {}, std::min(box.width(), box.height()) / 2 + 1)) canvas.text(box, name);

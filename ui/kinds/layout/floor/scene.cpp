@@ -10,21 +10,35 @@ namespace {
 constexpr int mostCellsRoutedLive = 120;
 constexpr double trayScale = 0.75;
 
-/// Sets the unplaced cells on shelves below the hall, and returns the room that they take.
+/// Sets the unplaced cells on shelves, and returns the room that they take: beside the hall, as windows are wider than
+/// high, or below a long one. Its width does not depend on what is left in it, so that the plan holds still.
 QRectF fillTray(const Floor& floor, const Layout& layout, std::vector<QRectF>& boxes) {
     const double gap = std::max(floor.width, floor.height) / 70.0;
-    const double top = floor.height + 1.5 * gap;
-    QPointF next(gap, top + 3 * gap);
+    const auto sizeOf = [&](const Cell& cell) {
+        return QSizeF(std::min(cell.w, floor.width), std::min(cell.h, floor.height)) * trayScale;
+    };
+    QRectF tray(0, floor.height + 4 * gap, floor.width, 0);
+    if (floor.width < 2 * floor.height) {
+        double area = 0;
+        double widest = floor.width / 3.0;
+        for (const Cell& cell : floor.cells) {
+            area += (sizeOf(cell).width() + gap) * (sizeOf(cell).height() + gap);
+            widest = std::max(widest, sizeOf(cell).width() + 2 * gap);
+        }
+        tray = QRectF(floor.width + 4 * gap, 0, std::max(widest, 1.7 * area / floor.height), 0);
+    }
+    QPointF next = tray.topLeft() + QPointF(gap, 3 * gap);
     QRectF taken;
     for (int cell = 0; cell < floor.cellCount(); ++cell) {
         if (layout[cell]) continue;
-        const QSizeF size =
-            QSizeF(std::min(floor.cells[cell].w, floor.width), std::min(floor.cells[cell].h, floor.height)) * trayScale;
-        if (next.x() > gap && next.x() + size.width() + gap > floor.width) next = {gap, taken.bottom() + gap};
+        const QSizeF size = sizeOf(floor.cells[cell]);
+        if (!taken.isNull() && next.x() + size.width() + gap > tray.right())
+            next = {tray.left() + gap, taken.bottom() + gap};
         taken |= boxes[cell] = {next, size};
         next.rx() += size.width() + gap;
     }
-    return taken.isNull() ? QRectF() : QRectF(0, top, floor.width, taken.bottom() + gap - top);
+    tray.setBottom(taken.bottom() + gap);
+    return taken.isNull() ? QRectF() : tray;
 }
 
 /// The baseline's placements of the cells that this hall has too.

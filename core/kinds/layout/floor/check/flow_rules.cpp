@@ -91,8 +91,10 @@ private:
                 if (flow.transport == index && isPlaced(end)) stops.insert(stopOf(end));
             }
         }
-        for (int door = 0;
-             isFirst && floor_.newAisles && floor_.newAisles->reachDoors && door < std::ssize(floor_.doors); ++door) {
+        // A plan that lacks cells is at fault anyway, and its aisles are yet to come.
+        const bool reachesDoors = isFirst && floor_.newAisles && floor_.newAisles->reachDoors &&
+                                  std::ranges::count(layout_.placements, std::optional<Placement>()) == 0;
+        for (int door = 0; reachesDoors && door < std::ssize(floor_.doors); ++door) {
             if (roundedUp(floor_.doors[door].width) >= transport.width) stops.insert({floor_.cellCount() + door});
         }
         return {stops.begin(), stops.end()};

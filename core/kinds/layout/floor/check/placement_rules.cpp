@@ -66,7 +66,12 @@ private:
         } else if (!contains({margin, margin, floor_.width - 2 * margin, floor_.height - 2 * margin}, rect)) {
             reportCell(index, fmt::format("is less than {} from the wall", metresText(floor_, margin)));
         }
-        if (cell.region && !contains(*cell.region, rect)) reportCell(index, "is outside its region");
+        if (cell.region && !contains(*cell.region, rect)) {
+            const auto bay = std::ranges::find_if(floor_.zones, [&cell](const Zone& zone) {
+                return zone.type == ZoneType::Bay && squaresInside(zone.trueExtent) == *cell.region;
+            });
+            reportCell(index, "is outside its region" + (bay == floor_.zones.end() ? "" : ", " + bay->id));
+        }
         for (const int bay : cell.outside) checkGap(index, floor_.zones[bay].rect, "zone", floor_.zones[bay].id, 0);
     }
 

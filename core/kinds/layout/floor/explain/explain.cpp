@@ -82,8 +82,7 @@ void explainPlant(const Floor& floor, const Layout& layout, const PlanSurvey& su
     if (floor.inMetres && !floor.doors.empty() && std::count(used.begin() + floor.cellCount(), used.end(), true) == 0) {
         findings.push_back(
             {"No route and no rule names a door, so nothing holds any cell near one. Start and end the routes at the "
-             "doors "
-             "that the goods use, or add a distance rule."});
+             "doors that the goods use, or add a distance rule."});
     }
 }
 
