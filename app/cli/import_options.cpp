@@ -70,6 +70,8 @@ void addImportOptions(CLI::App& command, Request& request) {
     addChoice<char>(command, "--separator", request.format.separator,
                     {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"blank", ' '}},
                     "Detected by default");
+    addChoice<bool>(command, "--headers", request.format.turned, {{"row", false}, {"column", true}},
+                    "Where the headers stand; detected by default");
     addChoice<char>(command, "--decimal", reading.decimalMark, {{"point", '.'}, {"comma", ','}},
                     "The decimal mark, where the numbers leave it open");
 }

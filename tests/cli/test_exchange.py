@@ -99,3 +99,42 @@ class Exchange(CliTest):
 
     def test_a_public_format_becomes_a_project(self):
         self.assertEqual(len(self.imported(CASES / "files/project/line.alb")["operations"]), 4)
+
+    def test_a_planners_workbook_becomes_a_study_and_what_is_left_out_is_named(self):
+        done = self.run_cli("import", CASES / "import/hall3-data.xlsx", "--output", self.folder / "hall.shop")
+        self.assertIn('sheet "Departments": warning: the column "Remark" is left out', done.stderr)
+        study = json.loads((self.folder / "hall.shop").read_text())["studies"][0]
+        self.assertEqual((len(study["cells"]), len(study["products"])), (16, 10))
+
+        book = openpyxl.load_workbook(self.export(self.folder / "hall.shop", "hall.xlsx"))
+        book["Cells"]["B2"] = 10.25
+        book.save(self.folder / "edited.xlsx")
+        study["cells"][0]["w"] = 10.25
+        self.assertEqual(self.imported(self.folder / "edited.xlsx"), study)
+
+    def test_columns_are_chosen_on_the_command_line(self):
+        file = self.folder / "tasks.csv"
+        file.write_text("Task,Manual,Auto,Remark\nA,1,30,new\nB,2,90,\n")
+        into = ("--into", CASES / "import/base-line.shop")
+        done = self.run_cli("import", file, *into, "--output", self.folder / "never.shop", status=2)
+        self.assertIn('the columns "Manual", "Auto", "Remark" are left out', done.stderr)
+        self.assertIn("--column HEADER=USE", done.stderr)
+        study = self.imported(file, *into, "--column", "Auto=time:s", "--column", "D=description")
+        self.assertEqual(study["operations"], [{"id": "A", "name": "new", "time": 0.5}, {"id": "B", "time": 1.5}])
+        for choice, cause in (("Atuo=time", 'did you mean "Auto"'), ("Auto=colour", 'cannot be used as "colour"')):
+            done = self.run_cli("import", file, *into, "--column", choice, "--output", self.folder / "x.shop", status=2)
+            self.assertIn(cause, done.stderr)
+
+    def test_the_parts_of_a_workbook_are_found_through_its_relationships(self):
+        moved = {"xl/workbook.xml": "book/main.xml", "xl/_rels/workbook.xml.rels": "book/_rels/main.xml.rels",
+                 "xl/sharedStrings.xml": "words.xml"}
+        with zipfile.ZipFile(CASES / "import/wrong-sheet.xlsx") as source:
+            with zipfile.ZipFile(self.folder / "moved.xlsx", "w") as target:
+                for name in source.namelist():
+                    content = source.read(name)
+                    if name.endswith(".rels"):
+                        content = content.replace(b"xl/workbook.xml", b"book/main.xml")
+                        content = content.replace(b'"sharedStrings.xml', b'"../words.xml')
+                    target.writestr(moved.get(name, name), content)
+        study = self.imported(self.folder / "moved.xlsx", "--into", CASES / "import/base-floor.shop")
+        self.assertEqual([flow["rate"] for flow in study["flows"]], [140, 95])

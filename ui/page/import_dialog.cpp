@@ -66,6 +66,7 @@ ImportDialog::ImportDialog(ImportSource source, Json study, const std::string& t
       into_(new QComboBox),
       encoding_(new QComboBox),
       separator_(new QComboBox),
+      headers_(new QComboBox),
       decimal_(new QComboBox),
       clock_(new QComboBox),
       parts_(new QListWidget),
@@ -138,6 +139,7 @@ QLayout* ImportDialog::createFileControls() {
                            static_cast<int>(each.encoding));
     offer<char>(*separator_,
                 {{tr("Comma"), ','}, {tr("Semicolon"), ';'}, {tr("Tab"), '\t'}, {tr("Bar"), '|'}, {tr("Blank"), ' '}});
+    offer<bool>(*headers_, {{tr("In a row"), false}, {tr("In a column"), true}});
     offer<char>(*decimal_, {{tr("Point: 1,234.5"), '.'}, {tr("Comma: 1.234,5"), ','}});
     offer<ClockReading>(*clock_, {{tr("Minutes and seconds"), ClockReading::MinutesAndSeconds},
                                   {tr("Hours and minutes"), ClockReading::HoursAndMinutes}});
@@ -146,14 +148,16 @@ QLayout* ImportDialog::createFileControls() {
     addLabelled(*row, "import.into", tr("Import into"), into_, tr("The study that the tables go to"));
     addLabelled(*row, "import.encoding", tr("Encoding"), encoding_, tr("Change this if accents look wrong"), isText);
     addLabelled(*row, "import.separator", tr("Separator"), separator_, tr("What stands between the columns"), isText);
+    addLabelled(*row, "import.headers", tr("Headers"), headers_,
+                tr("A table whose headers stand in a column is shown turned"));
     addLabelled(*row, "import.decimal", tr("Decimal mark"), decimal_, tr("Decides what a number such as 1,234 means"));
     addLabelled(*row, "import.clock", tr("Times such as 1:30"), clock_,
                 tr("A spreadsheet takes a typed 1:30 for a time of day, and may show it as 1:30:00"));
-    for (QComboBox* box : {into_, encoding_, separator_, decimal_, clock_}) {
+    for (QComboBox* box : {into_, encoding_, separator_, headers_, decimal_, clock_}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(box == into_ ? 26 : 14);
+        box->setMinimumContentsLength(box == into_ ? 24 : box == headers_ ? 8 : 13);
     }
-    for (const QComboBox* box : {encoding_, separator_}) {
+    for (const QComboBox* box : {encoding_, separator_, headers_}) {
         connect(box, &QComboBox::activated, this, [this] {
             readSource();
             startOver();
@@ -255,7 +259,7 @@ PartChoices& ImportDialog::heldChoices() {
 }
 
 void ImportDialog::readSource() {
-    format_ = {chosenValue<Encoding>(*encoding_), chosenValue<char>(*separator_)};
+    format_ = {chosenValue<Encoding>(*encoding_), chosenValue<char>(*separator_), chosenValue<bool>(*headers_)};
     unreadable_.clear();
     try {
         sheets_ = readTableFile(source_.bytes, format_);

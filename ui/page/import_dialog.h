@@ -66,6 +66,7 @@ private:
     QComboBox* into_;
     QComboBox* encoding_;
     QComboBox* separator_;
+    QComboBox* headers_;
     QComboBox* decimal_;
     QComboBox* clock_;
     QListWidget* parts_;

@@ -63,6 +63,9 @@ void accountFor(const Grid& grid, PartImport& part) {
     if (!names.empty()) gaps.push_back(std::move(columns));
     part.leftOut.insert(part.leftOut.begin(), gaps.begin(), gaps.end());
     noteHidden(grid, part);
+    if (grid.turned)
+        part.notes.insert(part.notes.begin(),
+                          "The headers stand in a column, so what is called a row here is a column of the file.");
 }
 
 void leaveOutWhole(const Grid& grid, PartImport& part, const std::string& reason) {

@@ -70,6 +70,7 @@ public:
         if (readPieces(true)) fitOpenPieces();
         readPieces(false);
         if (std::ranges::none_of(pieces_, &Piece::read)) readLikeliestPiece();
+        readBareTimes();
         Import result;
         for (Piece& piece : pieces_) result.parts.push_back(finished(piece));
         checkChosenHeaders(result);
@@ -261,7 +262,7 @@ private:
             const bool keepsItsTurn = roleOf(*piece) == std::to_string(piece->id);
             // Of two that fit about as well, the first in the file is taken.
             return std::tuple(target().table(part.table) - target().form().tables.data(),
-                              part.shape == Shape::StepTimes, !piece->choices.table,
+                              part.shape == Shape::StepTimes, !roleOf(*piece).ends_with(" data"), !piece->choices.table,
                               keepsItsTurn ? 0 : -std::floor(part.fit));
         });
         for (Piece* piece : order) {
@@ -274,6 +275,24 @@ private:
             }
         }
         return !order.empty();
+    }
+
+    /// A matrix of numbers says nothing by itself, but beside one of machines of the same size it holds their times.
+    void readBareTimes() {
+        const auto routes = std::ranges::find_if(
+            pieces_, [](const Piece& piece) { return piece.read && piece.part->shape == Shape::StepColumns; });
+        if (routes == pieces_.end() || hasUse(*routes->part, key::time)) return;
+        for (Piece& piece : pieces_) {
+            if (!piece.isOpen() || piece.range.width() != routes->range.width() ||
+                piece.range.height() != routes->range.height())
+                continue;
+            Block block(sheets_[piece.sheet], piece.range);
+            PartImport times = fitShape(target(), block, *target().table(routes->part->table), Shape::StepTimes,
+                                        piece.choices, choices_);
+            if (!times.complete || !roles_.insert(times.table + " times").second) continue;
+            piece.part = std::move(times);
+            read(piece);
+        }
     }
 
     /// So that the user learns what is missing.
@@ -303,8 +322,9 @@ private:
             std::ranges::none_of(part.columns, isInSeconds))
             return;
         if (std::ranges::any_of(form.tables, [&study](const Table& table) {
-                return std::ranges::any_of(table.columns,
-                                           [](const Field& field) { return field.unit.ends_with("min"); }) &&
+                return std::ranges::any_of(
+                           table.columns,
+                           [](const Field& field) { return field.unit == "min" || field.key == "stroke"; }) &&
                        holdsData(table, table.read(study));
             }))
             return;

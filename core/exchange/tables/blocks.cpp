@@ -61,8 +61,9 @@ bool startsAnew(const Grid& grid, CellRange above, CellRange below) {
     };
     if (numbers > 0) {
         const std::string label = cellText(grid.at(first, written.left));
-        const bool secondMatrix =
-            isAllNumbers(first) && isAllNumbers(header) && below.bottom - first == above.bottom - header;
+        const bool secondMatrix = isAllNumbers(first) &&
+                                  (isAllNumbers(header) || !looksNumeric(grid.at(lastRow, above.left + 1))) &&
+                                  below.bottom - first == above.bottom - header;
         const bool setting =
             !titled && filledCells(grid, first, below) == 2 && above.width() > 2 && label.ends_with(':');
         return secondMatrix || setting;

@@ -16,6 +16,7 @@ struct Grid {
     bool hidden = false;
     std::vector<std::size_t> hiddenRows;  // rising, from 0
     std::vector<std::size_t> hiddenColumns;
+    bool turned = false;  // the rows are the source's columns
 
     /// Null outside the grid.
     [[nodiscard]] const Json& at(std::size_t row, std::size_t column) const;

@@ -3,19 +3,68 @@
 #include "core/base/diagnostics.h"
 #include "core/base/numbers.h"
 #include "core/base/wording.h"
+#include "core/exchange/tables/blocks.h"
 #include "core/exchange/tables/csv.h"
+#include "core/exchange/tables/headers.h"
+#include "core/exchange/tables/vocabulary.h"
 #include "core/exchange/xlsx/xlsx.h"
 
 namespace shopwright {
 
-std::vector<Grid> readTableFile(std::string_view bytes, TableFormat& format) {
-    if (looksLikeWorkbook(bytes)) return readXlsx(bytes);
+namespace {
+
+/// A few long rows, each of which starts with a header.
+bool hasHeadersDownItsSide(const Grid& grid) {
+    constexpr std::size_t mostRows = 12;
+    if (grid.rows.size() > 2 * mostRows) return false;
+    const CellRange range = filledRange(grid);
+    const auto isHeader = [&grid](std::size_t row, std::size_t column) {
+        const std::string noun = headerOf(cellText(grid.at(row, column))).noun;
+        return noun.size() > 2 && isHeaderWord(noun);
+    };
+    std::size_t rows = 0;
+    std::size_t headed = 0;
+    for (std::size_t row = range.top; row < range.bottom; ++row) {
+        if (filledCells(grid, row, range) < 2) continue;
+        ++rows;
+        headed += isHeader(row, range.left);
+        for (std::size_t column = range.left + 1; rows == 1 && column < std::min(range.right, range.left + 4);
+             ++column) {
+            if (isHeader(row, column)) return false;
+        }
+    }
+    return range.width() > 3 && rows <= mostRows && headed >= 2 && 3 * headed >= 2 * rows;
+}
+
+void turn(Grid& grid) {
+    const CellRange range = filledRange(grid);
+    if (range.bottom * range.right > mostGridCells)
+        throw InputError("the table is too large to exchange its rows and columns");
+    std::vector<std::vector<Json>> rows(range.right, std::vector<Json>(range.bottom));
+    for (std::size_t row = 0; row < range.right; ++row) {
+        for (std::size_t column = 0; column < range.bottom; ++column) rows[row][column] = grid.at(column, row);
+    }
+    grid.rows = std::move(rows);
+    std::swap(grid.hiddenRows, grid.hiddenColumns);
+    grid.turned = true;
+}
+
+Grid readText(std::string_view bytes, TableFormat& format) {
     if (!format.encoding) format.encoding = detectEncoding(bytes);
     const std::string text = decodeText(bytes, *format.encoding);
     if (trimmed(text).empty()) throw InputError("the file is empty");
     if (!format.separator) format.separator = detectSeparator(text);
-    std::vector<Grid> sheets;
-    sheets.push_back(readCsv(text, *format.separator));
+    return readCsv(text, *format.separator);
+}
+
+}  // namespace
+
+std::vector<Grid> readTableFile(std::string_view bytes, TableFormat& format) {
+    std::vector<Grid> sheets = looksLikeWorkbook(bytes) ? readXlsx(bytes) : std::vector<Grid>();
+    if (sheets.empty()) sheets.push_back(readText(bytes, format));
+    for (Grid& sheet : sheets) {
+        if (format.turned ? *format.turned : hasHeadersDownItsSide(sheet)) turn(sheet);
+    }
     return sheets;
 }
 

@@ -9,6 +9,7 @@ namespace shopwright {
 struct TableFormat {
     std::optional<Encoding> encoding;
     std::optional<char> separator;
+    std::optional<bool> turned;  // the headers stand in a column; detected for each sheet
 };
 
 /// The sheets of a workbook, or the one table of a text, which has no name. Throws `InputError`.

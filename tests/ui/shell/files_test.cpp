@@ -136,7 +136,7 @@ TEST_F(Files, ADroppedTableIsPreviewedCorrectedAndImportedInOneStep) {
         auto& dialog = static_cast<ImportDialog&>(widget);
         EXPECT_EQ(dialog.reading().parts[0].table, "flows");
         EXPECT_TRUE(dialog.reading().study.isNull());
-        screenshot("import", &dialog);
+        screenshot("import-decimal", &dialog);
         QTest::keyClick(dialog.findChild<QComboBox*>("import.decimal"), Qt::Key_End);
         dialog.accept();
     });

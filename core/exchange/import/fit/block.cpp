@@ -111,10 +111,8 @@ std::string Block::unitAbove(std::size_t row, std::size_t column, Dimension dime
         }
         return {};
     };
-    for (std::size_t above = std::min(row + 1, endOfHeaderRows()); above-- > range.top;) {
-        // In the header's own row only the corner of a matrix speaks for other columns; the caller asks for that one.
-        const std::size_t leftmost =
-            above == row ? column : std::max(range.left, column - std::min<std::size_t>(column, 30));
+    for (std::size_t above = std::min(row, endOfHeaderRows()); above-- > range.top;) {
+        const std::size_t leftmost = std::max(range.left, column - std::min<std::size_t>(column, 30));
         for (std::size_t beside = column + 1; beside-- > leftmost;) {
             if (isBlank(grid.at(above, beside))) continue;
             if (std::string unit = unitIn(cellText(grid.at(above, beside))); !unit.empty()) return unit;

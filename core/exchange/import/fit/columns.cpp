@@ -290,7 +290,7 @@ std::string ColumnMatcher::unitOf(std::size_t column) const {
     const Field& field = part_.uses[use].field;
     if (!isNumeric(field) && field.type != FieldType::NumberList) return {};
     const Header& own = header(column);
-    const bool isName = part_.shape == Shape::Matrix;
+    const bool isName = part_.shape == Shape::Matrix && field.key == key::entry;
     const bool isWord = !own.bracketed && names_.names(own.whole, use) && !(own.whole == "min" && field.key != "min");
     // What ends the headers of names too is the name of an ERP's child table.
     const auto endsNames = [&] {
@@ -309,7 +309,7 @@ std::string ColumnMatcher::unitOf(std::size_t column) const {
     const auto wanted = unitOfField(field, target_.study());
     if (!wanted || all_.literal) return {};
     if (isName && part_.headerRow) {
-        if (std::string corner = block_.unitAbove(*part_.headerRow, part_.range.left, wanted->dimension);
+        if (std::string corner = block_.unitAbove(*part_.headerRow + 1, part_.range.left, wanted->dimension);
             !corner.empty())
             return corner;
     }

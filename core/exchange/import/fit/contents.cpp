@@ -97,7 +97,8 @@ void ColumnMatcher::guessNumbers() {
         const std::string& text = header(column).text;
         const bool isKnown = isHeaderWord(header(column).bare) || mentions(text, "price") || mentions(text, "setup") ||
                              mentions(text, "remark") || mentions(text, "no");
-        (isKnown ? others : unknown).push_back(column);
+        // Those who think in graphs call a flow a weight.
+        (isKnown && !(wanted[0]->field.key == "rate" && folded(text) == "weight") ? others : unknown).push_back(column);
     }
     const bool headless =
         std::ranges::all_of(unknown, [this](std::size_t column) { return header(column).text.empty(); });

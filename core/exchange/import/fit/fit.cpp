@@ -134,9 +134,11 @@ void fitIncidence(Target& target, Block& block, const Table& table, PartImport& 
     const bool rowsArePlaces =
         matcher.sample(0).shareAmong(places, Names::Listing::Set) > 0.5 && (turned || !matcher.sample(0).isNumeric());
     const bool cornerSaysMachines = !matcher.header(0).words.empty() && means(matcher.header(0).words[0], "machine");
-    if (!insist && turned != (rowsArePlaces || cornerSaysMachines)) return;
+    if (!insist && (isPlace(0) || turned != (rowsArePlaces || cornerSaysMachines))) return;
     for (std::size_t column = 1; column < matcher.width() && !turned; ++column) {
-        if (matcher.isFree(column) && isPlace(column)) matcher.assign(column, key::entry, 3);
+        const Sample& cells = matcher.sample(column);
+        const bool listsPlaces = !cells.isNumeric() && cells.shareAmong(places, Names::Listing::Set) > 0.5;
+        if (matcher.isFree(column) && isPlace(column) && !listsPlaces) matcher.assign(column, key::entry, 3);
     }
     const std::size_t known = matcher.countOf(key::entry);
     if (turned && matcher.countOf(key::place) == 0) matcher.assign(0, key::place, rowsArePlaces ? 2 : 1);
@@ -219,6 +221,13 @@ PartImport fitShape(Target& target, Block& block, const Table& table, Shape shap
     matcher.finish();
     part.fit +=
         captionEvidence(block, table, part) + (table.name == all.likelyTable ? 0.75 : 0) - (table.advanced ? 1 : 0);
+    // A row of data is no header while a row of the usual words stands above it.
+    const auto usualWords = [&block](std::optional<std::size_t> row) {
+        return std::ranges::count_if(block.headers(row),
+                                     [](const Header& header) { return isHeaderWord(header.noun); });
+    };
+    const std::size_t full = block.firstFullRow();
+    if (part.headerRow > full && usualWords(full) >= 3 && usualWords(part.headerRow) < 2) part.fit -= 5;
     // Products without routes are seldom what was meant.
     if (shape == Shape::List && holdsRouteLists(table) && matcher.countOf("route") == 0) part.fit -= 0.25;
     return part;

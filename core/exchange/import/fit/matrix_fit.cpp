@@ -24,7 +24,7 @@ public:
         const CellRange range = block_.range;
         const std::size_t top = block_.firstFullRow();
         if (const std::size_t first = firstRowOfEntries(); isBare(first))
-            return {.evidence = range.bottom - first == range.width() ? 3.0 : 0};
+            return {.evidence = range.bottom - first == range.width() && range.width() > 1 ? 3.0 : 0};
         Corner best;
         for (std::size_t row = range.top; row < std::min(range.bottom, top + 6); ++row) {
             for (std::size_t column = range.left; column < std::min(range.right, range.left + 3); ++column) {
@@ -141,6 +141,8 @@ void assignEntries(const CornerFinder& finder, const Names& names, const Corner&
         const bool isOther = name.empty() || !holdsEntries || (header.bare.size() > 2 && isHeaderWord(header.bare)) ||
                              mentions(header.text, "total");
         if (matcher.isFree(column) && (!part.headerRow || isPlace || !isOther)) matcher.assign(column, key::entry, 0);
+        const bool isArea = holdsEntries && means(header.bare, "area");
+        if (matcher.isFree(column) && isArea && matcher.countOf("area") == 0) matcher.assign(column, "area", 1);
     }
 }
 

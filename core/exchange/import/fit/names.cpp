@@ -59,6 +59,8 @@ void Names::addAlias(const std::string& alias, const std::string& id) {
 
 std::vector<std::string> Names::all(const std::string& text) const {
     if (has(text)) return {text};
+    // A script writes whole numbers so, once a column has a gap.
+    if (text.ends_with(".0") && has(text.substr(0, text.size() - 2))) return {text.substr(0, text.size() - 2)};
     const std::string spelling = spellingOf(text);
     if (const auto found = spellings_.find(spelling); found != spellings_.end() && found->second.size() == 1)
         return found->second;

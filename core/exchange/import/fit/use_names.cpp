@@ -51,7 +51,7 @@ std::vector<UseNames::Claim> UseNames::claimsOf(const Header& header) const {
     if (header.bare != header.whole) collect(claims, header.bare, 0);
     const std::size_t direct = claims.size();
     const bool saysName = mentions(header.text, "name");
-    if (header.noun != header.bare) collect(claims, header.noun, saysName ? 2 : 1);
+    if (header.noun != header.bare) collect(claims, header.noun, saysName ? 36 : 1);
     // `Machine no.` names a machine, but `No. of machines` does not.
     const bool isCount =
         header.words.size() > 2 && means(header.words[0], "no") && (header.words[1] == "of" || header.words[1] == "de");

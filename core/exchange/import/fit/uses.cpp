@@ -133,7 +133,7 @@ std::vector<Use> routeUses(const Target& target, const Table& table, Shape shape
     return uses;
 }
 
-std::vector<Use> matrixUses(const Table& table, Shape shape) {
+std::vector<Use> matrixUses(const Target& target, const Table& table, Shape shape) {
     const auto amount = std::ranges::find_if(table.columns, isNumeric);
     Use entry{holdsDistanceRules(table)       ? Field()
               : amount == table.columns.end() ? Field{.type = Number}
@@ -154,7 +154,10 @@ std::vector<Use> matrixUses(const Table& table, Shape shape) {
     entry.field.label = "Entries";
     Use names = end(key::names, "Names of the rows");
     names.field.required = false;
-    return {names, extraUse(key::numbers, "Numbers of the rows", Text, {}), entry};
+    std::vector<Use> uses{names, extraUse(key::numbers, "Numbers of the rows", Text, {}), entry};
+    if (const Table* things = target.tableDefining(names.field.ids); things && fieldKeyed(*things, "area"))
+        uses.push_back({*fieldKeyed(*things, "area")});
+    return uses;
 }
 
 }  // namespace
@@ -181,7 +184,8 @@ bool holdsFootprints(const Table& table) {
 
 std::vector<Use> usesOf(const Target& target, const Table& table, Shape shape, bool literal) {
     if (shape == Shape::List) return listUses(target, table, literal);
-    return shape == Shape::Matrix || shape == Shape::Pairs ? matrixUses(table, shape) : routeUses(target, table, shape);
+    return shape == Shape::Matrix || shape == Shape::Pairs ? matrixUses(target, table, shape)
+                                                           : routeUses(target, table, shape);
 }
 
 std::optional<Unit> unitOfField(const Field& field, const Json& study) {

@@ -163,26 +163,40 @@ void Filling::validate(Import& result) {
         return start != std::string::npos &&
                unknown.contains(message.substr(start + 8, message.find('"', start + 8) - start - 8));
     };
-    std::map<std::size_t, FaultList> faultsOfPart;
-    std::map<std::string, std::pair<std::size_t, std::size_t>> elsewhere;  // by cause: its sentence, and how many more
+    struct Located {
+        const Diagnostic* fault;
+        std::string cause;
+        const PartImport* part = nullptr;
+        CellPlace place;
+    };
+    std::vector<Located> faults;
+    std::map<std::string, std::size_t> rowsWithoutColumn;  // by cause
     for (const Diagnostic& fault : found.all()) {
         if (fault.severity != Severity::Error || isOfUnknownName(fault.message)) continue;
         const Location location = locator.find(fault.place);
         const std::string key = location.column ? location.table->columns[*location.column].key : "";
-        const std::string cause = (location.table && location.table->fixedRows ? "" : key) + causeOf(fault.message);
+        Located& own = faults.emplace_back(
+            Located{&fault, (location.table && location.table->fixedRows ? "" : key) + causeOf(fault.message)});
         const Origin* origin = originOf(location);
-        if (origin && (location.column || fault.place == locator.rowsOf(*location.table)[*location.row].place)) {
-            const PartImport& part = *std::ranges::find(result.parts, origin->part, &PartImport::id);
-            const CellPlace place{origin->place.row,
-                                  origin->place.column ? origin->place.column : sheetColumnOf(part, key)};
-            // What the file has no column for is for the user to add afterwards.
-            if (place.column || !location.column || part.shape != Shape::List) {
-                faultsOfPart[part.id].add(cause, place, [&] { return placeText(part, place) + fault.message; });
-                continue;
-            }
+        if (!origin || (!location.column && fault.place != locator.rowsOf(*location.table)[*location.row].place))
+            continue;
+        own.part = &*std::ranges::find(result.parts, origin->part, &PartImport::id);
+        own.place = {origin->place.row, origin->place.column ? origin->place.column : sheetColumnOf(*own.part, key)};
+        rowsWithoutColumn[own.cause] += location.column && !own.place.column && own.part->shape == Shape::List;
+    }
+    std::map<std::size_t, FaultList> faultsOfPart;
+    std::map<std::string, std::pair<std::size_t, std::size_t>> elsewhere;  // by cause: its sentence, and how many more
+    for (const Located& each : faults) {
+        // What every row lacks, since the file has no column for it, is for the user to add afterwards.
+        constexpr std::size_t rowsThatShowIt = 250;
+        if (each.part &&
+            rowsWithoutColumn[each.cause] < std::clamp<std::size_t>(each.part->rowCount, 1, rowsThatShowIt)) {
+            faultsOfPart[each.part->id].add(
+                each.cause, each.place, [&each] { return placeText(*each.part, each.place) + each.fault->message; });
+            continue;
         }
-        const auto [entry, isNew] = elsewhere.try_emplace(cause, result.toMend.size(), 0);
-        if (isNew) result.toMend.push_back(locator.describe(fault.place) + ": " + fault.message);
+        const auto [entry, isNew] = elsewhere.try_emplace(each.cause, result.toMend.size(), 0);
+        if (isNew) result.toMend.push_back(locator.describe(each.fault->place) + ": " + each.fault->message);
         entry->second.second += !isNew;
     }
     for (const auto& [sentence, more] : elsewhere | std::views::values) {

@@ -33,6 +33,7 @@ public:
     void run() {
         part_.shape == Shape::Pairs ? readPairs() : readEntries();
         reader_.settleNames();
+        writeAreas();
         if (holdsDistanceRules(reader_.table())) return writeRules();
         reader_.table().fixedRows ? writeMatrix() : writeList();
     }
@@ -169,6 +170,9 @@ private:
             for (std::size_t column = 0; column < columns_.size(); ++column)
                 readEntry(starts[row], ends[column], {rows[row], columns_[column]});
         }
+        const auto area = reader_.columnOf("area");
+        for (std::size_t row = 0; area && row < rows.size(); ++row)
+            areas_[starts[row]] = reader_.value(rows[row], *area);
         part_.rowCount = rows.size();
         if (!holdsDistanceRules(reader_.table())) reader_.note("Rows are starts, and columns destinations.");
     }
@@ -178,7 +182,7 @@ private:
         if (isBlank(cell)) return;
         const bool isChart = holdsDistanceRules(reader_.table());
         if (from == to && (isChart || !reader_.table().fixedRows || !looksNumeric(cell))) {
-            if (looksNumeric(cell) && cellText(cell) != "0")
+            if (!standsForNothing(cell) && cellText(cell) != "0" && lowercase(cell.text()) != "x")
                 diagonal_.push_back({place.row, *place.column, place.row + 1, *place.column + 1});
             return;
         }
@@ -196,9 +200,23 @@ private:
 
     void write(std::vector<Json> rows, const std::vector<CellPlace>& places) {
         if (!diagonal_.empty())
-            part_.leftOut.push_back({"the diagonal is left out: nothing travels from a place to itself", diagonal_});
+            part_.leftOut.push_back({"the diagonal is left out: it pairs each place with itself", diagonal_});
         part_.rowCount = rows.size();
         reader_.filling.write(part_, part_.table, std::move(rows), places);
+    }
+
+    /// Charts of departments often give each one's area beside its name.
+    void writeAreas() {
+        if (areas_.empty()) return;
+        Target& target = reader_.filling.target;
+        const Table things = *target.tableDefining(space_);
+        std::vector<Json> rows = rowValues(things, target.study());
+        for (Json& row : rows) {
+            if (const Json& area = areas_[row["id"].text()]; !area.isNull())
+                row.erase("w").erase("h").set("area", area);
+        }
+        reader_.note(fmt::format("The areas replace the sizes in \"{}\".", things.title));
+        target.setStudy(things.write(target.study(), rows));
     }
 
     void writeList() {
@@ -280,6 +298,7 @@ private:
     std::vector<std::size_t> columns_;
     std::vector<MatrixEntry> entries_;
     std::vector<CellRange> diagonal_;
+    std::map<std::string, Json> areas_;
 };
 
 }  // namespace

@@ -55,6 +55,7 @@ Names namesThatTheListsUse(PartReader& reader, const std::vector<std::size_t>& r
     if (keyColumn && !reader.part.columns[*keyColumn - range.left].use) {
         reader.part.columns[*keyColumn - range.left].use = reader.part.uses.size();
         reader.part.uses.push_back({{.key = key::numbers, .label = "Number in the lists"}});
+        for (const std::size_t row : rows) static_cast<void>(reader.text(row, *keyColumn));  // reports faulty cells
     }
     return best;
 }

@@ -110,7 +110,13 @@ private:
                     reader_.misread({row, place}, "empty", "the step names no place");
                 continue;
             }
-            RouteStep step{reader_.value(row, place).text(), time ? reader_.value(row, *time) : Json(), 0, {row}};
+            const std::string written = reader_.text(row, place);
+            const std::string name = reader_.filling.target.names(space_).byNumber(written).value_or(written);
+            if (name.empty()) continue;
+            RouteStep step{reader_.nameIn(space_, looksNumeric(written) ? name : written, {row, place}),
+                           time ? reader_.value(row, *time) : Json(),
+                           0,
+                           {row}};
             if (order) step.number = stepNumber(reader_, row, *order).value_or(-static_cast<double>(row));
             const double pieces = base ? reader_.value(row, *base).number(1) : 1;
             if (pieces <= 0) reader_.misread({row, base}, "base", "expected a quantity above 0");

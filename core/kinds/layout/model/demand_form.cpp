@@ -35,8 +35,7 @@ std::vector<Field> flowColumns(const PlaceWords& places, bool withPorts) {
     std::vector<Field> columns{
         required(referenceField("from", "From", places.space, "Where the trips start."), {"source", "origin"}),
         required(referenceField("to", "To", places.space, "Where the trips end."), {"destination", "target"}),
-        required(field("rate", "Trips", Number, "Trips in one period."),
-                 {"rate", "flow", "quantity", "value", "weight", "demand"})};
+        required(field("rate", "Trips", Number, "Trips in one period."), {"rate", "flow", "quantity", "demand"})};
     if (withPorts) {
         columns.push_back(
             advanced(field("from_port", "From port", Text, "The port by which the trips leave.", "exit")));
