@@ -83,7 +83,7 @@ void unifyLineEnds(std::string& text) {
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 
 /// The share of a text's letters beyond ASCII that are usual in a language, and stand as they do in its script.
-double shareOfUsualLetters(std::string_view text, std::string_view letters, bool latin) {
+double shareOfUsualLetters(std::string_view text, std::string_view letters, bool latin, std::string_view script) {
     constexpr std::string_view signs = "°²³µ€£§±×Ø–—‘’“”„«»…·\u00A0";
     const auto isLatin = [&text](std::size_t at) {
         return at < text.size() && (text[at] | 0x20) >= 'a' && (text[at] | 0x20) <= 'z';
@@ -104,6 +104,10 @@ double shareOfUsualLetters(std::string_view text, std::string_view letters, bool
             usual += (inPlace && (isKana || letters.find(letter) != std::string_view::npos)) ||
                      (signs.find(letter) != std::string_view::npos &&
                       !(isLatin(at - 1) && isLatin(at + length) && letter != "’" && letter != "\u00A0"));
+            // Scripts of thousands of letters cannot list them; any of them counts for most of a usual one.
+            const bool ofScript = !script.empty() && letter >= script.substr(0, 3) && letter <= script.substr(3);
+            if (inPlace && ofScript && letters.find(letter) == std::string_view::npos)
+                usual += letters.empty() ? 0.8 : 0.75;
             ++all;
         }
         at += length;
@@ -117,6 +121,7 @@ Encoding likeliestCodePage(std::string_view bytes) {
         std::vector<Encoding> pages;
         std::string_view letters;
         bool latin = true;
+        std::string_view script;  // its first and its last letter
     };
     const std::vector western{Windows1252, Dos850, MacRoman};
     const std::vector central{Windows1250, Latin2};
@@ -133,17 +138,30 @@ Encoding likeliestCodePage(std::string_view bytes) {
         {{Windows1257}, "ąčęėįšųūžāēģīķļņĄČĘĖĮŠŲŪŽĀĒĪ"},
         {{Windows1251, Dos866, Koi8}, "оеаинтсрвлкмдпуяыьгзбчйхжшцфіОЕАИНТСРВЛКМДПУФ", false},
         {{Windows1253}, "αοιετσνηυρπκμλςωδγχθφάέίόήύώΑΟΙΕΤΣΝΗΡΠΚΜΛ", false},
-        {{ShiftJis}, "の工程機械加組立検査塗装溶接切断旋盤倉庫出荷入部品名前時間作業研削洗浄梱包材料製数量", false},
-        {{Gbk}, "工序机器加装配检验喷涂焊接切割车床铣钻磨仓库发货零件名称时间作业清洗包材料产品数量冲压区设备", false}};
+        {{ShiftJis},
+         "の工程機械加組立検査塗装溶接切断旋盤倉庫出荷入部品名前時間作業研削洗浄梱包材料製数量",
+         false,
+         "一龥"},
+        {{Gbk},
+         "工序机器加装配检验喷涂焊接切割车床铣钻磨仓库发货零件名称时间作业清洗包材料产品数量冲压区设备",
+         false,
+         "一龥"},
+        {{Korean}, "", false, "가힣"}};
     const auto firstSpecial = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; }) - bytes.begin();
     std::string_view sample = bytes.substr(static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, firstSpecial - 1)));
     sample = sample.substr(0, sample.find_first_of("\r\n", 20'000));
     std::array<double, knownEncodings.size()> shares{};
     for (const Language& language : languages) {
         for (const Encoding page : language.pages) {
+            // The usual letters of these two have no such bytes, though nearly any bytes are some letter there.
+            if ((page == Gbk || page == Korean) &&
+                std::ranges::any_of(sample, [](char byte) { return (byte & 0xE0) == 0x80; }))
+                continue;
             const Conversion tried = convert(sample, page);
             double& share = shares.at(static_cast<std::size_t>(page));
-            if (tried.whole) share = std::max(share, shareOfUsualLetters(tried.text, language.letters, language.latin));
+            if (tried.whole)
+                share =
+                    std::max(share, shareOfUsualLetters(tried.text, language.letters, language.latin, language.script));
         }
     }
     const auto best = std::ranges::max_element(shares);

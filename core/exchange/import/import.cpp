@@ -10,45 +10,22 @@
 #include "core/exchange/import/account.h"
 #include "core/exchange/import/fit/fit.h"
 #include "core/exchange/import/read/part_reader.h"
+#include "core/exchange/import/time_unit.h"
 #include "core/exchange/tables/blocks.h"
 #include "core/study/editing.h"
-#include "core/study/locator.h"
 
 namespace shopwright {
 namespace {
 
 using namespace importing;
 
-constexpr std::size_t partsOfASheet = 1000;
-constexpr std::size_t mostPartsTried = 200;
 constexpr double leastFit = 2.25;
 constexpr double sureFit = 4.5;
-
-/// A block of the file, until it is read or left out.
-struct Piece {
-    std::size_t id = 0;
-    std::size_t sheet = 0;
-    CellRange range;
-    PartChoices choices;
-    std::string reasonLeftOut;
-    std::vector<CellRange> cutFrom;  // the blocks that the user's range has taken the place of
-    std::string signature;
-    bool remembered = false;
-    std::optional<PartImport> part;
-    bool read = false;
-
-    [[nodiscard]] bool isOpen() const { return !read && reasonLeftOut.empty(); }
-};
 
 bool hasUse(const PartImport& part, std::string_view key) {
     return std::ranges::any_of(part.columns, [&](const ImportColumn& column) {
         return column.use && part.uses[*column.use].field.key == key;
     });
-}
-
-bool overlap(CellRange first, CellRange second) {
-    return first.top < second.bottom && second.top < first.bottom && first.left < second.right &&
-           second.left < first.right;
 }
 
 class Importer {
@@ -62,9 +39,12 @@ public:
     }
 
     Import run(bool validates) && {
-        cutSheets();
+        pieces_ = piecesOf(sheets_, choices_);
         joinColumns();
-        applyChoices();
+        applyChoices(pieces_, sheets_, choices_);
+        for (Piece& piece : pieces_) {
+            if (piece.isOpen()) recall(piece);
+        }
         // Tables of things come first, since their names help to recognise the others.
         fitOpenPieces();
         if (readPieces(true)) fitOpenPieces();
@@ -80,26 +60,6 @@ public:
 
 private:
     Target& target() { return filling_.target; }
-
-    void cutSheets() {
-        std::vector<std::string> names;
-        const auto isNamed = [this](const Grid& sheet) { return lowercase(sheet.name) == lowercase(choices_.sheet); };
-        for (const Grid& sheet : sheets_) names.push_back('"' + sheet.name + '"');
-        if (!choices_.sheet.empty() && std::ranges::none_of(sheets_, isNamed))
-            throw InputError(fmt::format("there is no sheet \"{}\"; the file has {}", choices_.sheet, listed(names)));
-        for (std::size_t sheet = 0; sheet < sheets_.size(); ++sheet) {
-            const Grid& grid = sheets_[sheet];
-            const CellRange whole = filledRange(grid);
-            const char* reason = whole.empty()                      ? "it is empty"
-                                 : !choices_.sheet.empty()          ? (isNamed(grid) ? "" : "another sheet was chosen")
-                                 : grid.hidden && !choices_.literal ? "it is hidden"
-                                 : pieces_.size() > mostPartsTried  ? "the file has too many tables to try them all"
-                                                                    : "";
-            std::size_t id = sheet * partsOfASheet;
-            for (const CellRange range : *reason || choices_.literal ? std::vector{whole} : findBlocks(grid))
-                pieces_.push_back({id++, sheet, range, choices_.everyPart, reason});
-        }
-    }
 
     /// An empty column parts two tables only if the one to its right can stand alone, or repeats the left one's
     /// headers.
@@ -131,45 +91,6 @@ private:
             left.range.right = right.range.right;
             pieces_.erase(pieces_.begin() + static_cast<std::ptrdiff_t>(index) + 1);
         }
-    }
-
-    void applyChoices() {
-        const auto first = std::ranges::find_if(pieces_, &Piece::isOpen);
-        for (Piece& piece : pieces_) {
-            piece.choices.table.reset();
-            if (choices_.everyPart.range && &piece != std::to_address(first)) {
-                piece.choices.range.reset();
-                if (piece.isOpen()) piece.reasonLeftOut = "it lies outside the range";
-            }
-            const auto own = choices_.parts.find(piece.id);
-            if (own == choices_.parts.end()) continue;
-            piece.choices = own->second;
-            if (piece.choices.table && !piece.range.empty())
-                piece.reasonLeftOut = piece.choices.table->empty() ? "as chosen" : "";
-        }
-        for (std::size_t index = 0; index < pieces_.size(); ++index) {
-            if (pieces_[index].isOpen() && pieces_[index].choices.range) index = applyRange(index);
-            if (pieces_[index].isOpen()) recall(pieces_[index]);
-        }
-    }
-
-    /// Returns where the piece then stands.
-    std::size_t applyRange(std::size_t index) {
-        Piece piece = pieces_[index];
-        const CellRange range = filledRange(sheets_[piece.sheet], *piece.choices.range);
-        if (range.empty()) throw InputError(fmt::format("the range {} is empty", rangeText(*piece.choices.range)));
-        const auto isReplaced = [&](const Piece& other) {
-            return other.sheet == piece.sheet && (other.id == piece.id || overlap(other.range, range));
-        };
-        for (const Piece& other : pieces_) {
-            if (!isReplaced(other)) continue;
-            piece.cutFrom.insert(piece.cutFrom.end(), other.cutFrom.begin(), other.cutFrom.end());
-            piece.cutFrom.push_back(other.range);
-        }
-        std::erase_if(pieces_, isReplaced);
-        piece.range = range;
-        const auto place = pieces_.insert(std::ranges::lower_bound(pieces_, piece.id, {}, &Piece::id), piece);
-        return static_cast<std::size_t>(place - pieces_.begin());
     }
 
     void recall(Piece& piece) {
@@ -302,49 +223,13 @@ private:
             if (piece.isOpen() && (!best || fitsBetter(*piece.part, *best->part))) best = &piece;
         }
         if (!best) return;
-        if (!onlyTable_ && best->part->complete) {
+        if (!onlyTable_ && best->part->firstDataRow == best->range.bottom) {
+            best->part->misreadings = {{"there are headers, but no rows under them"}};
+        } else if (!onlyTable_ && best->part->complete) {
             best->part->misreadings.push_back({fmt::format(
                 "it is not clear which table this is, perhaps \"{}\"; choose the table", best->part->tableTitle)});
         }
         read(*best);
-    }
-
-    /// A study that is still empty counts in seconds if the file does: 25 s is no round number of minutes.
-    void adoptSeconds(PartImport& part) {
-        const Form form = target().form();
-        Json study = target().study();
-        const auto isInSeconds = [&part](const ImportColumn& column) {
-            const auto unit = unitNamed(column.unit);
-            return column.use && part.uses[*column.use].field.unit == "min" && unit &&
-                   unit->dimension == Dimension::Time && unit->size == 1;
-        };
-        if (std::ranges::count(form.settings, "time_unit", &Field::key) == 0 ||
-            std::ranges::none_of(part.columns, isInSeconds))
-            return;
-        if (std::ranges::any_of(form.tables, [&study](const Table& table) {
-                return std::ranges::any_of(
-                           table.columns,
-                           [](const Field& field) { return field.unit == "min" || field.key == "stroke"; }) &&
-                       holdsData(table, table.read(study));
-            }))
-            return;
-        for (const Field& setting : form.settings) {
-            const Json value = study.at(Path::parse(setting.key));
-            if (setting.unit == "min" && value.isNumber())
-                study = withField(study, setting, withoutRoundingNoise(60 * value.number()));
-        }
-        target().setStudy(study.set("time_unit", "s"));
-        for (Piece& piece : pieces_) {
-            for (std::size_t use = 0; piece.part && use < piece.part->uses.size(); ++use) {
-                Field& field = piece.part->uses[use].field;
-                if (!field.unit.ends_with("min")) continue;
-                // What gave no unit was meant in the old one.
-                for (ImportColumn& column : piece.part->columns)
-                    column.unit = column.use == use && column.unit.empty() ? field.unit : column.unit;
-                field.unit.replace(field.unit.size() - 3, 3, "s");
-            }
-        }
-        part.notes.emplace_back("The study had no times yet, and now counts in seconds, as the file does.");
     }
 
     void read(Piece& piece) {
@@ -354,7 +239,7 @@ private:
         if (piece.remembered)
             part.notes.insert(part.notes.begin(), "Read as you chose for the last file with these headers.");
         if (!part.misreadings.empty()) return;
-        adoptSeconds(part);
+        adoptSeconds(target(), part, pieces_);
         PartReader reader(sheets_[piece.sheet], part, filling_);
         if (part.shape == Shape::List) {
             readList(reader);

@@ -43,15 +43,34 @@ std::string takeUnit(std::vector<std::string>& words) {
 
 }  // namespace
 
-std::string folded(std::string_view text) {
+std::string plainCharacters(std::string_view text) {
+    std::string plain;
+    while (!text.empty()) {
+        const std::string_view wide = text.substr(0, 3);
+        std::size_t length = 1;
+        char letter = text[0] == '\n' || text[0] == '\t' ? ' ' : text[0];
+        if (text.starts_with("\u00A0") || wide == "\u3000") {
+            length = wide == "\u3000" ? 3 : 2;
+            letter = ' ';
+        } else if (wide.size() == 3 && wide >= "\uFF01" && wide <= "\uFF5E") {
+            length = 3;
+            letter = static_cast<char>(' ' + 64 * (wide[1] & 1) + (wide[2] & 0x3F));
+        }
+        plain += letter;
+        text.remove_prefix(length);
+    }
+    return plain;
+}
+
+std::string folded(std::string_view written) {
+    const std::string own = plainCharacters(written);
+    const std::string_view text = own;
     // By the second byte of the letters from U+00C0 on, which is the same for both cases but for one bit.
     constexpr std::string_view plain = "aaaaaaaceeeeiiiidnooooo-ouuuuyts";
     std::string result;
     for (std::size_t at = 0; at < text.size(); ++at) {
         const std::string_view pair = text.substr(at, 2);
-        if (pair == "\u00A0") {
-            result += ' ';
-        } else if (pair == "ß") {
+        if (pair == "ß") {
             result += "ss";
         } else if (pair.size() == 2 && pair[0] == '\xC3') {
             result += plain[static_cast<std::size_t>(pair[1] & 0x1F)];
@@ -96,8 +115,9 @@ std::string bareHeader(std::string_view header) {
 }
 
 Header headerOf(std::string_view text) {
-    text = trimmed(text);
-    Header header{.text = std::string(text)};
+    Header header{.text = std::string(trimmed(text))};
+    const std::string plain = plainCharacters(text);
+    text = trimmed(plain);
     while (text.ends_with('*') || text.ends_with(':')) text = trimmed(text.substr(0, text.size() - 1));
     if (const std::size_t start = bracketStart(text); start != std::string_view::npos) {
         header.unit = trimmed(text.substr(start + 1, text.size() - start - 2));

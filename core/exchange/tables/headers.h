@@ -7,6 +7,8 @@
 
 namespace shopwright {
 
+/// With plain letters for full-width ones, and plain blanks for all others and for line breaks.
+[[nodiscard]] std::string plainCharacters(std::string_view text);
 /// In lower case, and without the accents of French, German and their neighbours.
 [[nodiscard]] std::string folded(std::string_view text);
 /// The folded words of a text, however they are parted: `lotSize`, `lot_size` and `Lot size` give the same two.

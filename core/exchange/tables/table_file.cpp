@@ -50,7 +50,13 @@ void turn(Grid& grid) {
 }
 
 Grid readText(std::string_view bytes, TableFormat& format) {
-    if (!format.encoding) format.encoding = detectEncoding(bytes);
+    if (!format.encoding) {
+        format.encoding = detectEncoding(bytes);
+        // UTF-8 with a stray byte is refused at that line, rather than read with all its accents garbled.
+        const auto isAccent = [](char lead, char next) { return lead == '\xC3' && (next & 0xE0) == 0xA0; };
+        if (format.encoding == Encoding::Windows1252 && std::ranges::adjacent_find(bytes, isAccent) != bytes.end())
+            format.encoding = Encoding::Utf8;
+    }
     const std::string text = decodeText(bytes, *format.encoding);
     if (trimmed(text).empty()) throw InputError("the file is empty");
     if (!format.separator) format.separator = detectSeparator(text);

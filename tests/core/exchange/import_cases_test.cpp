@@ -273,6 +273,8 @@ TEST(Encoding, ACodePageIsProposedByItsWords) {
               "fung",
               "Fräse,Prüfung"},
              {"\x83v\x83\x8C\x83X,\x8C\x9F\x8D\xB8", "プレス,検査"},
+             {"\xBF\xEB\xC1\xA2,\xC1\xB6\xB8\xB3", "용접,조립"},
+             {"\xBA\xB8\xBD\xD3,\xD7\xB0\xC5\xE4", "焊接,装配"},
              {"Pi\xF1\xF3n,Almac\xE9n", "Piñón,Almacén"}}) {
         EXPECT_EQ(decodeText(bytes), text);
     }

@@ -16,6 +16,7 @@ constexpr std::size_t longestRange = 200;
 std::string spellingOf(const std::string& text) {
     std::string spelling = folded(text);
     std::erase_if(spelling, [](char letter) { return letter == ' ' || letter == '_'; });
+    if (spelling.ends_with('.')) spelling.pop_back();
     return spelling;
 }
 

@@ -260,6 +260,8 @@ std::optional<double> PartReader::factorOfRow(std::size_t row, const Scale& scal
 }
 
 Json PartReader::amount(std::size_t row, std::size_t column, const Json& written) {
+    if (written.text().find('\xEF') != std::string::npos && plainCharacters(written.text()) != written.text())
+        return amount(row, column, plainCharacters(written.text()));
     const Field& field = fieldOf(column);
     Scale& scale = scales_[column - part.range.left];
     const std::string_view cell = trimmed(written.text());

@@ -77,7 +77,9 @@ const char* PartReader::reasonToSkip(std::size_t row, bool afterGap, bool isLast
         repeats = repeats && cell == grid.at(*part.headerRow, column);
         usedColumns += isUsed;
         nameColumns += isName;
-        if (isBlank(cell)) continue;
+        if (isBlank(cell) || (!filling.choices.literal && cell.isText() &&
+                              trimmed(cell.text()).find_first_not_of('-') == std::string_view::npos))
+            continue;
         if (!first || (looksNumeric(*first) && !looksNumeric(cell))) first = &cell;
         used += isUsed;
         names += isName;
@@ -173,7 +175,8 @@ Json PartReader::value(std::size_t row, std::size_t column) {
         const std::string written = cellText(cell);
         if (standsForNothing(cell) && !names.has(written)) return {};
         // A grouped table makes its owners itself.
-        if (table_.grouped && field.key == table_.columns[0].key) return names.one(written).value_or(written);
+        if (table_.grouped && field.key == table_.columns[0].key)
+            return ownerName(names.one(written).value_or(written));
         if (field.type == FieldType::Reference) return nameIn(field.ids, written, {row, column});
         using enum Names::Listing;
         return namesIn(field.ids, written,
@@ -184,9 +187,19 @@ Json PartReader::value(std::size_t row, std::size_t column) {
     }
     if (!literal && field.type != FieldType::Id && standsForNothing(cell) && field.type != FieldType::Choice) return {};
     if (field.type == FieldType::NumberList) return numbers(row, column);
+    if (field.type == FieldType::Id && !literal) {
+        const std::string name = plainCharacters(cellText(cell));
+        return part.shape == Shape::StepRows ? ownerName(name) : name;
+    }
     const auto parsed = valueOfCell(field, cell, '.');
     if (!parsed) expected({row, column}, cell);
     return parsed.value_or(Json());
+}
+
+std::string PartReader::ownerName(const std::string& written) {
+    if (const auto same = owners_.one(written)) return *same == written ? written : respelt_[written] = *same;
+    owners_.add(written);
+    return written;
 }
 
 std::string PartReader::nameIn(const std::string& space, const std::string& written, CellPlace place) {
@@ -258,7 +271,7 @@ void PartReader::finish() {
     std::vector<std::string> pairs;
     for (const auto& [written, id] : respelt_)
         pairs.push_back(fmt::format("\"{}\" as \"{}\"", cutToBytes(written, 60), id));
-    if (!pairs.empty()) note(fmt::format("Names are read as the study has them: {}.", listed(pairs)));
+    if (!pairs.empty()) note(fmt::format("Names are taken for the same: {}.", listed(pairs)));
 }
 
 std::optional<double> stepNumber(PartReader& reader, std::size_t row, std::size_t column) {

@@ -71,6 +71,8 @@ private:
     [[nodiscard]] Json numbers(std::size_t row, std::size_t column);
     [[nodiscard]] bool isAtFault(std::size_t row, std::size_t column);
     void expected(CellPlace place, const Json& found);
+    /// A product or a recipe that many rows name is one, though some spell it otherwise.
+    [[nodiscard]] std::string ownerName(const std::string& written);
 
     Table table_;
     std::vector<Scale> scales_;  // from the part's left
@@ -81,6 +83,7 @@ private:
     std::map<std::string, std::vector<std::size_t>> rowsLeftOut_;  // by the reason
     std::map<std::string, Unknown> unknown_;                       // by id space
     std::map<std::string, std::string> respelt_;
+    Names owners_;
 };
 
 /// One for each family of shapes.

@@ -66,7 +66,7 @@ private:
     Routing& routingOf(std::size_t row) {
         const auto idColumn = reader_.columnOf("id");
         const std::string id =
-            idColumn ? reader_.text(row, *idColumn) : fmt::format("Product {}", routings_.size() + 1);
+            idColumn ? reader_.value(row, *idColumn).text() : fmt::format("Product {}", routings_.size() + 1);
         if (!id.empty() || routings_.empty()) current_ = indexOf_.try_emplace(id, routings_.size()).first->second;
         if (current_ == routings_.size()) routings_.push_back({row});
         Routing& routing = routings_[current_];
@@ -297,7 +297,7 @@ private:
         const auto id = reader_.columnOf("id");
         for (std::size_t turn = 0; turn < std::min<std::size_t>(rows_.size(), 20'000); ++turn) {
             const std::size_t row = rows_[turn];
-            const auto index = id                       ? products.indexOfId(reader_.text(row, *id))
+            const auto index = id                       ? products.indexOfId(reader_.value(row, *id).text())
                                : turn < products.size() ? std::optional(turn)
                                                         : std::nullopt;
             if (!index) {

@@ -1,0 +1,47 @@
+#include "core/exchange/import/time_unit.h"
+
+#include <algorithm>
+
+#include "core/study/editing.h"
+#include "core/study/locator.h"
+
+namespace shopwright::importing {
+
+void adoptSeconds(Target& target, PartImport& part, std::vector<Piece>& pieces) {
+    const Form form = target.form();
+    Json study = target.study();
+    const auto isInSeconds = [&part](const ImportColumn& column) {
+        const auto unit = unitNamed(column.unit);
+        return column.use && part.uses[*column.use].field.unit == "min" && unit && unit->dimension == Dimension::Time &&
+               unit->size == 1;
+    };
+    if (std::ranges::count(form.settings, "time_unit", &Field::key) == 0 ||
+        std::ranges::none_of(part.columns, isInSeconds))
+        return;
+    if (std::ranges::any_of(form.tables, [&study](const Table& table) {
+            return std::ranges::any_of(
+                       table.columns,
+                       [](const Field& field) { return field.unit == "min" || field.key == "stroke"; }) &&
+                   holdsData(table, table.read(study));
+        }))
+        return;
+    for (const Field& setting : form.settings) {
+        const Json value = study.at(Path::parse(setting.key));
+        if (setting.unit == "min" && value.isNumber())
+            study = withField(study, setting, withoutRoundingNoise(60 * value.number()));
+    }
+    target.setStudy(study.set("time_unit", "s"));
+    for (Piece& piece : pieces) {
+        for (std::size_t use = 0; piece.part && use < piece.part->uses.size(); ++use) {
+            Field& field = piece.part->uses[use].field;
+            if (!field.unit.ends_with("min")) continue;
+            // What gave no unit was meant in the old one.
+            for (ImportColumn& column : piece.part->columns)
+                column.unit = column.use == use && column.unit.empty() ? field.unit : column.unit;
+            field.unit.replace(field.unit.size() - 3, 3, "s");
+        }
+    }
+    part.notes.emplace_back("The study had no times yet, and now counts in seconds, as the file does.");
+}
+
+}  // namespace shopwright::importing
