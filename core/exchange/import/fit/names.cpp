@@ -16,6 +16,7 @@ constexpr std::size_t longestRange = 200;
 std::string spellingOf(const std::string& text) {
     std::string spelling = folded(text);
     std::erase_if(spelling, [](char letter) { return letter == ' ' || letter == '_'; });
+    if (spelling.ends_with('.')) spelling.pop_back();
     return spelling;
 }
 
@@ -59,6 +60,8 @@ void Names::addAlias(const std::string& alias, const std::string& id) {
 
 std::vector<std::string> Names::all(const std::string& text) const {
     if (has(text)) return {text};
+    // A script writes whole numbers so, once a column has a gap.
+    if (text.ends_with(".0") && has(text.substr(0, text.size() - 2))) return {text.substr(0, text.size() - 2)};
     const std::string spelling = spellingOf(text);
     if (const auto found = spellings_.find(spelling); found != spellings_.end() && found->second.size() == 1)
         return found->second;
