@@ -196,7 +196,9 @@ void Monkey::actIn(QWidget& top) {
         const auto* tool = qobject_cast<QToolButton*>(button);
         const QObject* named = tool && tool->defaultAction() ? tool->defaultAction() : static_cast<QObject*>(button);
         const QString name = named->objectName().isEmpty() ? button->text() + button->toolTip() : named->objectName();
-        controls.push_back({"button " + name, button, {std::min(8, button->width() / 2), button->height() / 2}});
+        controls.push_back({"button " + name,
+                            button,
+                            {std::min(8, button->width() / 2), button->visibleRegion().boundingRect().center().y()}});
     }
     for (QTabBar* bar : usable<QTabBar>(top)) {
         for (int tab = 0; tab < bar->count(); ++tab)
