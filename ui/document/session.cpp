@@ -115,7 +115,7 @@ const Candidate* Session::candidateNamed(const std::string& name) const {
 const Candidate* Session::presentCandidate() const {
     const auto fits = [this](const Candidate& candidate) {
         if (isOutOfDate(type_, candidate, stored_)) return false;
-        if (!candidate.hasSolution()) return candidate.method == byHand || ui_.draft(stored_).isNull();
+        if (!holdsPlan(candidate)) return ui_.draft(stored_).isNull();
         return ui_.adopt(stored_, candidate.solution).value_or(stored_) == stored_;
     };
     const Candidate* chosen = shown_.source == Source::Kept ? candidateNamed(shown_.candidate.name) : nullptr;

@@ -85,6 +85,7 @@ TEST(Mutation, AnyStudyIsRefusedOrSolvedAndAnySolutionIsJudged) {
         const Json solution = test::solve(starter, test::byWork("auto", 20'000)).solution;
         Random random(2);
         Tally tally;
+        int rejected = 0;
         for (int round = 0; round < 600; ++round) {
             const Json study = mutatedData(starter, random);
             const auto use = [&] {
@@ -96,10 +97,13 @@ TEST(Mutation, AnyStudyIsRefusedOrSolvedAndAnySolutionIsJudged) {
             };
             tally.attempt(use, [&] { return compactText(study); });
             const Json damaged = mutatedData(solution, random);
-            tally.attempt([&] { static_cast<void>(checkSolution(*type, starter, damaged)); },
-                          [&] { return compactText(damaged); });
+            const Evaluation verdict = checkSolution(*type, starter, damaged);
+            EXPECT_TRUE(verdict.legal() ? verdict.objective.has_value() : !verdict.violations.empty())
+                << compactText(damaged);
+            rejected += verdict.legal() ? 0 : 1;
         }
-        EXPECT_GT(tally.taken, 620);
+        EXPECT_GT(rejected, 100);
+        EXPECT_GT(tally.taken, 20);
         EXPECT_GT(tally.refused, 100);
     }
 }

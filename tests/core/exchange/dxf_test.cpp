@@ -39,7 +39,7 @@ TEST(Dxf, OutlinesBecomeTheHallItsColumnsAndItsCells) {
     for (const Zone& zone : floor.zones) zones.push_back(zone.rect);
     EXPECT_EQ(zones, (std::vector<Rect>{{10, 19, 1, 1}, {20, 19, 1, 1}, {25, 0, 15, 12}}));
     EXPECT_EQ(study["cells"], parseJson(R"([{"id": "Fräse", "w": 4, "h": 6, "access": "any_side",
-        "at": {"x": 4, "y": 4}, "today": {"x": 4, "y": 4}}])"));
+        "today": {"x": 4, "y": 4, "w": 4, "h": 6}}])"));
     EXPECT_EQ(study["background"]["width"], 40);
 }
 

@@ -59,6 +59,7 @@ void expectSameCycle(double found, double expected, const char* who) {
 TEST(HoistExact, AgreesWithPlainEnumeration) {
     const int lines = linesToTry(500);
     int enumerated = 0;
+    std::array<int, 2> finishedAlone{};
     int infeasible = 0;
     for (int seed = 0; seed < lines && !HasFailure(); ++seed) {
         const Json study = randomStudy(seed, 2 + seed % 5);
@@ -72,9 +73,13 @@ TEST(HoistExact, AgreesWithPlainEnumeration) {
         ++enumerated;
         infeasible += !answer.objective;
         expectSameCycle(cycleTime, *truth, "exact");
-        for (const bool bySlices : {false, true})
-            expectSameCycle(shortestAlone(line, bySlices).value_or(*truth), *truth, bySlices ? "slices" : "insertion");
+        for (const bool bySlices : {false, true}) {
+            const auto alone = shortestAlone(line, bySlices);
+            finishedAlone.at(bySlices ? 1 : 0) += alone ? 1 : 0;
+            if (alone) expectSameCycle(*alone, *truth, bySlices ? "slices" : "insertion");
+        }
     }
+    EXPECT_THAT(finishedAlone, testing::Each(testing::Gt(0.9 * enumerated)));
     RecordProperty("enumerated", enumerated);
     EXPECT_GT(enumerated, lines / 2);
     EXPECT_GT(infeasible, 0);

@@ -163,6 +163,27 @@ TEST_F(PlantStory, TwoFilesBecomeAPlanWithItsSaving) {
     EXPECT_THAT(exported("export.report", "story-report.html"), HasSubstr("forklift hours a year"));
 }
 
+TEST_F(PlantStory, TheBuildingBringsTheDoorsThatTheRoutesName) {
+    addStudy(parseJson(R"({"kind": "layout", "lengths": "metres", "width": 40, "height": 30,
+        "cells": [{"id": "Saw", "w": 4, "h": 3}], "products": [{"id": "Bar", "demand": 9, "route": ["DOCK 1", "Saw"]}]})"));
+    ASSERT_TRUE(session().diagnostics().hasErrors());
+    onNextDialog(accept);
+    drop(building);
+    EXPECT_FALSE(session().diagnostics().hasErrors());
+}
+
+TEST_F(PlantStory, AnEditOfAResultIsNotLostToAnIllegalLayoutThatWasKept) {
+    addStudy(changed(loadCase("layout/small-workshop.json"), "cells[0].at", Json::object({{"x", 5}, {"y", 3}})));
+    ASSERT_FALSE(session().shown().evaluation.legal());
+    solve();
+    const int solvedAt = cell("Store")["at"]["x"].integer();
+    session().selection().select({{"place", "Store"}});
+    chart("plan").setFocus();
+    press(Qt::Key_Right);
+    EXPECT_EQ(cell("Store")["at"]["x"], solvedAt + 1);
+    EXPECT_EQ(session().shown().source, Shown::Source::Draft);
+}
+
 TEST_F(PlantStory, ABuildingAloneStartsAWorkshop) {
     onNextDialog(accept);
     drop(building);

@@ -39,7 +39,7 @@ protected:
 TEST_F(Workshop, SolveDragUndoSaveAndReopen) {
     openExample("gearbox-plant");
     screenshot("layout-tray");
-    setWork(6'000'000);
+    setWork(2'000'000);
     std::set<const Drawing*> framesSeen;
     QObject::connect(&session(), &Session::progressed, &window, [&] {
         if (page().chart("plan").subject().live) framesSeen.insert(page().chart("plan").view().drawing().get());
@@ -205,16 +205,15 @@ TEST_F(Workshop, TrayCellsAreDraggedInOrProposedOneByOne) {
 }
 
 TEST_F(Workshop, ARelayoutLeavesTodaysPlantAsItIs) {
-    openExample("gearbox-relayout");
+    addStudy(loadCase("layout/gearbox-relayout.json"));
     EXPECT_EQ(cost(), 39'808);
     const Json today = session().data();
     setWork(3'000'000);
     solve();
     EXPECT_LT(cost(), 39'808);
     EXPECT_EQ(session().data(), today);
-    screenshot("layout-relayout");
 
-    session().selection().select({{"place", "Sawing"}});
+    session().selection().select({{"place", "SAW"}});
     chart("plan").setFocus();
     press(Qt::Key_Left);
     EXPECT_EQ(session().shown().candidate.name, "By hand");
@@ -222,9 +221,19 @@ TEST_F(Workshop, ARelayoutLeavesTodaysPlantAsItIs) {
     EXPECT_EQ(find<QSlider>("floor.period").minimum(), -1);
 }
 
+TEST_F(Workshop, ARelayoutSaysWhenItsMovesArePaidBack) {
+    openExample("gearbox-relayout");
+    const double today = cost();
+    setWork(1'000'000);
+    solve();
+    EXPECT_LT(cost(), today);
+    EXPECT_THAT(session().shown().limits.at(1).message, ::testing::ContainsRegex("paid back in [0-9.]+ months"));
+    screenshot("layout-relayout");
+}
+
 TEST_F(Workshop, AlternativesAreComparedSideBySide) {
     openExample("gearbox-plant");
-    setWork(6'000'000);
+    setWork(2'000'000);
     trigger("floor.alternatives");
     settle();
     press(Qt::Key_F6);

@@ -111,7 +111,7 @@ void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::ve
         const MeasuredFlow& flow = flows[rank];
         if (flow.length <= 0) break;
         findings.push_back(
-            {fmt::format("{} to {} makes {} of the handling: {} trips of {} m.", flow.from.id, flow.to.id,
+            {fmt::format("{} to {} makes {} of the transport cost: {} trips of {} m.", flow.from.id, flow.to.id,
                          percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
                          readable(flow.length * metres, 1)),
              {flow.from, flow.to}});

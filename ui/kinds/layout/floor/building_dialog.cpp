@@ -47,9 +47,10 @@ Form tracingForm(double proposedUnit) {
                .label = Words::tr("Becomes").toStdString(),
                .type = FieldType::Choice,
                .help = Words::tr("What is made of the layer's lines.").toStdString()};
-    for (const QString& name : {Words::tr("Left out"), Words::tr("Background only"), Words::tr("Walls"),
-                                Words::tr("Blocked zones"), Words::tr("Aisles"), Words::tr("Columns"),
-                                Words::tr("Cells, as today"), Words::tr("Doors"), Words::tr("Bays")}) {
+    for (const QString& name :
+         {Words::tr("Left out"), Words::tr("Background only"), Words::tr("Walls"), Words::tr("Blocked zones"),
+          Words::tr("Aisles that must stay"), Words::tr("Columns"), Words::tr("Cells, as today"), Words::tr("Doors"),
+          Words::tr("Bays"), Words::tr("Aisles, as today")}) {
         role.choices.push_back({role.choices.size(), name.toStdString()});
     }
     const Table layers{.name = "layers",
@@ -74,7 +75,7 @@ Tracing tracingOf(const Reader& answers) {
                     .degrees = answers["turn"].number({-360, 360}, 0)};
     for (const Reader& row : answers["layers"].items()) {
         tracing.roles[row["layer"].text("")] =
-            static_cast<LayerRole>(row["role"].integer({0, static_cast<int>(LayerRole::Bay)}, 0));
+            static_cast<LayerRole>(row["role"].integer({0, static_cast<int>(LayerRole::TodayAisle)}, 0));
     }
     return tracing;
 }
@@ -117,8 +118,11 @@ std::optional<Json> askToTrace(QWidget* parent, const Json& study, const CadPlan
         QStringList sentences;
         try {
             const Traced traced = withCadPlan(study, plan, readOrThrow(answers.data(), tracingOf));
-            const auto hall = std::make_shared<Hall>(traced.study);
-            Scene scene(hall, {.study = traced.study}, hasToday(hall->floor) ? today : 0);
+            // Routes may name doors that are still to be renamed; the building does not depend on them.
+            Json building = traced.study;
+            for (const char* key : {"products", "flows", "proximity", "scenarios", "periods"}) building.erase(key);
+            const auto hall = std::make_shared<Hall>(building);
+            Scene scene(hall, {.study = building}, hasToday(hall->floor) ? today : 0);
             scene.broken.clear();
             scene.tray = {};
             for (int cell = 0; cell < hall->floor.cellCount(); ++cell) {

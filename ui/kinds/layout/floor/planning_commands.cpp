@@ -1,4 +1,5 @@
 #include "core/kinds/layout/floor/check/figures.h"
+#include "core/kinds/layout/floor/explain/saving.h"
 #include "core/kinds/layout/floor/model/edit/setup.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/propose.h"
@@ -122,9 +123,9 @@ void planRelayout(Editor& editor) {
     const QString perLength = floor.inMetres || floor.unit == 1
                                   ? Words::tr("And for each metre")
                                   : Words::tr("And for each %1 m").arg(numberText(floor.unit));
-    const std::vector<Field> fields{
+    std::vector<Field> fields{
         numberField("move_cost", Words::tr("Cost of moving a cell"), money,
-                    Words::tr("You can give each cell its own afterwards, in the table of cells."), 0),
+                    Words::tr("For the cells that have no move cost of their own in the table of cells."), 0),
         numberField("move_cost_per_unit", perLength, money,
                     Words::tr("Added for the distance that a cell's centre moves."), 0),
         numberField("max_moves", Words::tr("Most moves"), "", Words::tr("How many cells may be moved."), noLimit,
@@ -132,15 +133,25 @@ void planRelayout(Editor& editor) {
         numberField("move_budget", Words::tr("Move budget"), money,
                     Words::tr("The most that all moves together may cost."), noLimit)};
     const double cost = editor.session().shown().evaluation.objective.value_or(0);
+    const double guess = std::pow(10.0, std::max(0.0, std::round(std::log10(std::max(1.0, cost / 100)))));
+    Json proposed = Json::object({{"move_cost", guess}});
+    const bool asksPayback = floor.inMetres && !floor.demand.hasPeriods;
+    if (asksPayback) {
+        fields.push_back(numberField("payback_periods", Words::tr("Must pay back within"), floor.period + "s",
+                                     Words::tr("The cost of the moves is spread over this time."), 1));
+        const double usual = std::round(24 / monthsInPeriod(floor).value_or(24));
+        proposed.set("payback_periods", sketch->study()["payback_periods"].number(usual));
+    }
     const auto answer = askNumbers(
         editor, Words::tr("Plan a re-layout"),
         (hasToday(floor)
              ? Words::tr("Makes a new study in which moving a cell from today's layout has a price.")
              : Words::tr("Makes a new study in which this layout is today's plant, and moving a cell has a price.")) +
             ' ' +
-            Words::tr("F5 then makes only the moves that pay for themselves within a %1.")
-                .arg(qs(floor.inMetres ? floor.period : "period")),
-        fields, Json::object({{"move_cost", std::max(1.0, std::round(cost / 100))}}));
+            Words::tr("F5 then makes the moves that pay for themselves %1, and those that your rules force. The cost "
+                      "below is a guess; cells that have their own keep it.")
+                .arg(asksPayback ? Words::tr("in time") : Words::tr("within a period")),
+        fields, proposed);
     if (!answer) return;
     Json study =
         withMovesPriced(withLayout(sketch->study(), floor, today), floor, today, *answer).erase("derived_from");

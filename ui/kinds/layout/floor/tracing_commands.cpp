@@ -73,12 +73,15 @@ void tracePicture(Editor& editor, const QString& file) {
 
 void traceCad(Editor& editor, const QString& file) {
     const auto traced = askToTrace(&editor.page(), editor.session().data(), readDxf(readFile(file.toStdString())));
-    if (traced) editor.session().edit(*traced, Words::tr("Import the building"));
+    if (!traced) return;
+    editor.session().edit(*traced, Words::tr("Import the building"));
+    if (const auto hall = editor.hall(); hall && hasToday(hall->floor)) editor.showToday(true);
 }
 
 void traceFile(Editor& editor, const QString& file) {
-    editor.session().diagnostics().throwIfErrors();
     const bool isCad = file.endsWith(".dxf", Qt::CaseInsensitive) || file.endsWith(".dwg", Qt::CaseInsensitive);
+    // A CAD plan may bring the very doors that the routes miss.
+    if (!isCad) editor.session().diagnostics().throwIfErrors();
     isCad ? traceCad(editor, file) : tracePicture(editor, file);
     editor.pane().view().fit();
 }

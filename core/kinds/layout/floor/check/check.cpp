@@ -65,6 +65,7 @@ std::optional<double> costOfMove(const Cell& cell, const std::optional<Placement
 
 PlanSurvey surveyPlan(const Floor& floor, const Plan& plan) {
     PlanSurvey whole;
+    whole.cost.paybackPeriods = floor.paybackPeriods;
     std::vector<int> moves;
     const auto homes = homesOf(floor);
     for (std::size_t stage = 0; stage < plan.size(); ++stage) {

@@ -11,7 +11,13 @@ namespace {
 void addCosts(const Floor& floor, const PlanSurvey& survey, std::vector<Figure>& figures) {
     const Cost& cost = survey.cost;
     const std::string unit = floor.demand.hasPeriods ? costUnit(floor) : runningCostUnit(floor);
-    figures.push_back({"Total cost", cost.total(), unit, Better::Lower});
+    const bool spreadsMoves =
+        floor.inMetres && !floor.demand.hasPeriods && std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    figures.push_back({spreadsMoves ? "Cost with the moves" : "Total cost", cost.total(), unit, Better::Lower});
+    if (spreadsMoves) {
+        figures.push_back({"Running cost", cost.running(), unit, Better::Lower});
+        figures.push_back({"Moving, once", cost.moving, costUnit(floor), Better::Lower});
+    }
     if (floor.transports.empty()) {
         figures.push_back({"Handling", cost.handling, costUnit(floor), Better::Lower});
     } else {
@@ -26,7 +32,7 @@ void addCosts(const Floor& floor, const PlanSurvey& survey, std::vector<Figure>&
     if (floor.moveLimits.any() || std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost)) {
         double moves = 0;
         for (const Survey& stage : survey.stages) moves += stage.moves;
-        figures.push_back({"Moving", cost.moving, costUnit(floor), Better::Lower});
+        if (!spreadsMoves) figures.push_back({"Moving", cost.moving, costUnit(floor), Better::Lower});
         figures.push_back({"Moves", moves, "", Better::Lower});
     }
 }

@@ -131,6 +131,7 @@ private:
             if (!floor_.transports.empty()) take(flows_[flow].to, flows_[flow].from, survey_.trips[flow]->back);
         }
         if (lost.empty()) return;
+        survey_.hasLostTrips = true;
         // A real plant gets its goods through somehow, so an illegal layout is priced on the ways that it has.
         VehicleRouter offAisle(floor_, layout_, transport.width, false);
         for (const auto& [start, ends] : lost) {

@@ -27,6 +27,12 @@ public:
     }
 
 private:
+    /// Gaps that are pinned, or that the real plant has, need not be widened.
+    [[nodiscard]] bool isSettled(int index) const {
+        const Cell& cell = floor_.cells[index];
+        return cell.fixed || standsAsToday(cell, *layout_[index]);
+    }
+
     void reportCell(int cell, const std::string& what) {
         survey_.report(floor_.idOf(cell) + " " + what + ".", {floor_.itemOf(cell)}, rects_[cell]);
     }
@@ -46,7 +52,7 @@ private:
 
     void checkShape(int index) {
         const Cell& cell = floor_.cells[index];
-        if (!cell.area || cell.fixed) return;
+        if (!cell.area || isSettled(index)) return;
         const Extent shape = trueExtent(cell, *layout_[index]);
         if (shape.w * shape.h < *cell.area * (1 - gridTolerance)) {
             reportCell(index, fmt::format("has {}; it needs {}", areaText(floor_, shape.w * shape.h),
@@ -60,7 +66,7 @@ private:
     void checkBounds(int index) {
         const Cell& cell = floor_.cells[index];
         const Rect& rect = *rects_[index];
-        const int margin = cell.fixed ? 0 : floor_.wallClearance;
+        const int margin = isSettled(index) ? 0 : floor_.wallClearance;
         if (!contains({0, 0, floor_.width, floor_.height}, rect)) {
             reportCell(index, "reaches outside the hall");
         } else if (!contains({margin, margin, floor_.width - 2 * margin, floor_.height - 2 * margin}, rect)) {
@@ -102,7 +108,7 @@ private:
         for (const Door& door : floor_.doors) checkGap(cell, {door.square.x, door.square.y, 1, 1}, "place", door.id, 0);
         for (int other = cell + 1; other < floor_.cellCount(); ++other) {
             if (!rects_[other]) continue;
-            const int needed = fixed && floor_.cells[other].fixed ? 0 : floor_.clearance;
+            const int needed = isSettled(cell) && isSettled(other) ? 0 : floor_.clearance;
             checkGap(cell, *rects_[other], "place", floor_.cells[other].id, needed);
         }
         for (std::size_t aisle = 0; aisle < layout_.aisles.size(); ++aisle) {
@@ -183,7 +189,7 @@ void surveyCells(const Floor& floor, const Layout& layout, const Aisles& freeFlo
 void surveyAisles(const Floor& floor, const Layout& layout, Survey& survey) {
     if (layout.aisles.empty()) return;
     const NewAisles allowed = floor.newAisles.value_or(NewAisles());
-    if (std::cmp_greater(layout.aisles.size(), allowed.most)) {
+    if (std::cmp_greater(layout.aisles.size(), allowed.most) && layout.aisles != floor.todayAisles) {
         survey.report(fmt::format("The layout has {}; the limit is {}.", counted(layout.aisles.size(), "new aisle"),
                                   allowed.most),
                       {}, {});
@@ -191,7 +197,8 @@ void surveyAisles(const Floor& floor, const Layout& layout, Survey& survey) {
     for (std::size_t index = 0; index < layout.aisles.size(); ++index) {
         const Rect& aisle = layout.aisles[index];
         const Item item = laidAisleItem(index);
-        if (const int width = std::min(aisle.w, aisle.h); floor.newAisles && width != allowed.width) {
+        const bool existsToday = std::ranges::count(floor.todayAisles, aisle) > 0;
+        if (const int width = std::min(aisle.w, aisle.h); floor.newAisles && width != allowed.width && !existsToday) {
             survey.report(fmt::format("{} is {} wide, not {}.", item.id, metresText(floor, width),
                                       metresText(floor, allowed.width)),
                           {item}, aisle);

@@ -14,10 +14,11 @@ struct Cost {
     double driving = 0;   // the part of that which depends on their length
     double aisles = 0;
     double penalty = 0;
-    double moving = 0;
+    double moving = 0;  // once
+    double paybackPeriods = 1;
     /// What is really spent in each period.
     [[nodiscard]] double running() const { return handling + aisles; }
-    [[nodiscard]] double total() const { return running() + penalty + moving; }
+    [[nodiscard]] double total() const { return running() + penalty + moving / paybackPeriods; }
 };
 
 struct TransportUse {
@@ -42,6 +43,7 @@ struct Survey {
     Cost cost;  // for one unit of the stage's weight
     int moves = 0;
     int unplaced = 0;
+    bool hasLostTrips = false;                       // some flow has no legal way
     std::vector<std::optional<MeasuredTrip>> trips;  // for each flow of the stage whose ends are placed
     std::vector<TransportUse> transports;
     double rulePrice = 1;            // of missing a soft rule of weight 1 by one square

@@ -41,14 +41,14 @@ void explainFlows(const Floor& floor, const Layout& layout, const Survey& survey
         if (stays && (anchor < 0 || handlingAt[place] > handlingAt[anchor])) anchor = place;
     }
     if (anchor >= 0 && handlingAt[anchor] > 0.1 * handling) {
-        findings.push_back({fmt::format("Trips to and from the {} {} make {} of the handling.",
+        findings.push_back({fmt::format("Trips to and from the {} {} make {} of the transport cost.",
                                         floor.isDoor(anchor) ? "door" : "pinned cell", floor.idOf(anchor),
                                         percent(handlingAt[anchor], handling)),
                             {floor.itemOf(anchor)}});
     }
     if (floor.metric == Metric::Routed && floor.transports.empty() && detours > 0.05 * travelled) {
-        findings.push_back(
-            {fmt::format("Driving round cells and walls makes {} of the handling.", percent(detours, travelled))});
+        findings.push_back({fmt::format("Driving round cells and walls makes {} of the transport cost.",
+                                        percent(detours, travelled))});
     }
 }
 
@@ -64,6 +64,23 @@ void explainRules(const Floor& floor, const Layout& layout, double rulePrice, st
     explainBindingRules(rules, rulePrice, floor.unit, findings);
 }
 
+void explainColumns(const Floor& floor, const Layout& layout, std::vector<Finding>& findings) {
+    Finding finding;
+    for (int cell = 0; floor.inMetres && cell < floor.cellCount(); ++cell) {
+        const auto standsInIt = [own = footprint(floor.cells[cell], *layout[cell])](const Zone& zone) {
+            return zone.type == ZoneType::Column && gapBetween(own, zone.rect) < 0;
+        };
+        if (!floor.cells[cell].fixed && !standsAsToday(floor.cells[cell], *layout[cell]) &&
+            std::ranges::any_of(floor.zones, standsInIt))
+            finding.items.push_back(floor.itemOf(cell));
+    }
+    if (finding.items.empty()) return;
+    finding.message =
+        fmt::format("Columns stand in {}, such as {}. Untick \"May enclose columns\" for a cell that is one machine.",
+                    counted(finding.items.size(), "cell"), finding.items.front().id);
+    findings.push_back(finding);
+}
+
 void explainPlant(const Floor& floor, const Layout& layout, const PlanSurvey& survey, std::vector<Finding>& findings) {
     if (const double fixed = survey.cost.handling - survey.cost.driving; fixed > 0) {
         findings.push_back(
@@ -74,6 +91,7 @@ void explainPlant(const Floor& floor, const Layout& layout, const PlanSurvey& su
         findings.push_back({fmt::format("All {} that you allow are used; one more may save more.",
                                         counted(layout.aisles.size(), "new aisle"))});
     }
+    explainColumns(floor, layout, findings);
     std::vector<bool> used(floor.cells.size() + floor.doors.size());
     for (const DemandCase& stage : floor.demand.stages) {
         for (const Flow& flow : stage.traffic.flows) used[flow.from.place] = used[flow.to.place] = true;

@@ -69,7 +69,7 @@ ResultTable aisleTable(const Floor& floor, const Layout& layout, const std::vect
                 .first->second.way(squareOf(floor, layout, route.flow.to), squareOf(floor, layout, route.flow.from));
         if (!route.points.empty()) hourly.push_back(route);
     }
-    const auto add = [&](const Item& item, const Rect& rect, Direction direction) {
+    const auto add = [&](const Item& item, const Rect& rect, const Extent& size, Direction direction) {
         const bool level = rect.w >= rect.h;
         std::vector<double> passing(level ? rect.w : rect.h);
         for (const Route& route : hourly) {
@@ -91,14 +91,15 @@ ResultTable aisleTable(const Floor& floor, const Layout& layout, const std::vect
                 ? (level ? "east and west" : "north and south")
                 : std::array{"east", "west", "north", "south"}.at(static_cast<std::size_t>(direction) - 1);
         table.rows.push_back(
-            {{item.id, rect.x * floor.unit, rect.y * floor.unit, std::max(rect.w, rect.h) * floor.unit,
-              std::min(rect.w, rect.h) * floor.unit, runs, passing.empty() ? 0 : std::ranges::max(passing)},
+            {{item.id, size.x * floor.unit, size.y * floor.unit, std::max(size.w, size.h) * floor.unit,
+              std::min(size.w, size.h) * floor.unit, runs, passing.empty() ? 0 : std::ranges::max(passing)},
              item});
     };
     for (std::size_t aisle = 0; aisle < layout.aisles.size(); ++aisle)
-        add(laidAisleItem(aisle), layout.aisles[aisle], Direction::Both);
+        add(laidAisleItem(aisle), layout.aisles[aisle], extentOf(layout.aisles[aisle]), Direction::Both);
     for (const Zone& zone : floor.zones) {
-        if (zone.type == ZoneType::Aisle && !zone.implied) add({"zone", zone.id}, zone.rect, zone.direction);
+        if (zone.type == ZoneType::Aisle && !zone.implied)
+            add({"zone", zone.id}, zone.rect, zone.trueExtent, zone.direction);
     }
     return table;
 }

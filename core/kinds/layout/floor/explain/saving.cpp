@@ -26,8 +26,12 @@ Finding headline(const Floor& floor, const Saving& saving) {
         if (hours >= 0.5) parts.push_back(fmt::format("{} {} hours", readable(hours, 0), floor.transports[index].id));
     }
     const std::string span = floor.demand.hasPeriods ? "over all periods" : "a " + floor.period;
-    return {saves ? fmt::format("Saves {} {} against today.", listed(parts), span)
-                  : fmt::format("Costs {} {} more than today.", listed(parts), span)};
+    std::string sentence = saves ? fmt::format("Saves {} {} against today", listed(parts), span)
+                                 : fmt::format("Costs {} {} more than today", listed(parts), span);
+    if (saving.planned.moving > 0)
+        sentence += fmt::format(", after moves that cost {}", amountText(floor, saving.planned.moving));
+    if (saving.isEstimate) sentence += ". That is an estimate, as today's aisles do not carry every trip";
+    return {sentence + "."};
 }
 
 Finding movesOf(const Floor& floor, const Saving& saving) {
@@ -40,8 +44,10 @@ Finding movesOf(const Floor& floor, const Saving& saving) {
     if (saving.money() <= 0) return {cost + "."};
     const double periods = saving.planned.moving / saving.money();
     const auto months = monthsInPeriod(floor);
-    return {fmt::format("{}: that is paid back in {} {}s.", cost, readable(periods * months.value_or(1), 1),
-                        months ? "month" : floor.period)};
+    const bool isForced = periods > floor.paybackPeriods && !saving.brokenToday.empty();
+    return {fmt::format("{}: that is paid back in {} {}s.{}", cost, readable(periods * months.value_or(1), 1),
+                        months ? "month" : floor.period,
+                        isForced ? " The rules that today's layout breaks force moves that would not pay." : "")};
 }
 
 }  // namespace
@@ -51,6 +57,7 @@ std::optional<Saving> savingOf(const Floor& floor, const PlanSurvey& planned) {
     const PlanSurvey today = surveyPlan(floor, steadyPlan(floor, todayLayout(floor)));
     if (today.stages.front().unplaced > 0) return std::nullopt;
     Saving saving{today.cost, planned.cost, today.transports, planned.transports};
+    saving.isEstimate = std::ranges::any_of(today.stages, &Survey::hasLostTrips);
     for (const Survey& stage : planned.stages) saving.moves += stage.moves;
     for (const BrokenRule& rule : today.stages.front().broken) saving.brokenToday.push_back(rule.finding);
     return saving;

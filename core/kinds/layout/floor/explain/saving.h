@@ -12,6 +12,7 @@ struct Saving {
     std::vector<TransportUse> usePlanned;
     int moves = 0;
     std::vector<Finding> brokenToday;
+    bool isEstimate = false;  // today some trips have no legal way
 
     [[nodiscard]] double money() const { return today.running() - planned.running(); }
 };

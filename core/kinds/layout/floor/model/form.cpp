@@ -72,6 +72,10 @@ public:
                           .usedAt = {"products.*.transport", "flows.*.transport", "scenarios.*.flows.*.transport",
                                      "periods.*.flows.*.transport"}}}};
         addMoveLimitSettings(form);
+        form.settings.push_back(field("payback_periods", "Periods to pay back", Number,
+                                      "A move is made if it saves its cost within this many periods, which "
+                                      "are years unless you have named another.",
+                                      1));
         PlaceWords places{.space = "place",
                           .definedAt = {"cells.*.id", "doors.*.id", "cells.*.machines"},
                           .ids = idsOf(study_["cells"]),

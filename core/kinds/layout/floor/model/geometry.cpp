@@ -12,6 +12,11 @@ Rect uprightSquares(const Cell& cell, const Placement& placement) {
     return placement.rotation % 180 != 0 ? Rect{0, 0, placed.h, placed.w} : Rect{0, 0, placed.w, placed.h};
 }
 
+/// Lengths that have been to a file and back differ in their last digits.
+bool isSameLength(double one, double other) {
+    return std::abs(one - other) < 1e-6;
+}
+
 Square localSquare(const Rect& cell, const Port& port) {
     switch (port.side) {
     case Side::Top: return {port.offset, -1};
@@ -30,14 +35,12 @@ Square axisGaps(const Rect& first, const Rect& second) {
 }  // namespace
 
 bool operator==(const Placement& first, const Placement& second) {
-    // Lengths that have been to a file and back differ in their last digits.
-    const auto same = [](double one, double other) { return std::abs(one - other) < 1e-6; };
     const Size firstShape = first.shape.value_or(Size());
     const Size secondShape = second.shape.value_or(Size());
-    return first.x == second.x && first.y == second.y && first.rotation == second.rotation &&
-           first.mirror == second.mirror && first.side == second.side && same(firstShape.w, secondShape.w) &&
-           same(firstShape.h, secondShape.h) && same(first.inset.x, second.inset.x) &&
-           same(first.inset.y, second.inset.y);
+    return isSameLength(first.x + first.inset.x, second.x + second.inset.x) &&
+           isSameLength(first.y + first.inset.y, second.y + second.inset.y) && first.rotation == second.rotation &&
+           first.mirror == second.mirror && first.side == second.side && isSameLength(firstShape.w, secondShape.w) &&
+           isSameLength(firstShape.h, secondShape.h);
 }
 
 int roundedUp(double squares) {
@@ -54,6 +57,14 @@ Rect squaresTouching(const Extent& extent) {
     const int top = roundedDown(extent.y);
     return {left, top, std::max(1, roundedUp(extent.x + extent.w) - left),
             std::max(1, roundedUp(extent.y + extent.h) - top)};
+}
+
+Rect squaresNearest(const Extent& extent) {
+    const auto nearest = [](double squares) { return roundedDown(squares + 0.5 + 1e-6); };
+    const int left = nearest(extent.x);
+    const int top = nearest(extent.y);
+    return {left, top, std::max(1, nearest(extent.x + extent.w) - left),
+            std::max(1, nearest(extent.y + extent.h) - top)};
 }
 
 Rect squaresInside(const Extent& extent) {
@@ -80,7 +91,16 @@ Extent trueExtent(const Cell& cell, const Placement& placement) {
     return {placement.x + placement.inset.x, placement.y + placement.inset.y, size.w, size.h};
 }
 
+bool standsAsToday(const Cell& cell, const Placement& placement) {
+    if (!cell.today) return false;
+    const Extent now = trueExtent(cell, placement);
+    const Extent today = trueExtent(cell, *cell.today);
+    return isSameLength(now.x, today.x) && isSameLength(now.y, today.y) && isSameLength(now.w, today.w) &&
+           isSameLength(now.h, today.h);
+}
+
 Rect footprint(const Cell& cell, const Placement& placement) {
+    if (cell.todaySquares && standsAsToday(cell, placement)) return *cell.todaySquares;
     return squaresTouching(trueExtent(cell, placement));
 }
 
@@ -99,7 +119,8 @@ Point placedPoint(const Cell& cell, const Placement& placement, Point local) {
     case 270: local = {local.y, upright.w - local.x}; break;
     default: break;
     }
-    return {placement.x + local.x, placement.y + local.y};
+    const Rect placed = footprint(cell, placement);
+    return {placed.x + local.x, placed.y + local.y};
 }
 
 Square placedSquare(const Cell& cell, const Placement& placement, Square local) {

@@ -8,6 +8,8 @@ namespace shopwright::layout::floor {
 [[nodiscard]] int roundedUp(double squares);
 [[nodiscard]] int roundedDown(double squares);
 [[nodiscard]] Rect squaresTouching(const Extent& extent);
+/// Things that do not overlap do not overlap in these squares either.
+[[nodiscard]] Rect squaresNearest(const Extent& extent);
 [[nodiscard]] Rect squaresInside(const Extent& extent);
 [[nodiscard]] Extent extentOf(const Rect& rect);
 /// Empty, with no width or no height, if they do not overlap.
@@ -16,6 +18,8 @@ namespace shopwright::layout::floor {
 [[nodiscard]] Extent trueExtent(const Cell& cell, const Placement& placement);
 /// Every square that the cell touches.
 [[nodiscard]] Rect footprint(const Cell& cell, const Placement& placement);
+/// Whether it covers the very floor that it does today.
+[[nodiscard]] bool standsAsToday(const Cell& cell, const Placement& placement);
 /// Where a square of the cell's own frame lands, such as (-1, 0) just left of its top left corner.
 [[nodiscard]] Square placedSquare(const Cell& cell, const Placement& placement, Square local);
 /// The same for a point, such as a corner of a machine inside the cell.

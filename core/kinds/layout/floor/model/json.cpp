@@ -58,8 +58,10 @@ Floor readFloor(const Reader& study) {
         }
     }
     floor.laidAisles = readAisles(study["aisles"], floor);
-    floor.todayAisles = readAisles(study["today_aisles"], floor);
+    floor.todayAisles = readAisles(study["today_aisles"], floor, Drawn::Today);
     floor.moveLimits = readMoveLimits(study);
+    floor.paybackPeriods = study["payback_periods"].number({0.01, 1000}, 1);
+    if (floor.demand.hasPeriods) floor.paybackPeriods = 1;
     floor.schedule = readSchedule(study);
     return floor;
 }

@@ -44,6 +44,16 @@ int accessTo(const Floor& floor, const Layout& layout, const Rect& own, Side sid
     return access;
 }
 
+/// The same place, counted from the first square that the cell takes.
+Placement fromFirstSquare(const Cell& cell, Placement placement) {
+    if (!cell.todaySquares) return placement;
+    const Rect squares = footprint(cell, placement);
+    placement.inset = {placement.inset.x + placement.x - squares.x, placement.inset.y + placement.y - squares.y};
+    placement.x = squares.x;
+    placement.y = squares.y;
+    return placement;
+}
+
 }  // namespace
 
 Layout presentLayout(const Floor& floor) {
@@ -98,14 +108,48 @@ Placement readPlacement(const Reader& item, const Floor& floor, const Cell& cell
         const bool shaped = item["w"].present() || item["h"].present();
         placement.shape = shaped ? Size{lengths.size(item["w"]), lengths.size(item["h"])} : cell.trueSize;
         placement.rotation = 0;
+    } else if (!item["rotation"].present() && item["w"].json().isNumber() && item["h"].json().isNumber()) {
+        // A figure from a CAD plan says how the cell lies, whichever side a table calls its width.
+        const double longerInX = item["w"].json().number() - item["h"].json().number();
+        if (longerInX * (cell.trueSize.w - cell.trueSize.h) < 0) placement.rotation = 90;
     }
-    return placement;
+    return fromFirstSquare(cell, placement);
 }
 
-std::vector<Rect> readAisles(const Reader& list, const Floor& floor) {
+void readToday(const Reader& item, const Floor& floor, Cell& cell) {
+    cell.today = readPlacement(item, floor, cell);
+    const Extent extent = trueExtent(cell, *cell.today);
+    Rect squares = squaresNearest(extent);
+    const auto keepWithin = [&squares](int left, int top, int right, int bottom) {
+        const Rect part = commonPart(squares, {left, top, right - left, bottom - top});
+        if (part.w > 0 && part.h > 0) squares = part;
+    };
+    // The hall is rounded inwards and zones outwards; what they gain by that, the cell gives up.
+    constexpr int far = 1 << 20;
+    constexpr double hair = 1e-6;
+    if (extent.x + extent.w <= floor.trueSize.w + hair) keepWithin(-far, -far, floor.width, far);
+    if (extent.y + extent.h <= floor.trueSize.h + hair) keepWithin(-far, -far, far, floor.height);
+    for (const Zone& zone : floor.zones) {
+        if (!zone.keepsCellsOut() || gapBetween(squares, zone.rect) >= 0) continue;
+        const Extent& other = zone.trueExtent;
+        if (extent.x + extent.w <= other.x + hair) {
+            keepWithin(-far, -far, zone.rect.x, far);
+        } else if (extent.y + extent.h <= other.y + hair) {
+            keepWithin(-far, -far, far, zone.rect.y);
+        } else if (other.x + other.w <= extent.x + hair) {
+            keepWithin(zone.rect.x + zone.rect.w, -far, far, far);
+        } else if (other.y + other.h <= extent.y + hair) {
+            keepWithin(-far, zone.rect.y + zone.rect.h, far, far);
+        }
+    }
+    if (squares != squaresTouching(extent)) cell.todaySquares = squares;
+    cell.today = fromFirstSquare(cell, *cell.today);
+}
+
+std::vector<Rect> readAisles(const Reader& list, const Floor& floor, Drawn which) {
     std::vector<Rect> aisles;
     for (const Reader& item : list.items(mostAislesInLayout))
-        aisles.push_back(squaresTouching(Lengths(floor).extent(item)));
+        aisles.push_back((which == Drawn::Today ? squaresNearest : squaresTouching)(Lengths(floor).extent(item)));
     return aisles;
 }
 
@@ -180,7 +224,7 @@ Json withLayout(Json study, const Floor& floor, const Layout& layout, Drawn whic
     }
     const char* aislesKey = today ? "today_aisles" : "aisles";
     Diagnostics faults;
-    if (readAisles(Reader(study[aislesKey], faults), floor) != layout.aisles) {
+    if (readAisles(Reader(study[aislesKey], faults), floor, which) != layout.aisles) {
         layout.aisles.empty() ? study.erase(aislesKey) : study.set(aislesKey, aislesJson(floor, layout.aisles));
     }
     return study.set("cells", std::move(cells));

@@ -5,6 +5,9 @@
 
 namespace shopwright::layout::floor {
 
+/// The layouts that a study holds.
+enum class Drawn { Present, Today };
+
 /// The cells' `at`, with the study's `aisles`.
 [[nodiscard]] Layout presentLayout(const Floor& floor);
 [[nodiscard]] bool hasToday(const Floor& floor);
@@ -21,7 +24,9 @@ namespace shopwright::layout::floor {
 /// placement or an unknown cell.
 [[nodiscard]] Plan planOf(const Floor& floor, const Json& solution);
 [[nodiscard]] Placement readPlacement(const Reader& item, const Floor& floor, const Cell& cell);
-[[nodiscard]] std::vector<Rect> readAisles(const Reader& list, const Floor& floor);
+/// The real plant ignores the grid, so its edges go to the nearest lines: what only touches does not overlap.
+void readToday(const Reader& item, const Floor& floor, Cell& cell);
+[[nodiscard]] std::vector<Rect> readAisles(const Reader& list, const Floor& floor, Drawn which = Drawn::Present);
 
 [[nodiscard]] Json placementJson(const Floor& floor, const Placement& placement);
 /// In the form of a solution, without the parts of the cost.
@@ -29,8 +34,6 @@ namespace shopwright::layout::floor {
 /// The same layout in every stage.
 [[nodiscard]] Plan steadyPlan(const Floor& floor, const Layout& layout);
 
-/// The layouts that a study holds.
-enum class Drawn { Present, Today };
 /// The study with that layout replaced. `floor` gives the grid, and may lack cells that the study has gained.
 [[nodiscard]] Json withLayout(Json study, const Floor& floor, const Layout& layout, Drawn which = Drawn::Present);
 

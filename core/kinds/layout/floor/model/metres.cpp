@@ -59,12 +59,10 @@ bool isInMetres(const Json& study) {
 
 bool usesPlantFields(const Json& study) {
     constexpr std::string_view fields =
-        "lengths outline cad_frame transports.* keep_to_aisles new_aisles currency period aisles.* today_aisles.* "
-        "cells.*.access "
-        "cells.*.area cells.*.max_aspect cells.*.around_columns cells.*.outside cells.*.today cells.*.at.side "
-        "cells.*.at.w "
-        "cells.*.at.h zones.*.direction doors.*.width doors.*.facing flows.*.transport products.*.transport "
-        "scenarios.*.flows.*.transport periods.*.flows.*.transport";
+        "lengths outline cad_frame transports.* keep_to_aisles new_aisles currency period payback_periods aisles.* "
+        "today_aisles.* cells.*.access cells.*.area cells.*.max_aspect cells.*.around_columns cells.*.outside "
+        "cells.*.today cells.*.at.side cells.*.at.w cells.*.at.h zones.*.direction doors.*.width doors.*.facing "
+        "flows.*.transport products.*.transport scenarios.*.flows.*.transport periods.*.flows.*.transport";
     const auto isUsed = [&study](std::string_view field) {
         return anyAt(study, field, [](const Json&) { return true; });
     };

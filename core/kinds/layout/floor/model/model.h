@@ -87,8 +87,9 @@ struct Cell {
     std::optional<double> area;  // then `w` and `h` are only the shape that it has until another is chosen
     double mostAspect = 2;
     bool aroundColumns = true;
-    std::vector<int> outside;        // bays, in `Floor::zones`
-    std::optional<Placement> today;  // where it stands in the real plant
+    std::vector<int> outside;          // bays, in `Floor::zones`
+    std::optional<Placement> today;    // where it stands in the real plant
+    std::optional<Rect> todaySquares;  // what it takes while it stands there, if not every square that it touches
 };
 
 enum class ZoneType { Blocked, Aisle, Column, Bay };
@@ -152,6 +153,7 @@ struct Floor {
     Demand demand;
     std::vector<ProximityRule> proximity;
     MoveLimits moveLimits;
+    double paybackPeriods = 1;  // over which the cost of moving is spread
     Schedule schedule;
     bool inMetres = false;  // how the study and its solutions are written
     Size trueSize;

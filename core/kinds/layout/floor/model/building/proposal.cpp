@@ -10,7 +10,7 @@ namespace shopwright::layout::floor {
 namespace {
 
 /// The beginnings of words, in English, French and German, and in the AIA's layer names. An earlier row wins.
-constexpr std::array<std::pair<LayerRole, std::string_view>, 9> layerWords{{
+constexpr std::array<std::pair<LayerRole, std::string_view>, 10> layerWords{{
     {LayerRole::Ignore,
      "dim cote cotation bemass bemaß grid axis axes achs raster hatch hachur schraff defpoints flows ports title "
      "cartouche frame"},
@@ -18,7 +18,8 @@ constexpr std::array<std::pair<LayerRole, std::string_view>, 9> layerWords{{
     {LayerRole::Door, "door dock gate porte portail quai tür tuer tor rolltor"},
     {LayerRole::Column, "col pillar poteau pilier stütz stuetz säule saeule"},
     {LayerRole::Bay, "crane bay kran pont"},
-    {LayerRole::Aisle, "aisle lane gangway allée allee circulation weg fahrweg verkehr"},
+    {LayerRole::Aisle, "firelane escape flucht secours"},
+    {LayerRole::TodayAisle, "aisle lane gangway allée allee circulation weg fahrweg verkehr"},
     {LayerRole::Blocked,
      "blocked office bureau büro buero room raum pit fosse grube stair escalier treppe toilet sanit sozial"},
     {LayerRole::Cell, "cell machine maschine equip eqpm depart abteil"},
@@ -67,7 +68,7 @@ double prevailingDegrees(const CadPlan& plan, const Tracing& tracing) {
 
 const std::vector<std::string>& layerRoleWords() {
     static const std::vector<std::string> words{"ignore", "background", "hall", "blocked", "aisle",
-                                                "column", "cell",       "door", "bay"};
+                                                "column", "cell",       "door", "bay",     "today-aisle"};
     return words;
 }
 

@@ -75,11 +75,13 @@ public:
         findHall();
         addPartitions();
         for (const Extent& column : clusters(extentsOn(LayerRole::Column), 0.01)) addZone(column, "column", "Column");
-        for (const Polygon& shape : shapesOn(LayerRole::Blocked)) addShape(shape, "blocked", nameInside(shape, "Zone"));
-        for (const Polygon& shape : shapesOn(LayerRole::Aisle)) addShape(shape, "aisle", nameInside(shape, "Aisle"));
-        for (const Polygon& shape : shapesOn(LayerRole::Bay)) addZone(boundsOf(shape), "bay", nameInside(shape, "Bay"));
+        // Cells lie in bays, so they take their names first.
         for (const Polygon& shape : shapesOn(LayerRole::Cell))
             addCell(inHall(boundsOf(shape)), nameInside(shape, "Cell"));
+        for (const Polygon& shape : shapesOn(LayerRole::Blocked)) addShape(shape, "blocked", nameInside(shape, "Zone"));
+        for (const Polygon& shape : shapesOn(LayerRole::Aisle)) addShape(shape, "aisle", nameInside(shape, "Gangway"));
+        for (const Polygon& shape : shapesOn(LayerRole::TodayAisle)) addTodayAisle(shape);
+        for (const Polygon& shape : shapesOn(LayerRole::Bay)) addZone(boundsOf(shape), "bay", nameInside(shape, "Bay"));
         for (const Extent& door : clusters(extentsOn(LayerRole::Door), 0.05)) addDoor(door);
         std::vector<std::string> made;
         for (const auto& [noun, count] : made_) made.push_back(counted(count, noun));
@@ -211,11 +213,18 @@ private:
                 millimetres(std::clamp(millimetres(extent.y + extent.h), 0.0, hall_.h) - top)};
     }
 
-    /// The text that lies in the shape and is nearest to its middle.
-    [[nodiscard]] std::string nameInside(const Polygon& shape, const std::string& fallback) const {
+    /// The text that lies in the shape and is nearest to its middle. No text names two things.
+    [[nodiscard]] std::string nameInside(const Polygon& shape, const std::string& fallback) {
         const Extent bounds = boundsOf(shape);
-        return nameNear({bounds.x + bounds.w / 2, bounds.y + bounds.h / 2}, fallback,
-                        [&](Point at) { return areWithin(bounds, {at.x, at.y}, 0) && isInside(shape, at); });
+        std::string name = nameNear({bounds.x + bounds.w / 2, bounds.y + bounds.h / 2}, fallback, [&](Point at) {
+            return areWithin(bounds, {at.x, at.y}, 0) && isInside(shape, at);
+        });
+        for (const CadLabel& label : plan_.labels) {
+            const Point at = frame_.toHall(label.at);
+            if (areWithin(bounds, {at.x, at.y}, 0) && isInside(shape, at) && trimmed(label.text) == name)
+                usedLabels_.insert(&label);
+        }
+        return name;
     }
 
     template <class Accept>
@@ -225,7 +234,7 @@ private:
             const Point at = frame_.toHall(label.at);
             const double distance = std::hypot(at.x - point.x, at.y - point.y);
             if (trimmed(label.text).empty() || roleOf(label.layer) == LayerRole::Ignore || distance >= least ||
-                !accept(at))
+                usedLabels_.contains(&label) || !accept(at))
                 continue;
             least = distance;
             name = trimmed(label.text);
@@ -270,19 +279,26 @@ private:
         }
     }
 
+    /// A network that is drawn as one figure can only be a zone.
+    void addTodayAisle(const Polygon& shape) {
+        if (!isRectangle(shape)) return addShape(shape, "aisle", "Gangway");
+        const Extent extent = inHall(boundsOf(shape));
+        const Json aisle = Json::object({{"x", extent.x}, {"y", extent.y}, {"w", extent.w}, {"h", extent.h}});
+        if (extent.w <= 0 || extent.h <= 0 || std::ranges::count(study_["today_aisles"].items(), aisle) > 0) return;
+        study_.setAt(Path() / "today_aisles" / study_["today_aisles"].size(), aisle);
+        ++made_["aisle"];
+    }
+
     void addCell(const Extent& extent, const std::string& name) {
         if (extent.w <= 0 || extent.h <= 0) return;
         const auto known = traced_.contains(name) ? std::nullopt : study_["cells"].indexOfId(name);
         Json cell = known ? study_["cells"][*known] : Json::object({{"id", ""}, {"access", "any_side"}});
-        Json place = Json::object({{"x", extent.x}, {"y", extent.y}});
-        if (cell["area"].isNumber() && !cell["w"].isNumber()) {
-            place.set("w", extent.w).set("h", extent.h);
-        } else if (extent.w != extent.h && cell["w"] == extent.h && cell["h"] == extent.w) {
-            place.set("rotation", 90);
-        } else {
+        // The figure's size stays with its place, in case a table gives the cell an area or turns its sides.
+        const Json place = Json::object({{"x", extent.x}, {"y", extent.y}, {"w", extent.w}, {"h", extent.h}});
+        const bool isKnownByArea = cell["area"].isNumber() && !cell["w"].isNumber();
+        if (!isKnownByArea && !(cell["w"] == extent.h && cell["h"] == extent.w))
             cell.set("w", extent.w).set("h", extent.h);
-        }
-        cell.set("at", place).set("today", place);
+        cell.set("today", place);
         if (!known) return append("cells", "cell", name, cell);
         traced_.insert(name);
         ++made_["cell"];
@@ -320,7 +336,8 @@ private:
         const auto share = [&all](double length) { return std::round(1e5 * length / all.w) / 1e5; };
         Json lines = Json::array();
         for (const CadOutline& outline : plan_.outlines) {
-            if (roleOf(outline.layer) == LayerRole::Ignore) continue;
+            const LayerRole role = roleOf(outline.layer);
+            if (role == LayerRole::Ignore || role == LayerRole::Cell || role == LayerRole::TodayAisle) continue;
             Json line;
             for (const Point point : pointsOf(outline)) line.push(share(point.x - all.x)).push(share(point.y - all.y));
             lines.push(outline.closed ? line.push(line[0]).push(line[1]) : line);
@@ -350,6 +367,7 @@ private:
     Polygon outline_;
     std::set<std::string> names_;
     std::set<std::string> traced_;
+    std::set<const CadLabel*> usedLabels_;
     std::map<std::string, int> lastNumber_;
     std::map<std::string, std::size_t> made_;  // by noun
     std::size_t innerDoors_ = 0;

@@ -7,8 +7,8 @@
 
 namespace shopwright::layout::floor {
 
-/// What becomes of a layer. All but an ignored one are also drawn as the background.
-enum class LayerRole { Ignore, Background, Hall, Blocked, Aisle, Column, Cell, Door, Bay };
+/// What becomes of a layer. What is neither ignored nor today's layout is also drawn as the background.
+enum class LayerRole { Ignore, Background, Hall, Blocked, Aisle, Column, Cell, Door, Bay, TodayAisle };
 /// As `--layer` takes them, in that order.
 [[nodiscard]] const std::vector<std::string>& layerRoleWords();
 

@@ -1,10 +1,32 @@
 #include "core/kinds/layout/floor/model/edit/setup.h"
 
+#include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/layouts.h"
+#include "core/kinds/layout/floor/model/lengths.h"
 #include "core/kinds/layout/floor/model/metres.h"
 #include "core/kinds/layout/floor/model/starter.h"
+#include "core/study/form.h"
+#include "core/study/project.h"
 
 namespace shopwright::layout::floor {
+namespace {
+
+/// The search lays aisles of one width only, so the cells along any other could not stay where they are.
+Json withOddAislesPinned(Json study, const Floor& floor, Layout today) {
+    std::vector<std::string> taken = idsOf(study["zones"]);
+    const auto pinned = std::erase_if(today.aisles, [&](const Rect& aisle) {
+        if (std::min(aisle.w, aisle.h) == floor.newAisles->width) return false;
+        taken.push_back(unusedName("Gangway", taken));
+        study.setAt(
+            Path() / "zones" / study["zones"].size(),
+            Lengths(floor).withExtent(Json::object({{"id", taken.back()}, {"type", "aisle"}}), extentOf(aisle)));
+        return true;
+    });
+    if (pinned == 0) return study;
+    return withLayout(withLayout(study, floor, today, Drawn::Today), floor, today, Drawn::Present);
+}
+
+}  // namespace
 
 Json withTransportAndAisles(const Json& before) {
     const Json usual = blankStudy();
@@ -31,9 +53,13 @@ Json withMovesPriced(Json study, const Floor& floor, const Layout& today, const 
     };
     Json::Array cells = study["cells"].items();
     for (Json& cell : cells) {
-        for (const char* key : {"move_cost", "move_cost_per_unit"}) carry(cell, key);
+        const bool hasItsOwn = cell["move_cost"].number() > 0 || cell["move_cost_per_unit"].number() > 0;
+        for (const char* key : {"move_cost", "move_cost_per_unit"}) {
+            if (!hasItsOwn) carry(cell, key);
+        }
     }
-    for (const char* key : {"max_moves", "move_budget"}) carry(study, key);
+    for (const char* key : {"max_moves", "move_budget", "payback_periods"}) carry(study, key);
+    if (floor.newAisles) study = withOddAislesPinned(study, floor, today);
     return study.set("cells", cells);
 }
 

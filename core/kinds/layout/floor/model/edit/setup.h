@@ -13,7 +13,8 @@ namespace shopwright::layout::floor {
 [[nodiscard]] Json withDistanceRule(Json study, const Json& rule);
 
 /// The study with this layout as today's, and with the `move_cost` and `move_cost_per_unit` of `terms` for every cell
-/// and its `max_moves` and `move_budget`. A study in squares has no today of its own: moves count from its `at`.
+/// unless it has its own, and its `max_moves`, `move_budget` and `payback_periods`. A study in squares has no today of
+/// its own: moves count from its `at`.
 [[nodiscard]] Json withMovesPriced(Json study, const Floor& floor, const Layout& today, const Json& terms);
 
 }  // namespace shopwright::layout::floor

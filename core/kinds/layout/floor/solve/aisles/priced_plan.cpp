@@ -38,11 +38,12 @@ PricedPlan::PricedPlan(const Site& site, const Docking& docking)
 }
 
 double PricedPlan::costOf(const Tally& tally, double aislePrice) const {
-    return site_->fixedCost + tally.running + tally.moving + aislePrice * tally.aisleSquares;
+    return site_->fixedCost + tally.running + tally.moving / site_->floor.paybackPeriods +
+           aislePrice * tally.aisleSquares;
 }
 
 int PricedPlan::faultOf(const Tally& tally) const {
-    const int fault = tally.misplaced + tally.overlap;
+    const int fault = tally.misplaced + std::max(0, tally.overlap - tally.excused);
     const MoveLimits& limits = site_->floor.moveLimits;
     if (!limits.any()) return fault;
     double movesTooMany = std::max(0, tally.moves - limits.mostMoves.value_or(tally.moves));
@@ -89,6 +90,21 @@ void PricedPlan::countRule(int index, double missed, int sign, Tally& tally) con
     }
 }
 
+int PricedPlan::excusedOverlap() const {
+    const auto staysClearOf = [this](int cell, int neighbour) {
+        const Stance& stance = docking_.stances[cell];
+        const Shape& shape = site_->places[cell].shapes[stance.shape];
+        const Box beside = boxOf(*site_, neighbour, docking_.stances[neighbour]);
+        return shape.onlyAtHome && std::ranges::none_of(shape.ports, [&](Square port) {
+                   return beside.holds(Square{stance.corner.x + port.x, stance.corner.y + port.y});
+               });
+    };
+    int excused = 0;
+    for (const auto& [first, second, penetration] : site_->closeNeighbours)
+        excused += staysClearOf(first, second) && staysClearOf(second, first) ? penetration : 0;
+    return excused;
+}
+
 void PricedPlan::countMove(int index, int sign, Tally& tally) const {
     const Place& place = site_->places[index];
     const Stance& stance = docking_.stances[index];
@@ -124,7 +140,7 @@ PricedPlan::Lane PricedPlan::laneOf(int index, Span extent) const {
 bool PricedPlan::reprice(double ceiling, double faultPrice) {
     const Site& site = *site_;
     const auto firstLaid = static_cast<int>(site.given.size());
-    tally_ = {};
+    tally_ = {.excused = excusedOverlap()};
     network_.rebuild(site, docking_.aisles);
     for (int stop = 0; stop < std::ssize(site.stops); ++stop) {
         accesses_[stop] = network_.accessOf(site, docking_.aisles, stop, docking_.stances[site.stops[stop].place],
@@ -193,6 +209,7 @@ void PricedPlan::moveStops(const CellMove& move, Tally& tally) {
             tally.misplaced += firmness_ * (accesses_[stop].gap - oldAccesses_.back().second.gap);
         }
     }
+    tally.excused = excusedOverlap();
 }
 
 void PricedPlan::priceTrips(const CellMove& move, Tally& tally) {

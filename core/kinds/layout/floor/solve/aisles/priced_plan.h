@@ -55,6 +55,7 @@ private:
         int aisleSquares = 0;
         int misplaced = 0;  // against the hall, the hard rules and the stops' aisles
         int overlap = 0;    // between movable cells, and of those with laid aisles
+        int excused = 0;    // the part of that which the real plant has
     };
     struct Lane {
         Box box = Boxes::nowhere;
@@ -73,6 +74,7 @@ private:
     [[nodiscard]] Span extentOf(int aisle) const;
     void countTrip(int trip, float length, int sign, Tally& tally) const;
     void countRule(int rule, double missed, int sign, Tally& tally) const;
+    [[nodiscard]] int excusedOverlap() const;
     void countMove(int place, int sign, Tally& tally) const;
 
     /// The stages of `attempt`, cheapest first.

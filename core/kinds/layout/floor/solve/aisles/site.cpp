@@ -13,11 +13,12 @@ constexpr std::array allSides{Side::Top, Side::Right, Side::Bottom, Side::Left};
 constexpr std::size_t mostProportions = 16;
 
 Shape shapeOf(const Cell& cell, Placement placement) {
-    placement.x = placement.y = 0;
     const Rect rect = footprint(cell, placement);
     Shape shape{rect.w, rect.h, placement};
+    shape.placement.x = shape.placement.y = 0;
     for (int port = 0; port < (cell.anySide ? 1 : std::ssize(cell.ports)); ++port) {
-        const Square square = shape.ports.emplace_back(portSquare(cell, placement, port));
+        const Square placed = portSquare(cell, placement, port);
+        const Square square = shape.ports.emplace_back(Square{placed.x - rect.x, placed.y - rect.y});
         shape.sides.push_back(square.y < 0         ? Side::Top
                               : square.y >= rect.h ? Side::Bottom
                               : square.x < 0       ? Side::Left
@@ -62,7 +63,7 @@ std::vector<Placement> stancesOf(const Cell& cell, const Box& range) {
 
 bool mayStandAs(const Cell& cell, const Placement& placement) {
     return std::ranges::count(cell.rotations, placement.rotation) > 0 && (cell.canMirror || !placement.mirror) &&
-           (!cell.area || keepsProportions(cell, *placement.shape));
+           (!cell.area || keepsProportions(cell, *placement.shape) || standsAsToday(cell, placement));
 }
 
 int squaresOutside(const Box& range, const Box& box) {
@@ -86,17 +87,34 @@ Site::Site(const Floor& studied, std::size_t first, std::size_t last,
             places[place].rules.push_back(rule);
     }
     measureScales();
+    findCloseNeighbours();
+}
+
+void Site::findCloseNeighbours() {
+    std::vector<std::pair<int, Box>> settled;
+    for (const int cell : movable) {
+        if (!places[cell].homeIsToday) continue;
+        const Box box = Box::of(footprint(floor.cells[cell], *floor.cells[cell].today));
+        for (const auto& [other, beside] : settled) {
+            const int depth = std::min(
+                {box.right - beside.left, beside.right - box.left, box.bottom - beside.top, beside.bottom - box.top});
+            if (depth <= 0 && depth + clearance > 0) closeNeighbours.push_back({cell, other, depth + clearance});
+        }
+        settled.emplace_back(cell, box);
+    }
 }
 
 void Site::addCell(const Cell& cell, const std::optional<Placement>& home) {
     Place place{.range = hall.grown(-floor.wallClearance), .movable = !cell.fixed};
     if (cell.region) place.range = place.range.within(Box::of(*cell.region));
+    Cell elsewhere = cell;
+    elsewhere.todaySquares.reset();
     const auto addShapes = [&](Placement stance, bool onlyAtHome) {
         const std::optional<Side> chosen = stance.side;
         for (const Side side : allSides) {
             if (chosen ? side != *chosen : !cell.anySide && side != Side::Top) continue;
             if (cell.anySide) stance.side = side;
-            place.shapes.push_back(shapeOf(cell, stance));
+            place.shapes.push_back(shapeOf(onlyAtHome ? cell : elsewhere, stance));
             place.shapes.back().onlyAtHome = onlyAtHome;
         }
     };
@@ -108,6 +126,7 @@ void Site::addCell(const Cell& cell, const std::optional<Placement>& home) {
         const Placement& stand = cell.fixed ? *cell.at : *home;
         addShapes(stand, true);
         place.home = {stand.x, stand.y};
+        place.homeIsToday = standsAsToday(cell, stand);
     }
     if (home && countsMoves) place.homeCentre = centreOf(footprint(cell, *home));
     place.facing.resize(place.shapes.front().ports.size());
@@ -194,7 +213,15 @@ int Site::faultOf(int cell, const Shape& shape, const Box& box) const {
         if (place.movable && !floor.transports.empty() && columns_.countIn(Box::of(behind)) > 0) fault += blockedPort;
     }
     if (!place.movable) return fault;
-    fault += squaresOutside(place.range, box);
+    const bool mayTouchWall = place.homeIsToday && shape.onlyAtHome;
+    fault += squaresOutside(mayTouchWall ? (own.region ? hall.within(Box::of(*own.region)) : hall) : place.range, box);
+    if (own.todaySquares && !shape.onlyAtHome) {
+        // There it would take other squares than this shape has.
+        Placement there = shape.placement;
+        there.x = box.left;
+        there.y = box.top;
+        fault += standsAsToday(own, there) ? 1 : 0;
+    }
     if (closed_.countIn(box) > 0) fault += closedBoxes_.penetration(box);
     if (!own.aroundColumns && columns_.countIn(box) > 0) fault += columnBoxes_.penetration(box);
     for (const int index : own.outside) {

@@ -24,6 +24,7 @@ struct Place {
     Box range;  // that it must lie in
     std::optional<Square> home;
     std::optional<Point> homeCentre;  // set even where it cannot stand at home
+    bool homeIsToday = false;
     bool movable = false;
     bool docked = false;  // its first stop needs an aisle
 };
@@ -56,6 +57,13 @@ struct Aisle {
 };
 inline constexpr int mostAisles = 64;
 
+/// Two cells that stand nearer than the clearance today, and may stay so.
+struct CloseNeighbours {
+    int first = 0;
+    int second = 0;
+    int penetration = 0;
+};
+
 /// All that the search knows of a workshop over a run of its periods. The floor must outlive it.
 struct Site {
     /// Moves are counted from `homes`.
@@ -66,6 +74,7 @@ struct Site {
     int clearance = 0;
     std::vector<Place> places;
     std::vector<int> movable;
+    std::vector<CloseNeighbours> closeNeighbours;
     std::vector<Stop> stops;
     std::vector<int> fixedStops;  // of doors and pinned cells, needing an aisle
     std::vector<Trip> trips;
@@ -91,6 +100,7 @@ struct Site {
 
 private:
     void mapObstacles();
+    void findCloseNeighbours();
     void addCell(const Cell& cell, const std::optional<Placement>& home);
     void addDoor(const Door& door);
     void addTrips(std::size_t first, std::size_t last);

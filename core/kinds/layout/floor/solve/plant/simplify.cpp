@@ -40,15 +40,14 @@ void freeze(Cell& cell, const Placement& placement) {
 bool suitsFreePlacing(const Floor& floor) {
     const auto isPlain = [](const Cell& cell) {
         const bool homeCounts = cell.fixed || cell.moveCost.any();
-        return !cell.anySide && cell.aroundColumns && cell.outside.empty() &&
-               (!homeCounts || (isOnGrid(cell.at) && isOnGrid(cell.today)));
+        return !cell.anySide && cell.aroundColumns && cell.outside.empty() && !cell.today &&
+               (!homeCounts || isOnGrid(cell.at));
     };
     const auto homes = homesOf(floor);
     for (int cell = 0; cell < floor.cellCount(); ++cell) {
         if (floor.moveLimits.any() && !isOnGrid(homes[cell])) return false;
-        if (floor.cells[cell].fixed && homes[cell] && homes[cell] != floor.cells[cell].at) return false;
     }
-    return floor.transports.empty() && !floor.keepToAisles && !floor.newAisles &&
+    return floor.transports.empty() && floor.paybackPeriods == 1 && !floor.keepToAisles && !floor.newAisles &&
            std::ranges::all_of(floor.cells, isPlain) &&
            std::ranges::all_of(floor.zones, [](const Zone& zone) { return zone.direction == Direction::Both; });
 }
@@ -76,7 +75,11 @@ Floor forFreePlacing(const Floor& floor) {
         }
         cell.anySide = false;
         cell.today.reset();
+        cell.todaySquares.reset();
+        cell.moveCost.fixed /= floor.paybackPeriods;
+        cell.moveCost.perUnit /= floor.paybackPeriods;
     }
+    if (simple.moveLimits.budget) *simple.moveLimits.budget /= floor.paybackPeriods;
     int widest = 0;
     for (DemandCase& stage : simple.demand.stages) {
         stage.traffic.heaviest = tariff.rulePrice(stage.traffic);

@@ -79,7 +79,7 @@ private:
         if (relocation.moves > limits.mostMoves.value_or(relocation.moves) ||
             relocation.cost > limits.budget.value_or(HUGE_VAL) + ruleTolerance)
             return std::nullopt;
-        double cost = relocation.cost;
+        double cost = relocation.cost / floor_.paybackPeriods;
         for (std::size_t stage = first_; stage < last_; ++stage) {
             const auto running = exactCost(floor_, layout, stage);
             if (!running) return std::nullopt;

@@ -8,8 +8,26 @@ namespace {
 constexpr int movesInBatch = 512;
 constexpr Cooling toleratedOverlap{0.25, 1.2};  // the range of its share of the cells' area, at a heat of 1
 
-constexpr MoveMix arrangingMix{22, 12, 12, 20, 2, 10, 10, 4, 5, 3};
-constexpr MoveMix refiningMix{22, 10, 12, 18, 2, 8, 10, 8, 6, 4};
+constexpr MoveMix arrangingMix{.nudge = 22,
+                               .displace = 12,
+                               .turn = 12,
+                               .dock = 20,
+                               .jump = 2,
+                               .swap = 10,
+                               .swapNear = 10,
+                               .push = 4,
+                               .shiftGroup = 5,
+                               .turnGroup = 3};
+constexpr MoveMix refiningMix{.nudge = 22,
+                              .displace = 10,
+                              .turn = 12,
+                              .dock = 18,
+                              .jump = 2,
+                              .swap = 8,
+                              .swapNear = 10,
+                              .push = 8,
+                              .shiftGroup = 6,
+                              .turnGroup = 4};
 
 /// How far a pass has come, from 0 to 1.
 double progressOf(const Pass& pass, std::int64_t moves, const RunControl& control) {
