@@ -4,6 +4,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
@@ -304,6 +305,12 @@ void ImportDialog::readTables() {
     showParts();
     showMessages();
     showVerdict();
+}
+
+// Enter in a box shows the new reading; it must not import one that the user has not seen.
+void ImportDialog::keyPressEvent(QKeyEvent* event) {
+    const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!isEnter || (focusWidget() != range_ && focusWidget() != firstRow_)) QDialog::keyPressEvent(event);
 }
 
 void ImportDialog::accept() {

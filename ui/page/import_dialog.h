@@ -38,6 +38,9 @@ public:
     [[nodiscard]] bool makesNewStudy() const;
     void accept() override;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QLayout* createFileControls();
     QLayout* createPartControls();

@@ -10,6 +10,7 @@
 namespace shopwright {
 namespace {
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a group runs over several lines
 constexpr std::string_view headerGroups[] = {
     // Things.
     "name|names|nom|label|title|intitulé|libellé|désignation|bezeichnung|benennung",
@@ -119,6 +120,8 @@ constexpr std::string_view headerGroups[] = {
     "setup|set up|changeover|total|cumulative|cum|wait|waiting|queue|idle|slack|takt|deviation|variance|sd|start|end|"
     "finish|lead|scrap|réglage|attente|cumul|rüstzeit|rüsten|wartezeit",
 };
+
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 /// Words that stand within headers and cells.
 constexpr std::string_view otherGroups[] = {

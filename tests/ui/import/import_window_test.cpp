@@ -101,7 +101,9 @@ TEST_F(Importing, TheRangeIsPickedAndNewNamesAreCreated) {
         screenshot("import-matrix", &dialog);
         auto* range = dialog.findChild<QLineEdit*>("import.range");
         range->setText("E1:G3");
-        emit range->editingFinished();
+        range->setFocus();
+        QTest::keyClick(range, Qt::Key_Return);
+        EXPECT_TRUE(dialog.isVisible());
         EXPECT_TRUE(dialog.reading().hasFaults());
         dialog.findChild<QCheckBox*>("import.create")->click();
         EXPECT_FALSE(dialog.reading().hasFaults());
