@@ -240,7 +240,9 @@ TEST_F(Workshop, AlternativesAreComparedSideBySide) {
     const auto* compared = qobject_cast<ComparePage*>(window.currentPage());
     ASSERT_TRUE(compared);
     EXPECT_GE(compared->comparison().results().size(), 3U);
-    EXPECT_TRUE(compared->comparison().figures().front().cells.front().best);
+    const auto costs = compared->comparison().figures().front().cells;
+    EXPECT_FALSE(costs.at(0).best) << "today's layout";
+    EXPECT_TRUE(costs.at(1).best);
     screenshot("compare-layouts");
 }
 

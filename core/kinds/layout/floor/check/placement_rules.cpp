@@ -101,8 +101,8 @@ private:
             const bool isOutside = zone.implied && zone.type == ZoneType::Blocked;
             if (zone.rect.w == 0 || zone.rect.h == 0 || (isOutside && !withinOutline)) continue;
             if (zone.type == ZoneType::Column && avoidsColumns) checkGap(cell, zone.rect, "zone", zone.id, 0);
-            const bool kept =
-                !zone.keepsCellsOut() || checkGap(cell, zone.rect, "zone", zone.id, fixed ? 0 : zone.clearance);
+            const bool kept = !zone.keepsCellsOut() ||
+                              checkGap(cell, zone.rect, "zone", zone.id, isSettled(cell) ? 0 : zone.clearance);
             if (isOutside) withinOutline = kept;
         }
         for (const Door& door : floor_.doors) checkGap(cell, {door.square.x, door.square.y, 1, 1}, "place", door.id, 0);
@@ -207,7 +207,7 @@ void surveyAisles(const Floor& floor, const Layout& layout, Survey& survey) {
             survey.report(item.id + " reaches outside the hall.", {item}, aisle);
         for (const Zone& zone : floor.zones) {
             const Rect shared = commonPart(aisle, zone.rect);
-            if (!zone.stopsVehicles() || shared.w == 0 || shared.h == 0) continue;
+            if (!zone.stopsVehicles() || (existsToday && zone.implied) || shared.w == 0 || shared.h == 0) continue;
             survey.report(fmt::format("{} runs into {}.", item.id, zone.id), {item, {"zone", zone.id}}, shared);
         }
     }

@@ -148,8 +148,11 @@ void readToday(const Reader& item, const Floor& floor, Cell& cell) {
 
 std::vector<Rect> readAisles(const Reader& list, const Floor& floor, Drawn which) {
     std::vector<Rect> aisles;
-    for (const Reader& item : list.items(mostAislesInLayout))
-        aisles.push_back((which == Drawn::Today ? squaresNearest : squaresTouching)(Lengths(floor).extent(item)));
+    for (const Reader& item : list.items(mostAislesInLayout)) {
+        const Extent extent = Lengths(floor).extent(item);
+        const Rect inHall = commonPart(squaresNearest(extent), {0, 0, floor.width, floor.height});
+        aisles.push_back(which == Drawn::Today && inHall.w > 0 && inHall.h > 0 ? inHall : squaresTouching(extent));
+    }
     return aisles;
 }
 

@@ -95,6 +95,18 @@ void Site::findCloseNeighbours() {
     for (const int cell : movable) {
         if (!places[cell].homeIsToday) continue;
         const Box box = Box::of(footprint(floor.cells[cell], *floor.cells[cell].today));
+        places[cell].homeIsClear = std::ranges::none_of(floor.zones, [&box](const Zone& zone) {
+            return zone.keepsCellsOut() && !box.within(Box::of(zone.rect)).empty();
+        });
+        for (int other = 0; other < std::ssize(places); ++other) {
+            if (places[other].movable) continue;
+            // Only an aisle keeps a port free of a neighbour that has no clearance.
+            const bool needsGap = !floor.isDoor(other) && !(places[other].docked && floor.cells[other].anySide);
+            const Shape& shape = places[other].shapes.front();
+            const Square corner = *places[other].home;
+            const Box taken{corner.x, corner.y, corner.x + shape.w, corner.y + shape.h};
+            if (!box.within(taken.grown(needsGap ? clearance : 0)).empty()) places[cell].homeIsClear = false;
+        }
         for (const auto& [other, beside] : settled) {
             const int depth = std::min(
                 {box.right - beside.left, beside.right - box.left, box.bottom - beside.top, beside.bottom - box.top});
@@ -222,7 +234,7 @@ int Site::faultOf(int cell, const Shape& shape, const Box& box) const {
         there.y = box.top;
         fault += standsAsToday(own, there) ? 1 : 0;
     }
-    if (closed_.countIn(box) > 0) fault += closedBoxes_.penetration(box);
+    if (!(shape.onlyAtHome && place.homeIsClear) && closed_.countIn(box) > 0) fault += closedBoxes_.penetration(box);
     if (!own.aroundColumns && columns_.countIn(box) > 0) fault += columnBoxes_.penetration(box);
     for (const int index : own.outside) {
         const Box bay = Box::of(floor.zones[index].rect);

@@ -25,6 +25,7 @@ struct Place {
     std::optional<Square> home;
     std::optional<Point> homeCentre;  // set even where it cannot stand at home
     bool homeIsToday = false;
+    bool homeIsClear = false;  // as today, it overlaps no zone or pinned cell there, though it may touch them
     bool movable = false;
     bool docked = false;  // its first stop needs an aisle
 };
