@@ -38,7 +38,9 @@ std::string asDrawnName() {
 }
 
 const Candidate* BaselinePricer::today(const Json& study) {
-    if (std::exchange(todaysStudy_, study) != study) {
+    if (std::exchange(todaysStudy_, study) == study) return today_ ? &*today_ : nullptr;
+    // Moving a cell of the new plan changes the data, but not what today costs.
+    if (!today_ || isOutOfDate(type_, *today_, study) || type_.today(study) != type_.today(today_->study)) {
         today_ = todayOf(type_, study);
         if (today_) today_->name = BaselineWords::tr("Today").toStdString();
     }
@@ -46,8 +48,10 @@ const Candidate* BaselinePricer::today(const Json& study) {
 }
 
 const Baseline& BaselinePricer::priced(const Candidate& candidate, const Json& study) {
-    if (pricedOn_ == study && pricedCandidate_ == candidate) return price_;
+    const bool sameData =
+        !pricedOn_.isNull() && (pricedOn_ == study || type_.essence(pricedOn_) == type_.essence(study));
     pricedOn_ = study;
+    if (sameData && pricedCandidate_ == candidate) return price_;
     pricedCandidate_ = candidate;
     price_ = {qs(candidate.name)};
     if (const auto fitting = isOutOfDate(type_, candidate, study) ? repriced(type_, candidate, study) : candidate) {

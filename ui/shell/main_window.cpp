@@ -236,7 +236,10 @@ void MainWindow::startStudy(const StudyType& type) {
                           {tr("From my &file…"), tr("&Empty"), tr("From the &sample"), tr("Cancel")});
     if (start > FromSample) return;
     addStudy(type, start == FromSample ? type.starter() : type.blank().erase("notes"));
-    if (start != FromFile || !studyPage()) return;
+    if (start == FromSample || !studyPage()) return;
+    // The other tables refer to the first.
+    studyPage()->dataPanel().choose(qs(studyPage()->session().form().tables.front().name));
+    if (start == Empty) return;
     const QString file = askOpenName(this, tr("Start from a file"),
                                      tr("Tables and plans (*.%1)").arg(studyPage()->acceptedSuffixes().join(" *.")));
     if (!file.isEmpty() && !studyPage()->takeFile(file))

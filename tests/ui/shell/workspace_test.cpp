@@ -136,7 +136,8 @@ TEST_F(Window, AStudyStartsFromAFile) {
     });
     window.startStudy(typeOf(Json::object({{"kind", "hoist"}})));
     EXPECT_THAT(idsOf(session().data()["tanks"]), ::testing::ElementsAre("Load", "Zinc"));
-    EXPECT_EQ(session().data()["recipes"].size(), 0U);
+    EXPECT_EQ(session().data()["tanks"][1]["position"], 2);
+    EXPECT_EQ(session().data()["recipes"], Json::array());
 }
 
 TEST_F(Window, AnEmptyStudyAsksForItsTablesInTheUsersWords) {
