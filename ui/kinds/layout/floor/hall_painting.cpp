@@ -288,8 +288,10 @@ void paintHallNames(Canvas& canvas, const Scene& scene) {
         if (zone.type != ZoneType::Bay || box.isEmpty()) continue;
         const double half = canvas.metrics.horizontalAdvance(qs(zone.id)) / 2 + 4;
         bool written = false;
-        for (double x = box.right() - half; !written && x >= box.left(); x -= 20)
-            written = canvas.label({x, box.bottom()}, qs(zone.id), canvas.theme.good, 1);
+        for (const double y : {box.bottom(), box.top(), box.center().y()}) {
+            for (double x = box.right() - half; !written && x >= box.left(); x -= 20)
+                written = canvas.label({x, y}, qs(zone.id), canvas.theme.good, 1);
+        }
         if (!written) writeNear(box.center(), qs(zone.id), canvas.theme.good, 1);
     }
     scene.hall->background.paintTexts(canvas, scene.floor().unit);
