@@ -75,6 +75,7 @@ std::vector<Field> matrixColumns(const std::vector<std::string>& ids, const Fiel
                                 .help = "Each row is a start, each column a destination.",
                                 .ids = cell.ids,
                                 .required = true}};
+    if (ids.empty()) columns[0].unit = cell.unit;  // no other column could tell it
     for (std::size_t index = 0; index < ids.size(); ++index) {
         columns.push_back(cell);
         columns.back().key = fmt::format("to[{}]", index);

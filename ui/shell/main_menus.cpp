@@ -12,6 +12,7 @@
 
 #include "core/catalog/study_types.h"
 #include "ui/shell/command_finder.h"
+#include "ui/shell/dropped_files.h"
 #include "ui/shell/exports.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/workspace.h"
@@ -91,6 +92,12 @@ void MainMenus::addFileMenu() {
     }
     add(menu, "file.open", tr("&Open…"), "folder2-open", QKeySequence::Open,
         tr("Open a project, a workbook or a benchmark file"), [&files] { files.browse(); });
+    add(menu, "file.import", tr("&Import tables or a plan…"), "box-arrow-in-down", {},
+        tr("A workbook, a CSV file or a DXF, into the open study or a new one"), [this] {
+            const QString file =
+                askOpenName(&window_, tr("Import"), tr("Tables and plans (*.csv *.tsv *.txt *.xlsx *.xlsm *.dxf)"));
+            if (!file.isEmpty()) takeDroppedFiles(window_, {file});
+        });
     QMenu* recent = menu->addMenu(tr("Open &recent"));
     connect(menu, &QMenu::aboutToShow, this, [&files, recent] {
         recent->clear();
@@ -294,6 +301,8 @@ void MainMenus::followPage() {
         for (QWidget* holder : std::initializer_list<QWidget*>{study_, tools_, toolBar_}) holder->removeAction(lent);
     }
     StudyPage* page = window_.studyPage();
+    // A study's page has that key for its own import.
+    action("file.import")->setShortcut(page ? QKeySequence() : QKeySequence(Qt::CTRL | Qt::Key_I));
     for (const auto& [command, lent] :
          page ? page->commands() : std::vector<std::pair<StudyPage::Command, QAction*>>()) {
         QAction* entry = lent;

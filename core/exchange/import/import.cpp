@@ -239,7 +239,7 @@ private:
         if (piece.remembered)
             part.notes.insert(part.notes.begin(), "Read as you chose for the last file with these headers.");
         if (!part.misreadings.empty()) return;
-        adoptSeconds(target(), part, pieces_);
+        adoptSeconds(target(), sheets_[piece.sheet], part, pieces_);
         PartReader reader(sheets_[piece.sheet], part, filling_);
         if (part.shape == Shape::List) {
             readList(reader);

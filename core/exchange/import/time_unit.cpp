@@ -1,22 +1,32 @@
 #include "core/exchange/import/time_unit.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "core/base/numbers.h"
+#include "core/exchange/tables/blocks.h"
 #include "core/study/editing.h"
 #include "core/study/locator.h"
 
 namespace shopwright::importing {
 
-void adoptSeconds(Target& target, PartImport& part, std::vector<Piece>& pieces) {
+void adoptSeconds(Target& target, const Grid& sheet, PartImport& part, std::vector<Piece>& pieces) {
     const Form form = target.form();
     Json study = target.study();
-    const auto isInSeconds = [&part](const ImportColumn& column) {
+    const auto needsSeconds = [&](const ImportColumn& column) {
         const auto unit = unitNamed(column.unit);
-        return column.use && part.uses[*column.use].field.unit == "min" && unit && unit->dimension == Dimension::Time &&
-               unit->size == 1;
+        if (!column.use || part.uses[*column.use].field.unit != "min") return false;
+        if (unit && unit->dimension == Dimension::Time && unit->size == 1) return true;
+        const std::size_t place = part.range.left + (&column - part.columns.data());
+        for (std::size_t row = part.firstDataRow; row < part.range.bottom; ++row) {
+            const std::string cell = cellText(sheet.at(row, place));
+            const double number = parseNumber(cell, cell.find(',') == std::string::npos ? '.' : ',').value_or(0);
+            if (part.uses[*column.use].field.type == FieldType::Integer && number != std::floor(number)) return true;
+        }
+        return false;
     };
     if (std::ranges::count(form.settings, "time_unit", &Field::key) == 0 ||
-        std::ranges::none_of(part.columns, isInSeconds))
+        std::ranges::none_of(part.columns, needsSeconds))
         return;
     if (std::ranges::any_of(form.tables, [&study](const Table& table) {
             return std::ranges::any_of(
@@ -41,7 +51,7 @@ void adoptSeconds(Target& target, PartImport& part, std::vector<Piece>& pieces) 
             field.unit.replace(field.unit.size() - 3, 3, "s");
         }
     }
-    part.notes.emplace_back("The study had no times yet, and now counts in seconds, as the file does.");
+    part.notes.emplace_back("The study had no times yet, and now counts in seconds, to hold those of the file.");
 }
 
 }  // namespace shopwright::importing

@@ -5,7 +5,8 @@
 
 namespace shopwright::importing {
 
-/// A study that is still empty counts in seconds if the file does: 25 s is no round number of minutes.
-void adoptSeconds(Target& target, PartImport& part, std::vector<Piece>& pieces);
+/// A study that is still empty counts in seconds if the file does, or has fractions where the study takes
+/// whole minutes only.
+void adoptSeconds(Target& target, const Grid& sheet, PartImport& part, std::vector<Piece>& pieces);
 
 }  // namespace shopwright::importing

@@ -1,5 +1,7 @@
 #include "core/exchange/tables/table_file.h"
 
+#include <set>
+
 #include "core/base/diagnostics.h"
 #include "core/base/numbers.h"
 #include "core/base/wording.h"
@@ -23,17 +25,17 @@ bool hasHeadersDownItsSide(const Grid& grid) {
         return noun.size() > 2 && isHeaderWord(noun);
     };
     std::size_t rows = 0;
-    std::size_t headed = 0;
+    std::set<std::string> labels;  // a merged "From" beside a matrix is one
     for (std::size_t row = range.top; row < range.bottom; ++row) {
         if (filledCells(grid, row, range) < 2) continue;
         ++rows;
-        headed += isHeader(row, range.left);
+        if (isHeader(row, range.left)) labels.insert(cellText(grid.at(row, range.left)));
         for (std::size_t column = range.left + 1; rows == 1 && column < std::min(range.right, range.left + 4);
              ++column) {
             if (isHeader(row, column)) return false;
         }
     }
-    return range.width() > 3 && rows <= mostRows && headed >= 2 && 3 * headed >= 2 * rows;
+    return range.width() > 3 && rows <= mostRows && labels.size() >= 2 && 3 * labels.size() >= 2 * rows;
 }
 
 void turn(Grid& grid) {

@@ -83,10 +83,10 @@ constexpr std::string_view headerGroups[] = {
     "soak|soak time|dwell|dwell time|immersion|immersion time|dip time|treatment time|trempage|temps de trempage|"
     "temps d'immersion|durée d'immersion|tauchzeit|verweilzeit|behandlungszeit|expositionszeit",
     "shortest|min|mini|minimum|min time|time min|t min|minimum time|min soak|soak min|min soak time|min dwell|"
-    "min duration|lower bound|temps min|temps mini|temps minimum|durée min|durée mini|durée minimale|mindestzeit|"
+    "min duration|lower bound|a i|temps min|temps mini|temps minimum|durée min|durée mini|durée minimale|mindestzeit|"
     "minimalzeit|min zeit|zeit min|mindestdauer",
     "longest|max|maxi|maximum|max time|time max|t max|maximum time|max soak|soak max|max soak time|max dwell|"
-    "max duration|upper bound|temps max|temps maxi|temps maximum|durée max|durée maxi|durée maximale|höchstzeit|"
+    "max duration|upper bound|b i|temps max|temps maxi|temps maximum|durée max|durée maxi|durée maximale|höchstzeit|"
     "maximalzeit|max zeit|zeit max|höchstdauer",
     "drip|drip time|drain|drain time|drip off|égouttage|temps d'égouttage|abtropfzeit|abtropfen",
     "travel time|travel times|travel|transport time|driving time|temps de trajet|temps de "

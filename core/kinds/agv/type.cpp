@@ -54,6 +54,9 @@ public:
     }
 
     [[nodiscard]] Json starter() const override { return parseJson(starterText); }
+    [[nodiscard]] Json blank() const override {
+        return StudyType::blank().erase("travel").erase("entry").erase("exit");
+    }
     void read(const Reader& study) const override { static_cast<void>(readShop(study)); }
     [[nodiscard]] Form form(const Json& study) const override { return formOf(study); }
 

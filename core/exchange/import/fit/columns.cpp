@@ -30,6 +30,22 @@ bool holdsSizes(const Sample& sample) {
     });
 }
 
+/// `Length` and `Width` under `Dimensions`, with the first header merged over both rows or left empty.
+bool continuesHeader(const Block& block, std::size_t row) {
+    const CellRange range = block.range;
+    const Json& first = block.grid.at(row, range.left);
+    if (row + 1 >= range.bottom || block.isUnitRow(row) ||
+        !(isBlank(first) || first == block.grid.at(row - 1, range.left)))
+        return false;
+    std::size_t newWords = 0;
+    for (std::size_t column = range.left; column < range.right; ++column) {
+        const Json& cell = block.grid.at(row, column);
+        if (looksNumeric(cell)) return false;
+        newWords += cell != block.grid.at(row - 1, column) && isHeaderWord(headerOf(cellText(cell)).noun) ? 1 : 0;
+    }
+    return newWords >= 2;
+}
+
 }  // namespace
 
 ColumnMatcher::ColumnMatcher(Target& target, Block& block, PartImport& part, const PartChoices& choices,
@@ -61,7 +77,7 @@ std::optional<std::size_t> ColumnMatcher::likeliestHeaderRow() const {
             most = count;
         }
     }
-    if (best) return best;
+    if (best) return continuesHeader(block_, *best + 1) ? *best + 1 : best;
     // No word is known. Data, unlike headers, have numbers or the study's own names.
     for (std::size_t column = block_.range.left; column < block_.range.right; ++column) {
         const Json& cell = block_.grid.at(full, column);
@@ -235,6 +251,10 @@ void ColumnMatcher::matchHeaders() {
             if (own && isMain && own->dimension == unit->dimension &&
                 (header(column).text == header(column).unit || header(column).bare.empty()))
                 claims.push_back({150, use});
+            // An ERP heads the time at a machine `Machine (min)`.
+            if (field.key == key::time && unit && unit->dimension == Dimension::Time &&
+                (means(header(column).bare, "machine") || means(header(column).bare, "process")))
+                claims.push_back({UseNames::synonymRank, use});
             if (field.key == "name" && names_.names(header(column).noun, 0) && !sample(column).isNumeric() &&
                 part_.uses[0].field.type == FieldType::Id)
                 claims.push_back({160, use});
@@ -330,6 +350,7 @@ void ColumnMatcher::finish() {
                               "another table, or leave it out",
                               quoted({column}), part_.tableTitle),
                   {column});
+            part_.fit -= 4;
         }
     }
     std::vector<std::string> missing;

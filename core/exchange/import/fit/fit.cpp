@@ -118,8 +118,10 @@ void fitStepColumns(Target& target, Block& block, const Table& table, PartImport
 
 /// Step numbers, crosses or times: what stands where a product meets a machine.
 bool holdsVisits(const Sample& cells) {
-    return std::ranges::all_of(cells.texts,
-                               [](const std::string& text) { return looksNumeric(text) || text.size() <= 3; });
+    return std::ranges::all_of(cells.texts, [](const std::string& text) {
+        const bool isRating = std::string_view("aeiu").find(closenessLetter(text).value_or('x')) != std::string::npos;
+        return looksNumeric(text) || (text.size() <= 3 && !isRating);
+    });
 }
 
 void fitIncidence(Target& target, Block& block, const Table& table, PartImport& part, ColumnMatcher& matcher,

@@ -116,6 +116,10 @@ private:
         if (knownShare(along) >= 0.5 && knownShare(down) >= 0.5) return 4;
         const bool counts = along.size() == down.size() && along.size() > 2 && along.contains("1") &&
                             along.contains(std::to_string(along.size()));
+        const auto isNumbered = [&](std::size_t number) {
+            return nameAfterNumber(cellText(block_.grid.at(row + number, column)), number).has_value();
+        };
+        if (counts && isNumbered(1) && isNumbered(along.size())) return 5;
         return counts && knownShare(down) >= 0.5 ? 3.5 : 0;
     }
 
@@ -134,7 +138,12 @@ void assignEntries(const CornerFinder& finder, const Names& names, const Corner&
         const Header& header = matcher.header(column);
         const std::string name = folded(header.text);
         if (part.headerRow && !name.empty() && !seen.insert(name).second) break;  // a second matrix
-        const bool isPlace = names.one(header.text) || (starts.contains(name) && !means(header.bare, "total"));
+        const bool numbersRow =
+            name == std::to_string(seen.size()) && std::ranges::any_of(starts, [&](const auto& start) {
+                return nameAfterNumber(start, seen.size()).has_value();
+            });
+        const bool isPlace =
+            numbersRow || names.one(header.text) || (starts.contains(name) && !means(header.bare, "total"));
         const bool holdsEntries = std::ranges::any_of(matcher.sample(column).texts, [](const std::string& text) {
             return looksNumeric(text) || closenessLetter(text);
         });

@@ -190,6 +190,15 @@ const Table* Target::tableDefining(const std::string& space) const {
     return nullptr;
 }
 
+std::optional<std::string> nameAfterNumber(const std::string& text, std::size_t number) {
+    const std::string digits = std::to_string(number);
+    const std::size_t start = text.find_first_not_of(".):- ", digits.size());
+    if (!text.starts_with(digits) || start == digits.size() || start == std::string::npos ||
+        (text[start] >= '0' && text[start] <= '9'))
+        return std::nullopt;
+    return text.substr(start);
+}
+
 const Field* fieldKeyed(const Table& table, std::string_view key) {
     const auto found = std::ranges::find(table.columns, key, &Field::key);
     return found == table.columns.end() ? nullptr : &*found;

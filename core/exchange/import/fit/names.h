@@ -61,6 +61,9 @@ private:
     std::map<std::string, Names> names_;
 };
 
+/// `Press` of `3. Press` or `3) Press`, if that is its number.
+[[nodiscard]] std::optional<std::string> nameAfterNumber(const std::string& text, std::size_t number);
+
 [[nodiscard]] const Field* fieldKeyed(const Table& table, std::string_view key);
 
 }  // namespace shopwright::importing

@@ -136,7 +136,7 @@ std::vector<Use> routeUses(const Target& target, const Table& table, Shape shape
 std::vector<Use> matrixUses(const Target& target, const Table& table, Shape shape) {
     const auto amount = std::ranges::find_if(table.columns, isNumeric);
     Use entry{holdsDistanceRules(table)       ? Field()
-              : amount == table.columns.end() ? Field{.type = Number}
+              : amount == table.columns.end() ? Field{.type = Number, .unit = table.columns[0].unit}
                                               : *amount,
               shape == Shape::Matrix, shape == Shape::Pairs};
     entry.field.key = key::entry;

@@ -8,7 +8,9 @@
 
 #include "core/base/numbers.h"
 #include "core/base/wording.h"
+#include "core/exchange/import/fit/block.h"
 #include "core/exchange/import/read/part_reader.h"
+#include "core/exchange/import/read/periods.h"
 #include "core/exchange/tables/blocks.h"
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/tables/headers.h"
@@ -79,6 +81,29 @@ std::optional<double> multiplierNamed(const std::string& unit) {
 
 }  // namespace
 
+/// For trips or a demand that the file gives for another period than the study prices.
+std::optional<double> PartReader::periodsInStudys(std::size_t column, const std::string& subject) {
+    const Json& study = filling.target.study();
+    const std::string& use = fieldOf(column).key;
+    const bool isMatrix = part.shape == Shape::Matrix;
+    const bool isRate = use == "rate" || use == "demand" || (use == key::entry && part.table.starts_with("flow"));
+    if (!isRate || filling.choices.literal || study["transports"].size() == 0) return std::nullopt;
+    std::vector<std::string> texts{part.columns[column - part.range.left].unit, isMatrix ? "" : headerOf(column)};
+    if (isMatrix && part.headerRow) {
+        texts.push_back(cellText(grid.at(*part.headerRow, part.range.left)));
+        std::ranges::copy(
+            Block(grid, {0, part.range.left, part.range.bottom, part.range.right}).captions(*part.headerRow),
+            std::back_inserter(texts));
+    }
+    const auto own = periodNamedIn("per " + study["period"].textOr("year"));
+    const auto given = periodNamedIn(joined(texts, "; "));
+    if (!own || !given || own->inYear == given->inYear) return std::nullopt;
+    const double factor = given->inYear / own->inYear;
+    note(fmt::format("{} is for a {}, and the study counts a {}: multiplied by {}, for a year of 220 working days.",
+                     subject, given->name, own->name, readable(factor)));
+    return factor;
+}
+
 PartReader::Scale PartReader::scaleOf(std::size_t column) {
     const Field& field = fieldOf(column);
     const std::string& written = part.columns[column - part.range.left].unit;
@@ -89,6 +114,10 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
             ? field.label
             : '"' + headerOf(column) + '"';
     const CellPlace place{part.headerRow.value_or(part.firstDataRow), column};
+    if (const auto periods = scale.wanted ? std::nullopt : periodsInStudys(column, subject)) {
+        scale.factor = *periods * multiplierNamed(unit.substr(0, unit.find_first_of("/p"))).value_or(1);
+        return scale;
+    }
     if (unit.empty() || lowercase(written) == lowercase(field.unit)) return scale;
     if (!scale.wanted) {
         scale.factor = unit == "%" ? 0.01 : multiplierNamed(unit).value_or(1);
@@ -128,13 +157,24 @@ void PartReader::chooseDecimalMark(const std::vector<std::size_t>& rows, const s
     decimalMark_ = filling.choices.decimalMark;
     if (decimalMark_) return;
     std::set<char> proven;
+    // Whoever writes 300 without decimals does not write 1.200 with a needless zero.
+    std::set<std::string> usesWithWholeNumbers;
+    std::map<std::string, char> marksIfThousands;
     for (const std::size_t column : columns) {
         if (fieldOf(column).type == FieldType::NumberList) continue;
         for (const std::size_t row : rows) {
             const std::string_view written = grid.at(row, column).text();
+            if (written.size() == 3 && written.find_first_not_of("0123456789") == std::string_view::npos)
+                usesWithWholeNumbers.insert(fieldOf(column).key);
             if (written.find_first_of(".,") == std::string_view::npos || written.ends_with('%')) continue;
+            if (written.ends_with('0') && isAmbiguousNumber(written))
+                marksIfThousands[fieldOf(column).key] = written.find('.') == std::string_view::npos ? '.' : ',';
             if (const auto mark = provenDecimalMark(written.substr(0, numberLength(written)))) proven.insert(*mark);
         }
+    }
+    for (const auto& [use, mark] : marksIfThousands) {
+        if (proven.empty() && !filling.choices.likelyDecimalMark && usesWithWholeNumbers.contains(use))
+            proven.insert(mark);
     }
     if (proven.size() < 2) decimalMark_ = proven.empty() ? filling.choices.likelyDecimalMark : *proven.begin();
 }
@@ -265,6 +305,10 @@ Json PartReader::amount(std::size_t row, std::size_t column, const Json& written
     const Field& field = fieldOf(column);
     Scale& scale = scales_[column - part.range.left];
     const std::string_view cell = trimmed(written.text());
+    for (const std::string_view atLeast : {"min.", "min ", "at least", ">=", "≥", ">"}) {
+        if (field.key == "min" && lowercase(cell).starts_with(atLeast) && cell.size() > atLeast.size())
+            return amount(row, column, std::string(trimmed(cell.substr(atLeast.size()))));
+    }
     std::optional<double> found = written.optionalNumber();
     bool converted = true;
     if (cell.ends_with('%')) {

@@ -135,6 +135,18 @@ private:
         return !names().ids().empty() || first == 1;
     }
 
+    /// Rows such as `3. Press`, under columns that are only numbered. Says whether they were so.
+    bool takeNumbersOff(std::vector<std::string>& starts, const std::vector<std::string>& ends) const {
+        std::vector<std::string> bare;
+        for (std::size_t index = 0; index < starts.size(); ++index) {
+            const auto name = nameAfterNumber(starts[index], index + 1);
+            if (!name || (index < ends.size() && ends[index] != std::to_string(index + 1))) return false;
+            bare.push_back(names().one(starts[index]).value_or(*name));
+        }
+        starts = bare;
+        return !bare.empty();
+    }
+
     void readEntries() {
         const auto labels = reader_.columnOf(key::names);
         const auto numbers = reader_.columnOf(key::numbers);
@@ -147,7 +159,8 @@ private:
         for (std::size_t index = 0; part_.headerRow && index < columns_.size(); ++index)
             ends.push_back(reader_.headerOf(columns_[index]));
         const bool rowsAreNamed = labels && !onlyCounts(starts);
-        const bool columnsAreNamed = part_.headerRow && (numbers || !onlyCounts(ends));
+        const bool rowsHoldNumbers = takeNumbersOff(starts, ends);
+        const bool columnsAreNamed = part_.headerRow && !rowsHoldNumbers && (numbers || !onlyCounts(ends));
         for (std::size_t index = 0; rowsAreNamed && index < rows.size(); ++index)
             starts[index] = reader_.nameIn(space_, starts[index], {rows[index], labels});
         std::map<std::string, std::string> byNumber;

@@ -63,6 +63,7 @@ private:
     };
     [[nodiscard]] const char* reasonToSkip(std::size_t row, bool afterGap, bool isLast) const;
     [[nodiscard]] Scale scaleOf(std::size_t column);
+    std::optional<double> periodsInStudys(std::size_t column, const std::string& subject);
     void chooseDecimalMark(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns);
     void chooseClock(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns);
     [[nodiscard]] std::optional<double> number(std::string_view written, CellPlace place);
