@@ -1,8 +1,11 @@
 #include "tests/ui/monkey/monkey.h"
 
+#include <QAbstractItemView>
 #include <QAbstractSlider>
 #include <QAbstractSpinBox>
+#include <QApplication>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -10,6 +13,7 @@
 #include <QTabBar>
 #include <QTest>
 #include <QThread>
+#include <QToolButton>
 #include <QWindow>
 
 namespace shopwright::ui::test {

@@ -2,6 +2,7 @@
 // SHOPWRIGHT_MONKEY_LOG has each action printed.
 #include "tests/ui/monkey/monkey.h"
 
+#include <QAction>
 #include <QSettings>
 
 #include "tests/ui/support/window_test.h"

@@ -2,6 +2,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
+#include <QToolButton>
 
 #include "core/catalog/study_types.h"
 #include "tests/ui/support/window_test.h"

@@ -1,5 +1,6 @@
 #include <QCheckBox>
 #include <QDialog>
+#include <QLabel>
 
 #include "core/catalog/study_types.h"
 #include "tests/ui/support/window_test.h"
