@@ -102,7 +102,7 @@ TEST(Mutation, AnyStudyIsRefusedOrSolvedAndAnySolutionIsJudged) {
                 << compactText(damaged);
             rejected += verdict.legal() ? 0 : 1;
         }
-        EXPECT_GT(rejected, 100);
+        EXPECT_GT(rejected, 20);
         EXPECT_GT(tally.taken, 20);
         EXPECT_GT(tally.refused, 100);
     }

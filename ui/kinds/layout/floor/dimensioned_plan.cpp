@@ -4,6 +4,38 @@
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
+namespace {
+
+struct AisleNote {
+    QRectF box;
+    QString words;
+    bool level = true;
+};
+
+/// The chains give an aisle's line; this gives its ends, on a stretch that no other note has taken.
+std::vector<AisleNote> endsOfAisles(const Canvas& canvas, const Hall& hall, const std::vector<QRectF>& aisles) {
+    std::vector<AisleNote> notes;
+    for (const QRectF& aisle : aisles) {
+        const bool level = aisle.height() <= aisle.width();
+        const QString words = (level ? Words::tr("x %1 to %2") : Words::tr("y %1 to %2"))
+                                  .arg(numberText(hall.shown(level ? aisle.left() : aisle.top()), 2),
+                                       numberText(hall.shown(level ? aisle.right() : aisle.bottom()), 2));
+        const QRectF whole = canvas.view.rect(aisle);
+        const QSizeF size(canvas.metrics.horizontalAdvance(words) + 6, canvas.metrics.height());
+        for (const double shift : {0.0, -0.25, 0.25}) {
+            QRectF box({}, level ? size : size.transposed());
+            box.moveCenter(whole.center() + shift * (level ? QPointF(whole.width(), 0) : QPointF(0, whole.height())));
+            box &= whole;
+            if (std::ranges::any_of(notes, [&box](const AisleNote& other) { return other.box.intersects(box); }))
+                continue;
+            notes.push_back({box, words, level});
+            break;
+        }
+    }
+    return notes;
+}
+
+}  // namespace
 
 Frame DimensionedPlan::frame(const QFontMetricsF& metrics) const {
     const double chains = 4.6 * metrics.height();
@@ -69,20 +101,15 @@ void DimensionedPlan::paint(Canvas& canvas) const {
         paintChain(canvas, inX, whole, 3.4 * canvas.metrics.height());
         if (stops != whole) paintChain(canvas, inX, stops, 2.1 * canvas.metrics.height());
     }
+    const std::vector<AisleNote> notes = endsOfAisles(canvas, *scene().hall, aisles);
+    for (const AisleNote& note : notes) canvas.reserve(note.box);
     paintPlan(canvas);
-    const Hall& hall = *scene().hall;
-    for (const QRectF& aisle : aisles) {
-        // The chains give its line; this gives its ends.
-        const bool level = aisle.height() <= aisle.width();
-        const QString ends = (level ? Words::tr("x %1 to %2") : Words::tr("y %1 to %2"))
-                                 .arg(numberText(hall.shown(level ? aisle.left() : aisle.top()), 2),
-                                      numberText(hall.shown(level ? aisle.right() : aisle.bottom()), 2));
-        const QRectF box = canvas.view.rect(aisle);
+    for (const auto& [box, words, level] : notes) {
         const QSizeF room = level ? box.size() : box.size().transposed();
         const PainterScope scope(canvas.painter);
         canvas.painter.translate(box.center());
         canvas.painter.rotate(level ? 0 : -90);
-        canvas.wholeText({QPointF(-room.width() / 2, -room.height() / 2), room}, ends, canvas.theme.muted);
+        canvas.wholeText({QPointF(-room.width() / 2, -room.height() / 2), room}, words, canvas.theme.muted);
     }
 }
 
