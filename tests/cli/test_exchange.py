@@ -69,6 +69,11 @@ class Exchange(CliTest):
         self.assertEqual([(point.x, point.y) for point in cell.points()], [(0.5, 1.5), (2, 1.5), (2, 2.5), (0.5, 2.5)])
         self.assertEqual(drawing.modelspace().query("TEXT")[0].dxf.text, "a EOF\\U+0025%d")
 
+    def test_a_new_vehicle_study_counts_in_seconds_for_fractions_of_minutes(self):
+        (self.folder / "travel.csv").write_text("Fahrzeit;A;B\nA;0;1,5\nB;2,5;0\n")
+        study = self.imported(self.folder / "travel.csv", "--kind", "agv")
+        self.assertEqual((study["time_unit"], study["travel"]["A"]["B"], study["travel"]["B"]["A"]), ("s", 90, 150))
+
     def test_text_stays_text(self):
         project = self.write_project({**two_cells(HOSTILE), "name": HOSTILE, "notes": HOSTILE})
         page = self.export(project, "report.html").read_text()

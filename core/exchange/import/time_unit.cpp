@@ -21,7 +21,9 @@ void adoptSeconds(Target& target, const Grid& sheet, PartImport& part, std::vect
         for (std::size_t row = part.firstDataRow; row < part.range.bottom; ++row) {
             const std::string cell = cellText(sheet.at(row, place));
             const double number = parseNumber(cell, cell.find(',') == std::string::npos ? '.' : ',').value_or(0);
-            if (part.uses[*column.use].field.type == FieldType::Integer && number != std::floor(number)) return true;
+            const bool isWhole = part.uses[*column.use].field.type == FieldType::Integer ||
+                                 part.shape == Shape::Matrix || part.shape == Shape::Pairs;
+            if (isWhole && number != std::floor(number)) return true;
         }
         return false;
     };

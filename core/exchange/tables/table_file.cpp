@@ -30,9 +30,12 @@ bool hasHeadersDownItsSide(const Grid& grid) {
         if (filledCells(grid, row, range) < 2) continue;
         ++rows;
         if (isHeader(row, range.left)) labels.insert(cellText(grid.at(row, range.left)));
+        std::set<std::string> stems;  // of `Machine 1, Time 1`
         for (std::size_t column = range.left + 1; rows == 1 && column < std::min(range.right, range.left + 4);
              ++column) {
-            if (isHeader(row, column)) return false;
+            const std::vector<std::string> words = wordsOf(cellText(grid.at(row, column)));
+            if (words.size() > 1 && words[0].size() > 2 && isHeaderWord(words[0])) stems.insert(words[0]);
+            if (isHeader(row, column) || stems.size() > 1) return false;
         }
     }
     return range.width() > 3 && rows <= mostRows && labels.size() >= 2 && 3 * labels.size() >= 2 * rows;

@@ -76,7 +76,8 @@ constexpr std::string_view headerGroups[] = {
     "rating|closeness|relationship|relationships|relation|rel|rel chart|proximity|adjacency|proximité|nähe|beziehung",
     // Times.
     "time|times|duration|task time|processing time|processing times|process time|proc time|operation time|op time|"
-    "run time|standard time|std time|machine time|machining time|cycle time|unit time|work time|element time|smv|sam|"
+    "run|run time|standard time|std time|machine time|machining time|cycle time|unit time|work time|element "
+    "time|smv|sam|"
     "manual duration|default duration|time cycle|time cycle manual|vgw02|temps|durée|temps opératoire|temps unitaire|"
     "temps de cycle|temps machine|zeit|zeiten|dauer|bearbeitungszeit|bearbeitungszeiten|vorgabezeit|stückzeit|"
     "maschinenzeit|vorgangszeit|te",

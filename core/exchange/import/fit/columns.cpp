@@ -189,6 +189,9 @@ double ColumnMatcher::suitability(std::size_t column, const Use& use) const {
     const Sample& cells = sample(column);
     const Field& field = use.field;
     if (cells.texts.empty()) return 0.25;
+    // A tank's capacity in litres is not its number of places.
+    if (field.key == "capacity" && header(column).bracketed && !means(bareHeader(header(column).unit), "piece"))
+        return 0;
     if (field.key == key::order) return holdsStepNumbers(cells);
     if (field.key == key::size) return holdsSizes(cells);
     if (field.key == key::unit)
@@ -226,6 +229,22 @@ void ColumnMatcher::matchLengthAndWidth() {
     assign(*across, "h", 3);
 }
 
+/// The two sides of a rule, headed as in `Dept 1, Dept 2` or `Activity A, Activity B`.
+void ColumnMatcher::matchPair() {
+    if (!useIndex("a") || !useIndex("b") || countOf("a") + countOf("b") > 0) return;
+    for (std::size_t column = 0; column + 1 < width(); ++column) {
+        std::string first = header(column).bare;
+        if (first.size() < 3 || !(first.ends_with('1') || first.ends_with('a'))) continue;
+        ++first.back();
+        if (first != header(column + 1).bare || !isFree(column) || !isFree(column + 1)) continue;
+        ++first.back();
+        if (column + 2 < width() && first == header(column + 2).bare) return;  // the steps of a route
+        assign(column, "a", 3);
+        assign(column + 1, "b", 3);
+        return;
+    }
+}
+
 void ColumnMatcher::matchHeaders() {
     struct Bid {
         int turn = 0;
@@ -236,6 +255,7 @@ void ColumnMatcher::matchHeaders() {
         auto operator<=>(const Bid&) const = default;
     };
     matchLengthAndWidth();
+    matchPair();
     std::vector<Bid> bids;
     for (std::size_t column = 0; column < width(); ++column) {
         if (!isFree(column) || header(column).text.empty()) continue;
@@ -263,7 +283,7 @@ void ColumnMatcher::matchHeaders() {
             const Field& field = part_.uses[use].field;
             const double suited = suitability(column, part_.uses[use]);
             const bool mustSuit = rank >= UseNames::synonymRank || field.key.starts_with('#') || field.key == "route" ||
-                                  field.key == "area";
+                                  field.key == "area" || field.key == "capacity";
             if (suited == 0 && mustSuit && !(field.key == key::time && rank < UseNames::synonymRank) && !all_.literal)
                 continue;
             // The name is served first. The study's own names outweigh a likelier header.

@@ -65,6 +65,7 @@ private:
     [[nodiscard]] bool isWanted(const Use& use) const;
     [[nodiscard]] std::string quoted(const std::vector<std::size_t>& columns) const;
     void matchLengthAndWidth();
+    void matchPair();
     void guess(std::size_t column, const Use& use);
     void guessNames(const Use& use);
     void guessPredecessors();

@@ -78,7 +78,7 @@ Table tanksTable(const Json& study) {
                      alsoCalled({"position", "Position", Number, "m", "Along the track. Not used with a travel table."},
                                 {"x"}),
                      alsoCalled({"capacity", "Places", Integer, "", "How many carriers it holds at once.", 1},
-                                {"capacity", "quantity"}),
+                                {"capacity", "count", "qty", "anzahl", "nombre"}),
                      {"unlimited", "No limit", Flag, "", "The tank or station never runs out of places.", false}},
          .newRow = Json::object({{"id", "T1"}, {"position", furthest + 1}})},
         "tanks");
