@@ -166,14 +166,15 @@ Json vehicleQuestions(const Study& workshop) {
     const Floor floor = layout::floor::floorOf(workshop.data);
     Json stations = Json::array();
     for (const std::string& name : placeNames(floor)) stations.push(Json::object({{"id", name}}));
+    const double handling = floor.transports.empty() ? 20 : floor.transports.front().handlingSeconds;
     const Json questions =
         withMachineStepsOnly(Json::object({{"speed", floor.transports.empty() ? 1 : floor.transports.front().speed},
                                            {"fleet", 2},
                                            {"time_unit", "s"},
                                            {"entry", busiestEnd(floor, true)},
                                            {"exit", busiestEnd(floor, false)},
-                                           {"load_time", 10},
-                                           {"unload_time", 10},
+                                           {"load_time", std::round(handling / 2)},
+                                           {"unload_time", std::round(handling / 2)},
                                            {"stations", stations},
                                            {"job_types", jobTypesOfProducts(floor)}}));
     if (questions["job_types"].size() == 0)

@@ -55,6 +55,18 @@ public:
             return fmt::format("{}: {} runs from {} to {}.", label, what, best.amount(),
                                std::ranges::max(readings, {}, &Reading::merit).amount());
         }
+        // Nobody buys another vehicle for a thousandth of the time.
+        constexpr double negligibleShare = 0.005;
+        const auto nearlyTies = [&best](const Reading& each) {
+            return each.merit() <= best.merit() + negligibleShare * std::abs(best.merit());
+        };
+        const auto plateau = std::ranges::find_if(readings, nearlyTies);
+        if (lever_.field.type == FieldType::Integer && plateau < first &&
+            std::all_of(plateau, readings.end(), nearlyTies)) {
+            return fmt::format("{}: {} is enough. There, {} is {}; the best, {} at {}, is within {} % of that.", label,
+                               valueOf(*plateau->point), what, plateau->amount(), best.amount(), valueOf(*best.point),
+                               100 * negligibleShare);
+        }
         if (isNumeric(lever_.field) && first + 1 != readings.end() && std::all_of(first, readings.end(), ties)) {
             return fmt::format("{}: {} is enough. There, {} is {}, and no higher value that was tried does better.",
                                label, valueOf(*first->point), what, best.amount());

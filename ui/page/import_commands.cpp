@@ -68,15 +68,16 @@ void addImportCommands(StudyPage& page) {
         importTableFile(file, page.session().workbench(), &page, &page);
     };
     page.acceptFiles(tableSuffixes(), importFile);
-    QAction* action = page.addCommand(
-        {"study.import", ImportDialog::tr("Import tables…"),
-         ImportDialog::tr("From CSV or a workbook; dropping the file on the window does the same"), "box-arrow-in-down",
-         Qt::CTRL | Qt::Key_I},
-        [&page, importFile] {
-            const QString file = askOpenName(&page, ImportDialog::tr("Import tables"),
-                                             ImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm)"));
-            if (!file.isEmpty()) importFile(file);
-        });
+    QAction* action =
+        page.addCommand({"study.import", ImportDialog::tr("Import tables…"),
+                         ImportDialog::tr("From CSV or a workbook; dropping the file on the window does the same"),
+                         "box-arrow-in-down", Qt::CTRL | Qt::Key_I},
+                        [&page, importFile] {
+                            const QString file = askOpenName(
+                                &page, ImportDialog::tr("Import tables"),
+                                ImportDialog::tr("Tables and plans (*.%1)").arg(page.acceptedSuffixes().join(" *.")));
+                            if (!file.isEmpty() && !page.takeFile(file)) importFile(file);
+                        });
     TableEditor& editor = page.dataPanel().editor();
     editor.toolBar().addAction(action);
     editor.onPaste = [&page](const QString& text) {

@@ -40,6 +40,9 @@ TEST(Sweep, StatesItsAnswer) {
     EXPECT_EQ(sweepAnswer(lever, points, '.'),
               "Number of vehicles: 3 is enough. There, time for all jobs is 250 min, and no higher value that was "
               "tried does better. There is no solution at 1.");
+    points.back().figures.front().value = 249.5;
+    EXPECT_THAT(sweepAnswer(lever, points, '.'),
+                ::testing::HasSubstr("3 is enough. There, time for all jobs is 250 min; the best, 249.5 min at 4"));
     points.back().figures.front().value = 260;
     points.back().candidate.status = Status::Feasible;
     EXPECT_THAT(sweepAnswer(lever, points, '.'), ::testing::AllOf(::testing::HasSubstr("is lowest at 3"),

@@ -52,6 +52,11 @@ TEST(Today, WhatOnlyTouchesBreaksNoRuleAndIsPricedAlongItsAisles) {
     EXPECT_FALSE(surveyOfToday(changed(plantOffTheGrid(), "cells[1].today.x", 17.6)).stages[0].broken.empty());
 }
 
+TEST(Today, ACellThatTheGridDocksToAnAisleIsOnIt) {
+    const Json study = changed(changed(plantOffTheGrid(), "cells[1].h", 5.1), "cells[1].today.y", 2);
+    EXPECT_FALSE(surveyOfToday(study).stages[0].hasLostTrips);
+}
+
 TEST(Today, OnlyAMoveThatPaysInTimeIsMade) {
     // Bringing the store to the dock saves some 1,100 EUR a year, and costs 3,000.
     EXPECT_EQ(movedCells(plantOffTheGrid()), std::vector<std::string>());

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/base/wording.h"
+#include "core/exchange/import/read/periods.h"
 #include "core/exchange/tables/blocks.h"
 #include "core/exchange/tables/vocabulary.h"
 #include "core/study/field_text.h"
@@ -271,6 +272,12 @@ void ColumnMatcher::matchHeaders() {
             if (own && isMain && own->dimension == unit->dimension &&
                 (header(column).text == header(column).unit || header(column).bare.empty()))
                 claims.push_back({150, use});
+            // `Pieces per year`, `Units/week`.
+            if (field.key == "demand" && !header(column).words.empty() && periodNamedIn(header(column).text) &&
+                std::ranges::any_of(header(column).words, [](const std::string& word) {
+                    return means(word, "quantity") || means(word, "piece") || means(word, "demand") || word == "parts";
+                }))
+                claims.push_back({UseNames::synonymRank + 30, use});
             // An ERP heads the time at a machine `Machine (min)`.
             if (field.key == key::time && unit && unit->dimension == Dimension::Time &&
                 (means(header(column).bare, "machine") || means(header(column).bare, "process")))

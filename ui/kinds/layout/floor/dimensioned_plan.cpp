@@ -6,6 +6,8 @@
 namespace shopwright::ui::floor_ui {
 namespace {
 
+constexpr std::size_t mostCornersDimensioned = 16;  // a curved wall has too many
+
 struct AisleNote {
     QRectF box;
     QString words;
@@ -97,6 +99,9 @@ void DimensionedPlan::paint(Canvas& canvas) const {
         for (const QRectF& aisle : aisles) {
             if (inX && aisle.height() > aisle.width()) stops.insert({aisle.left(), aisle.right()});
             if (!inX && aisle.height() <= aisle.width()) stops.insert({aisle.top(), aisle.bottom()});
+        }
+        for (const Point corner : scene().floor().outline) {
+            if (scene().floor().outline.size() <= mostCornersDimensioned) stops.insert(inX ? corner.x : corner.y);
         }
         paintChain(canvas, inX, whole, 3.4 * canvas.metrics.height());
         if (stops != whole) paintChain(canvas, inX, stops, 2.1 * canvas.metrics.height());

@@ -114,15 +114,20 @@ void forgetToday(Editor& editor) {
 void guide(Editor& editor, QString& posted) {
     const Session& session = editor.session();
     const auto hall = editor.hall();
-    if (!hall) return;
     const auto command = [&editor](const QString& text, const char* id) {
         return Notices::Button{
             text, [&editor, id] { QTimer::singleShot(0, editor.page().findChild<QAction*>(id), &QAction::trigger); }};
     };
-    const Floor& floor = hall->floor;
+    const bool lacksBuilding = session.data()["doors"].size() == 0 && session.data()["products"].size() > 0;
+    if (!hall && !(lacksBuilding && session.diagnostics().text().find("no cell, door") != std::string::npos)) return;
+    const Floor unread;
+    const Floor& floor = hall ? hall->floor : unread;
     QString text;
     std::vector<Notices::Button> buttons;
-    if (floor.inMetres && floor.cells.empty()) {
+    if (!hall) {
+        text = Words::tr("If the routes name doors, bring in the building next.");
+        buttons = {command(Words::tr("Building…"), "floor.trace")};
+    } else if (floor.inMetres && floor.cells.empty()) {
         text = Words::tr(
             "Drop a workbook of departments and products on the window, and a DXF of the building. Or draw cells with "
             "C.");

@@ -66,18 +66,22 @@ void explainRules(const Floor& floor, const Layout& layout, double rulePrice, st
 
 void explainColumns(const Floor& floor, const Layout& layout, std::vector<Finding>& findings) {
     Finding finding;
+    std::vector<std::string> names;
     for (int cell = 0; floor.inMetres && cell < floor.cellCount(); ++cell) {
-        const auto standsInIt = [own = footprint(floor.cells[cell], *layout[cell])](const Zone& zone) {
-            return zone.type == ZoneType::Column && gapBetween(own, zone.rect) < 0;
+        const auto standsInIt = [own = trueExtent(floor.cells[cell], *layout[cell])](const Zone& zone) {
+            const Extent& column = zone.trueExtent;
+            return zone.type == ZoneType::Column && column.x < own.x + own.w && own.x < column.x + column.w &&
+                   column.y < own.y + own.h && own.y < column.y + column.h;
         };
-        if (!floor.cells[cell].fixed && !standsAsToday(floor.cells[cell], *layout[cell]) &&
-            std::ranges::any_of(floor.zones, standsInIt))
-            finding.items.push_back(floor.itemOf(cell));
+        if (floor.cells[cell].fixed || standsAsToday(floor.cells[cell], *layout[cell]) ||
+            std::ranges::none_of(floor.zones, standsInIt))
+            continue;
+        finding.items.push_back(floor.itemOf(cell));
+        names.push_back(floor.idOf(cell));
     }
-    if (finding.items.empty()) return;
+    if (names.empty()) return;
     finding.message =
-        fmt::format("Columns stand in {}, such as {}. Untick \"May enclose columns\" for a cell that is one machine.",
-                    counted(finding.items.size(), "cell"), finding.items.front().id);
+        fmt::format("The new places of these have a column in them, as they may enclose columns: {}.", listed(names));
     findings.push_back(finding);
 }
 

@@ -29,7 +29,7 @@ Finding headline(const Floor& floor, const Saving& saving) {
     std::string sentence = saves ? fmt::format("Saves {} {} against today", listed(parts), span)
                                  : fmt::format("Costs {} {} more than today", listed(parts), span);
     if (saving.planned.moving > 0)
-        sentence += fmt::format(", after moves that cost {}", amountText(floor, saving.planned.moving));
+        sentence += fmt::format("; the moves cost {} once", amountText(floor, saving.planned.moving));
     if (saving.isEstimate) sentence += ". That is an estimate, as today's aisles do not carry every trip";
     return {sentence + "."};
 }

@@ -97,7 +97,7 @@ Cell readCell(const Reader& item, const Floor& floor, IdIndex& names) {
     readPorts(item, floor, cell);
     readRotations(item, cell);
     readRegions(item, floor, cell);
-    if (isGiven(item["today"])) readToday(item["today"], floor, cell);
+    if (isGiven(item["today"])) cell.today = readPlacement(item["today"], floor, cell);
     if (isGiven(item["at"])) cell.at = readPlacement(item["at"], floor, cell);
     cell.fixed = item["fixed"].flag(false);
     if (cell.fixed && !cell.at) {

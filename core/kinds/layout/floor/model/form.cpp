@@ -34,6 +34,8 @@ Table withCellRows(Table table) {
     table.read = [read = table.read](const Json& study) {
         std::vector<Row> rows = read(study);
         for (Row& row : rows) {
+            if (row.values["area"].isNumber() && !row.values.has("w") && !row.values.has("access"))
+                row.values.set("access", "any_side");
             if (const Json bay = row.values["region"]; bay.isText()) row.values.erase("region").set("bay", bay);
         }
         return rows;
@@ -43,6 +45,9 @@ Table withCellRows(Table table) {
         for (std::size_t index = 0; index < rows.size(); ++index) {
             Json& row = rows[index];
             if (const Json bay = row["bay"]; bay.isText()) row.erase("bay").set("region", bay);
+            // It goes without saying for an area.
+            if (row["area"].isNumber() && !row.has("w") && row["access"] == "any_side" && !before[index].has("access"))
+                row.erase("access");
             const bool hasAccess = row.has("access") || row.has("area") || row.has("entry") || row.has("exit");
             if (hasAccess || !row.isObject() || !study["keep_to_aisles"].flag() || before.indexOfId(row["id"].text()))
                 continue;
@@ -225,7 +230,7 @@ private:
                          required(field("cost_per_hour", "Hourly cost", Number, "With the driver.", {}, currency_)),
                          field("handling_time", "Handling", Duration, "To pick up and set down, for each trip.", 0,
                                "s"),
-                         field("empty_share", "Empty returns", Number,
+                         field("empty_share", "Share of empty returns", Number,
                                "The share of trips after which it drives back empty, from 0 to 1.", 1),
                          field("hours", "Hours", Number, "What one vehicle works in a period.", 1760, "h"),
                          field("overhead", "Overhead", Flag,

@@ -8,6 +8,7 @@
 #include "core/kinds/layout/floor/model/cell_json.h"
 #include "core/kinds/layout/floor/model/hall_json.h"
 #include "core/kinds/layout/floor/model/lengths.h"
+#include "core/kinds/layout/floor/model/today_squares.h"
 #include "core/kinds/layout/model/demand_json.h"
 
 namespace shopwright::layout::floor {
@@ -59,6 +60,7 @@ Floor readFloor(const Reader& study) {
     }
     floor.laidAisles = readAisles(study["aisles"], floor);
     floor.todayAisles = readAisles(study["today_aisles"], floor, Drawn::Today);
+    settleToday(floor);
     floor.moveLimits = readMoveLimits(study);
     floor.paybackPeriods = study["payback_periods"].number({0.01, 1000}, 1);
     if (floor.demand.hasPeriods) floor.paybackPeriods = 1;

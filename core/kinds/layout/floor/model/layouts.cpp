@@ -6,6 +6,7 @@
 #include "core/kinds/layout/floor/model/cell_json.h"
 #include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/lengths.h"
+#include "core/kinds/layout/floor/model/today_squares.h"
 #include "core/kinds/layout/model/demand_json.h"
 
 namespace shopwright::layout::floor {
@@ -42,16 +43,6 @@ int accessTo(const Floor& floor, const Layout& layout, const Rect& own, Side sid
         ++access;
     }
     return access;
-}
-
-/// The same place, counted from the first square that the cell takes.
-Placement fromFirstSquare(const Cell& cell, Placement placement) {
-    if (!cell.todaySquares) return placement;
-    const Rect squares = footprint(cell, placement);
-    placement.inset = {placement.inset.x + placement.x - squares.x, placement.inset.y + placement.y - squares.y};
-    placement.x = squares.x;
-    placement.y = squares.y;
-    return placement;
 }
 
 }  // namespace
@@ -113,37 +104,7 @@ Placement readPlacement(const Reader& item, const Floor& floor, const Cell& cell
         const double longerInX = item["w"].json().number() - item["h"].json().number();
         if (longerInX * (cell.trueSize.w - cell.trueSize.h) < 0) placement.rotation = 90;
     }
-    return fromFirstSquare(cell, placement);
-}
-
-void readToday(const Reader& item, const Floor& floor, Cell& cell) {
-    cell.today = readPlacement(item, floor, cell);
-    const Extent extent = trueExtent(cell, *cell.today);
-    Rect squares = squaresNearest(extent);
-    const auto keepWithin = [&squares](int left, int top, int right, int bottom) {
-        const Rect part = commonPart(squares, {left, top, right - left, bottom - top});
-        if (part.w > 0 && part.h > 0) squares = part;
-    };
-    // The hall is rounded inwards and zones outwards; what they gain by that, the cell gives up.
-    constexpr int far = 1 << 20;
-    constexpr double hair = 1e-6;
-    if (extent.x + extent.w <= floor.trueSize.w + hair) keepWithin(-far, -far, floor.width, far);
-    if (extent.y + extent.h <= floor.trueSize.h + hair) keepWithin(-far, -far, far, floor.height);
-    for (const Zone& zone : floor.zones) {
-        if (!zone.keepsCellsOut() || gapBetween(squares, zone.rect) >= 0) continue;
-        const Extent& other = zone.trueExtent;
-        if (extent.x + extent.w <= other.x + hair) {
-            keepWithin(-far, -far, zone.rect.x, far);
-        } else if (extent.y + extent.h <= other.y + hair) {
-            keepWithin(-far, -far, far, zone.rect.y);
-        } else if (other.x + other.w <= extent.x + hair) {
-            keepWithin(zone.rect.x + zone.rect.w, -far, far, far);
-        } else if (other.y + other.h <= extent.y + hair) {
-            keepWithin(-far, zone.rect.y + zone.rect.h, far, far);
-        }
-    }
-    if (squares != squaresTouching(extent)) cell.todaySquares = squares;
-    cell.today = fromFirstSquare(cell, *cell.today);
+    return cell.todaySquares ? fromFirstSquare(cell, placement) : placement;
 }
 
 std::vector<Rect> readAisles(const Reader& list, const Floor& floor, Drawn which) {

@@ -24,8 +24,6 @@ enum class Drawn { Present, Today };
 /// placement or an unknown cell.
 [[nodiscard]] Plan planOf(const Floor& floor, const Json& solution);
 [[nodiscard]] Placement readPlacement(const Reader& item, const Floor& floor, const Cell& cell);
-/// The real plant ignores the grid, so its edges go to the nearest lines: what only touches does not overlap.
-void readToday(const Reader& item, const Floor& floor, Cell& cell);
 [[nodiscard]] std::vector<Rect> readAisles(const Reader& list, const Floor& floor, Drawn which = Drawn::Present);
 
 [[nodiscard]] Json placementJson(const Floor& floor, const Placement& placement);
