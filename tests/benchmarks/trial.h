@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/run_control.h"
+#include "core/study/outcome.h"
 #include "tests/benchmarks/suite.h"
 
 namespace shopwright::bench {
