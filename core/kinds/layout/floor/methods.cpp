@@ -56,9 +56,20 @@ Outcome solvePlant(const Floor& floor, const RunControl& control) {
 
 Outcome solve(const Floor& floor, const RunControl& control) {
     if (auto faults = faultsOfHallAndPins(floor); !faults.empty()) return provedInfeasible(std::move(faults));
-    return withEachSolution(
-        suitsFreePlacing(floor) ? placeFreely(forFreePlacing(floor), control) : solvePlant(floor, control),
-        [&](const Json& found) { return solutionJson(floor, planOf(floor, found)); });
+    const bool placesFreely = suitsFreePlacing(floor);
+    Outcome outcome = placesFreely ? placeFreely(forFreePlacing(floor), control) : solvePlant(floor, control);
+    // Routing a large hall once more, only to split its cost, takes seconds.
+    const bool isAllHandling = placesFreely && std::ranges::all_of(floor.proximity, &ProximityRule::hard) &&
+                               std::ranges::none_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    if (isAllHandling && outcome.objective && outcome.alternatives.empty()) {
+        outcome.solution = planJson(floor, planOf(floor, outcome.solution))
+                               .set("handling", *outcome.objective)
+                               .set("penalty", 0.0)
+                               .set("moving", 0.0);
+        return outcome;
+    }
+    return withEachSolution(std::move(outcome),
+                            [&](const Json& found) { return solutionJson(floor, planOf(floor, found)); });
 }
 
 }  // namespace shopwright::layout::floor
