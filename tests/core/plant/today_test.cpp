@@ -5,6 +5,7 @@
 #include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/model/layouts.h"
+#include "core/kinds/layout/floor/solve/plant/exact_cost.h"
 #include "core/kinds/layout/floor/type.h"
 #include "tests/support/studies.h"
 
@@ -61,6 +62,21 @@ TEST(Today, OnlyAMoveThatPaysInTimeIsMade) {
     // Bringing the store to the dock saves some 1,100 EUR a year, and costs 3,000.
     EXPECT_EQ(movedCells(plantOffTheGrid()), std::vector<std::string>());
     EXPECT_EQ(movedCells(plantOffTheGrid().set("payback_periods", 4)), std::vector<std::string>{"store"});
+}
+
+TEST(Today, TheSolversPriceOfAPlanSpreadsItsMovesAsTheCheckerDoes) {
+    const Json study = plantOffTheGrid().set("payback_periods", 4);
+    const Floor floor = floorOf(study);
+    const Plan plan = planOf(floor, test::solve(study, test::byWork("auto", 150'000)).solution);
+    ASSERT_GT(surveyPlan(floor, plan).cost.moving, 0);
+    EXPECT_NEAR(exactCost(floor, plan).value(), check(floor, plan).objective.value(), 1e-6);
+}
+
+TEST(Today, APlantThatStandsIsNotProvedImpossible) {
+    const Json study = parseJson(R"({"kind": "layout", "lengths": "metres", "width": 20, "height": 8,
+        "wall_clearance": 1, "cells": [{"id": "oven", "w": 9, "h": 8, "access": "any_side", "today": {"x": 0, "y": 0}}]})");
+    ASSERT_TRUE(surveyOfToday(study).stages[0].broken.empty());
+    EXPECT_TRUE(test::solve(study, test::byWork("auto", 5'000)).hasSolution());
 }
 
 TEST(Today, ASavingAgainstTripsThatHaveNoWayIsCalledAnEstimate) {

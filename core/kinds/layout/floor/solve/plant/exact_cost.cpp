@@ -219,7 +219,8 @@ std::optional<double> exactCost(const Floor& floor, const Plan& plan) {
         const auto running = exactCost(floor, plan[stage], stage);
         if (!running) return std::nullopt;
         cost += floor.demand.stages[stage].weight * *running +
-                relocationBetween(floor, stage == 0 ? homesOf(floor) : plan[stage - 1].placements, plan[stage]).cost;
+                relocationBetween(floor, stage == 0 ? homesOf(floor) : plan[stage - 1].placements, plan[stage]).cost /
+                    floor.paybackPeriods;
     }
     return cost;
 }
