@@ -24,10 +24,6 @@ bool isLevel(const Rect& aisle) {
     return aisle.w >= aisle.h;
 }
 
-Rect lengthwise(bool level, const Rect& rect) {
-    return level ? rect : Rect{rect.y, rect.x, rect.h, rect.w};
-}
-
 std::vector<Rect> allAislesOf(const Floor& floor, const Layout& layout) {
     std::vector<Rect> aisles = layout.aisles;
     for (const Zone& zone : floor.zones) {
@@ -59,14 +55,13 @@ std::vector<Jog> jogsOf(const Floor& floor, const Layout& layout) {
             const bool continues =
                 index < layout.aisles.size() && isLevel(other) == level && gapBetween(other, aisles[index]) <= 0;
             if (continues)
-                addIfNear(laidAisleItem(index), !level,
-                          lengthwise(level, other).y - lengthwise(level, aisles[index]).y);
+                addIfNear(laidAisleItem(index), !level, seenAlong(level, other).y - seenAlong(level, aisles[index]).y);
         }
         const std::vector<int> cells = cellsAt(floor, layout, aisles[index]);
         for (const int cell : cells) {
-            const Rect own = lengthwise(level, *rectOf(floor, layout, cell));
+            const Rect own = seenAlong(level, *rectOf(floor, layout, cell));
             for (const int opposite : cells) {
-                const Rect other = lengthwise(level, *rectOf(floor, layout, opposite));
+                const Rect other = seenAlong(level, *rectOf(floor, layout, opposite));
                 const int atStart = other.x - own.x;
                 const int atEnd = other.x + other.w - own.x - own.w;
                 if (!floor.cells[cell].fixed)
@@ -79,26 +74,26 @@ std::vector<Jog> jogsOf(const Floor& floor, const Layout& layout) {
 
 Layout withAisleAlongItsCells(const Floor& floor, Layout layout, std::size_t index, bool atStart) {
     const bool level = isLevel(layout.aisles[index]);
-    Rect aisle = lengthwise(level, layout.aisles[index]);
+    Rect aisle = seenAlong(level, layout.aisles[index]);
     for (const int cell : cellsAt(floor, layout, layout.aisles[index])) {
-        const Rect own = lengthwise(level, *rectOf(floor, layout, cell));
+        const Rect own = seenAlong(level, *rectOf(floor, layout, cell));
         if (own.y < aisle.y + aisle.h && aisle.y < own.y + own.h) continue;  // it faces the aisle's end
         const int from = atStart ? std::min(aisle.x, own.x) : aisle.x;
         aisle = {from, aisle.y, std::max(aisle.x + aisle.w, atStart ? 0 : own.x + own.w) - from, aisle.h};
     }
-    layout.aisles[index] = lengthwise(level, aisle);
+    layout.aisles[index] = seenAlong(level, aisle);
     return layout;
 }
 
 /// Along the hall's longer side, on the clear line nearest to its middle, and for now only as long as it is wide.
 std::optional<Rect> firstAisle(const Floor& floor, const Layout& layout) {
     const bool level = floor.width >= floor.height;
-    const Rect hall = lengthwise(level, {0, 0, floor.width, floor.height});
+    const Rect hall = seenAlong(level, {0, 0, floor.width, floor.height});
     const int width = floor.newAisles->width;
     std::optional<Rect> best;
     std::pair<int, int> least;
     for (int start = 0; start + width <= hall.h; ++start) {
-        const Rect line = lengthwise(level, {0, start, hall.w, width});
+        const Rect line = seenAlong(level, {0, start, hall.w, width});
         int obstacles = 0;
         for (const Zone& zone : floor.zones) obstacles += zone.stopsVehicles() && gapBetween(zone.rect, line) < 0;
         for (int cell = 0; cell < floor.cellCount(); ++cell)
@@ -106,7 +101,7 @@ std::optional<Rect> firstAisle(const Floor& floor, const Layout& layout) {
         const std::pair score(obstacles, std::abs(2 * start + width - hall.h));
         if (best && score >= least) continue;
         least = score;
-        best = lengthwise(level, {(hall.w - width) / 2, start, width + 1, width});
+        best = seenAlong(level, {(hall.w - width) / 2, start, width + 1, width});
     }
     return best;
 }
@@ -118,24 +113,24 @@ std::vector<Layout> dockedLayouts(const Floor& floor, const Layout& layout, int 
     std::vector<Layout> layouts;
     for (std::size_t number = 0; number < aisles.size(); ++number) {
         const bool level = isLevel(aisles[number]);
-        const Rect aisle = lengthwise(level, aisles[number]);
+        const Rect aisle = seenAlong(level, aisles[number]);
         const bool mayGrow = number < layout.aisles.size();
         const int length = level ? floor.width : floor.height;
         for (const int rotation : cell.rotations) {
             if (cell.anySide && std::ranges::count(cell.rotations, rotation - 180) > 0) continue;
             Placement placement{.rotation = cell.area ? 0 : rotation};
             if (cell.area) placement.shape = rotation == 0 ? cell.trueSize : Size{cell.trueSize.h, cell.trueSize.w};
-            const Rect size = lengthwise(level, footprint(cell, placement));
+            const Rect size = seenAlong(level, footprint(cell, placement));
             for (int step = 0; step < 2 * length; ++step) {
                 const bool beyond = step >= length;
                 const Rect own =
-                    lengthwise(level, {step % length, beyond ? aisle.y + aisle.h : aisle.y - size.h, size.w, size.h});
+                    seenAlong(level, {step % length, beyond ? aisle.y + aisle.h : aisle.y - size.h, size.w, size.h});
                 placement.x = own.x;
                 placement.y = own.y;
                 if (cell.anySide)
                     placement.side = level ? (beyond ? Side::Top : Side::Bottom) : (beyond ? Side::Left : Side::Right);
                 const Square square = portSquare(cell, placement, entryPort);
-                const Rect port = lengthwise(level, {square.x, square.y, 1, 1});
+                const Rect port = seenAlong(level, {square.x, square.y, 1, 1});
                 const int from = mayGrow ? std::max(0, std::min(aisle.x, port.x - aisle.h / 2)) : aisle.x;
                 const int to = mayGrow ? std::min(length, std::max(aisle.x + aisle.w, port.x + 1 + aisle.h / 2))
                                        : aisle.x + aisle.w;
@@ -149,7 +144,7 @@ std::vector<Layout> dockedLayouts(const Floor& floor, const Layout& layout, int 
                     continue;
                 layouts.push_back(layout);
                 layouts.back()[index] = placement;
-                if (mayGrow) layouts.back().aisles[number] = lengthwise(level, grown);
+                if (mayGrow) layouts.back().aisles[number] = seenAlong(level, grown);
             }
         }
     }

@@ -62,8 +62,8 @@ Outcome solve(const Floor& floor, const RunControl& control) {
     const bool placesFreely = suitsFreePlacing(floor);
     Outcome outcome = placesFreely ? placeFreely(forFreePlacing(floor), control) : solvePlant(floor, control);
     // Routing a large hall once more, only to split its cost, takes seconds.
-    const bool isAllHandling = placesFreely && std::ranges::all_of(floor.proximity, &ProximityRule::hard) &&
-                               std::ranges::none_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    const bool isAllHandling =
+        placesFreely && std::ranges::all_of(floor.proximity, &ProximityRule::hard) && !hasMoveCosts(floor);
     if (isAllHandling && outcome.objective && outcome.alternatives.empty()) {
         outcome.solution = planJson(floor, planOf(floor, outcome.solution))
                                .set("handling", *outcome.objective)

@@ -1,6 +1,7 @@
 #include "ui/kinds/layout/floor/scene.h"
 
 #include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/model/layouts.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
@@ -57,7 +58,7 @@ Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t st
 }  // namespace
 
 Hall::Hall(const Json& data) : study(data), floor(floorOf(data)), background(data["background"]) {
-    pricesMoves = floor.moveLimits.any() || std::ranges::any_of(floor.cells, &layout::MoveCost::any, &Cell::moveCost);
+    pricesMoves = movesMatter(floor);
     plansMoves = floor.demand.hasPeriods || (pricesMoves && !hasToday(floor));
     const auto isPlaced = [](const Cell& cell) { return cell.at && !cell.fixed; };
     keepsToday = hasToday(floor) || !plansMoves || (floor.inMetres && std::ranges::none_of(floor.cells, isPlaced));

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/kinds/layout/floor/model/geometry.h"
-#include "core/kinds/layout/floor/model/polygon.h"
+#include "core/kinds/layout/floor/model/layouts.h"
 
 namespace shopwright::layout::floor {
 namespace {
@@ -11,8 +11,7 @@ namespace {
 void addCosts(const Floor& floor, const PlanSurvey& survey, std::vector<Figure>& figures) {
     const Cost& cost = survey.cost;
     const std::string unit = floor.demand.hasPeriods ? costUnit(floor) : runningCostUnit(floor);
-    const bool spreadsMoves =
-        floor.inMetres && !floor.demand.hasPeriods && std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    const bool spreadsMoves = floor.inMetres && !floor.demand.hasPeriods && hasMoveCosts(floor);
     figures.push_back({spreadsMoves ? "Cost with the moves" : "Total cost", cost.total(), unit, Better::Lower});
     if (spreadsMoves) {
         figures.push_back({"Running cost", cost.running(), unit, Better::Lower});
@@ -29,7 +28,7 @@ void addCosts(const Floor& floor, const PlanSurvey& survey, std::vector<Figure>&
     const bool hasSoftRules = !std::ranges::all_of(floor.proximity, &ProximityRule::hard);
     if (floor.inMetres ? hasSoftRules : !floor.proximity.empty())
         figures.push_back({"Rule penalties", cost.penalty, costUnit(floor), Better::Lower});
-    if (floor.moveLimits.any() || std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost)) {
+    if (movesMatter(floor)) {
         double moves = 0;
         for (const Survey& stage : survey.stages) moves += stage.moves;
         if (!spreadsMoves) figures.push_back({"Moving", cost.moving, costUnit(floor), Better::Lower});
@@ -113,8 +112,7 @@ std::vector<Figure> figuresOf(const Floor& floor, const Plan& plan, const PlanSu
         const Extent extent = trueExtent(floor.cells[cell], *plan.back()[cell]);
         cellArea += extent.w * extent.h;
     }
-    const double hall = floor.outline.empty() ? floor.trueSize.w * floor.trueSize.h : areaOf(floor.outline);
-    figures.push_back({"Hall covered", 100 * cellArea / hall, "%"});
+    figures.push_back({"Hall covered", 100 * cellArea / trueAreaOfHall(floor), "%"});
     return figures;
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/kinds/layout/floor/model/geometry.h"
-#include "core/kinds/layout/floor/model/polygon.h"
 
 namespace shopwright::layout::floor {
 
@@ -41,8 +40,7 @@ AreaBalance areaBalanceOf(const Floor& floor, const Layout& layout) {
     for (const Rect& aisle : layout.aisles) balance.aisles += take(aisle);
     balance.free += take({0, 0, floor.width, floor.height});
     // The strips along the walls that the grid leaves out.
-    const double hall = floor.outline.empty() ? floor.trueSize.w * floor.trueSize.h : areaOf(floor.outline);
-    balance.free += hall - balance.whole();
+    balance.free += trueAreaOfHall(floor) - balance.whole();
     return balance;
 }
 

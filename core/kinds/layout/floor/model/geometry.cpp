@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/kinds/layout/floor/model/polygon.h"
+
 namespace shopwright::layout::floor {
 namespace {
 
@@ -198,6 +200,14 @@ Extent openingOf(const Door& door) {
     const bool inLevelWall = door.facing == Direction::North || door.facing == Direction::South;
     const Size size = inLevelWall ? Size{door.width, 1} : Size{1, door.width};
     return {door.truePoint.x - size.w / 2, door.truePoint.y - size.h / 2, size.w, size.h};
+}
+
+Rect seenAlong(bool level, const Rect& rect) {
+    return level ? rect : Rect{rect.y, rect.x, rect.h, rect.w};
+}
+
+double trueAreaOfHall(const Floor& floor) {
+    return floor.outline.empty() ? floor.trueSize.w * floor.trueSize.h : areaOf(floor.outline);
 }
 
 }  // namespace shopwright::layout::floor

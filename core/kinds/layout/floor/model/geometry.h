@@ -49,4 +49,9 @@ namespace shopwright::layout::floor {
 /// A door as it is drawn: its width along its wall, or else its square.
 [[nodiscard]] Extent openingOf(const Door& door);
 
+/// Turned unless `level`, so that a level aisle can stand for both kinds.
+[[nodiscard]] Rect seenAlong(bool level, const Rect& rect);
+/// In squares, within the outline.
+[[nodiscard]] double trueAreaOfHall(const Floor& floor);
+
 }  // namespace shopwright::layout::floor

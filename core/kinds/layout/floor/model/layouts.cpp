@@ -57,6 +57,14 @@ bool hasToday(const Floor& floor) {
     return std::ranges::any_of(floor.cells, [](const Cell& cell) { return cell.today.has_value(); });
 }
 
+bool hasMoveCosts(const Floor& floor) {
+    return std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+}
+
+bool movesMatter(const Floor& floor) {
+    return floor.moveLimits.any() || hasMoveCosts(floor);
+}
+
 Layout todayLayout(const Floor& floor) {
     Layout layout{.aisles = floor.todayAisles};
     for (const Cell& cell : floor.cells) layout.placements.push_back(cell.today || !cell.fixed ? cell.today : cell.at);

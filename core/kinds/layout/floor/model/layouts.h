@@ -11,6 +11,9 @@ enum class Drawn { Present, Today };
 /// The cells' `at`, with the study's `aisles`.
 [[nodiscard]] Layout presentLayout(const Floor& floor);
 [[nodiscard]] bool hasToday(const Floor& floor);
+[[nodiscard]] bool hasMoveCosts(const Floor& floor);
+/// Whether moving a cell has a cost or a limit.
+[[nodiscard]] bool movesMatter(const Floor& floor);
 /// The real plant. A pinned cell that has no place of its own in it stands where it is pinned.
 [[nodiscard]] Layout todayLayout(const Floor& floor);
 /// Where a cell stands before any move: in today's layout if the study has one, else at its `at`.

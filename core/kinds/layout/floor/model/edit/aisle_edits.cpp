@@ -11,11 +11,6 @@ namespace {
 /// A dragged cell jumps to an aisle from this far.
 constexpr double snappingMetres = 2.5;
 
-/// Turned so that a level aisle can stand for both kinds.
-Rect seenAlong(bool level, const Rect& rect) {
-    return level ? rect : Rect{rect.y, rect.x, rect.h, rect.w};
-}
-
 /// From `from` up to `to`, and no shorter than it is wide.
 Rect withEnds(Rect aisle, int from, int to) {
     aisle.x = from;

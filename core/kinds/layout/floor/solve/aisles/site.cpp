@@ -76,7 +76,7 @@ int squaresOutside(const Box& range, const Box& box) {
 Site::Site(const Floor& studied, std::size_t first, std::size_t last,
            const std::vector<std::optional<Placement>>& homes)
     : floor(studied), hall{0, 0, floor.width, floor.height}, clearance(floor.clearance) {
-    countsMoves = floor.moveLimits.any() || std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    countsMoves = movesMatter(floor);
     for (int cell = 0; cell < floor.cellCount(); ++cell) addCell(floor.cells[cell], homes[cell]);
     for (const Door& door : floor.doors) addDoor(door);
     addTrips(first, last);

@@ -56,8 +56,7 @@ Floor forFreePlacing(const Floor& floor) {
     const Tariff tariff(floor);
     const auto homes = homesOf(floor);
     const Layout present = presentLayout(floor);
-    const bool countsMoves =
-        floor.moveLimits.any() || std::ranges::any_of(floor.cells, &MoveCost::any, &Cell::moveCost);
+    const bool countsMoves = movesMatter(floor);
     Floor simple = floor;
     for (int index = 0; index < floor.cellCount(); ++index) {
         Cell& cell = simple.cells[index];
