@@ -41,6 +41,8 @@ public:
     /// In [0, 1).
     double uniform() { return static_cast<double>(bits() >> 11) * 0x1p-53; }
     double uniform(double least, double most) { return least + (most - least) * uniform(); }
+    /// Even in the logarithm; both ends are positive.
+    double logUniform(double least, double most) { return least * std::pow(most / least, uniform()); }
     bool chance(double probability) { return uniform() < probability; }
 
     template <class List>

@@ -1,13 +1,13 @@
 #include "core/search/run_control.h"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <limits>
 #include <mutex>
 #include <thread>
+
+#include "core/platform/threads.h"
 
 namespace shopwright {
 namespace {
@@ -16,11 +16,8 @@ constexpr double never = std::numeric_limits<double>::infinity();
 constexpr std::int64_t unlimitedWork = std::numeric_limits<std::int64_t>::max();
 constexpr double secondsBetweenReports = 1.0 / 30;
 
-/// The cores that this process may use, which can be fewer than the machine has.
-int usableCores() {
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-    return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+double steadySeconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 }  // namespace
@@ -29,7 +26,8 @@ struct RunControl::Run {
     SolveOptions options;
     std::stop_token stop;
     OnProgress onProgress;
-    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+    Clock clock;
+    double start = 0;
     std::atomic<double> nextReport = 0;
     std::atomic<double> nextSnapshot = 0;
     std::mutex mutex;  // guards what follows, and the calls of onProgress
@@ -47,10 +45,12 @@ struct RunControl::Budget {
     std::atomic<bool> finished = false;
 };
 
-RunControl::RunControl(const SolveOptions& options, std::stop_token stop, OnProgress onProgress)
+RunControl::RunControl(const SolveOptions& options, std::stop_token stop, OnProgress onProgress, Clock clock)
     : run_(std::make_shared<Run>()), budget_(std::make_shared<Budget>()) {
     run_->options = options;
     if (options.threads <= 0) run_->options.threads = usableCores();
+    run_->clock = clock ? std::move(clock) : steadySeconds;
+    run_->start = run_->clock();
     run_->stop = std::move(stop);
     run_->onProgress = std::move(onProgress);
     budget_->deadline = options.timeLimit.value_or(never);
@@ -77,7 +77,7 @@ std::int64_t RunControl::workDone() const {
 }
 
 double RunControl::seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - run_->start).count();
+    return run_->clock() - run_->start;
 }
 
 std::optional<double> RunControl::secondsLeft() const {

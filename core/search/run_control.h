@@ -40,6 +40,9 @@ struct Progress {
 /// Called on a solver's thread, one call at a time, at most about 30 times a second.
 using OnProgress = std::function<void(const Progress&)>;
 
+/// Seconds since any fixed moment. Called on every solver's thread.
+using Clock = std::function<double()>;
+
 /// A solver's budget, stop signal, seed and way to report. Copies are handles on the same run, and every member
 /// may be called from any thread.
 ///
@@ -47,7 +50,9 @@ using OnProgress = std::function<void(const Progress&)>;
 /// by `spend`, `shouldStop`, `fractionUsed` and `share`, never by `seconds`.
 class RunControl {
 public:
-    explicit RunControl(const SolveOptions& options, std::stop_token stop = {}, OnProgress onProgress = {});
+    /// Without a `clock` it reads the system's steady one.
+    explicit RunControl(const SolveOptions& options, std::stop_token stop = {}, OnProgress onProgress = {},
+                        Clock clock = {});
 
     [[nodiscard]] const SolveOptions& options() const;
     [[nodiscard]] int threads() const;

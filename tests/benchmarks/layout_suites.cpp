@@ -8,7 +8,7 @@
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/explain/routes.h"
 #include "core/kinds/layout/floor/model/json.h"
-#include "core/kinds/layout/floor/solve/search/move_maker.h"
+#include "core/kinds/layout/floor/solve/moves/move_maker.h"
 #include "core/kinds/layout/floor/solve/search/refiner.h"
 #include "core/kinds/layout/floor/type.h"
 #include "core/search/annealing.h"
@@ -73,7 +73,7 @@ void compareRouting(const std::string& name) {
         if (!refiner.load(poses, RunControl({}))) throw std::logic_error("an annealed layout did not load");
         const floor::Arrangement& now = refiner.draft().arrangement();
         Random random(1);
-        floor::MoveMaker maker(refiner.draft(), random, {25, 15, 15, 17, 4, 24}, hall.movable);
+        floor::MoveMaker maker(refiner.draft(), random, AnnealingStage::Refining, hall.movable);
         floor::Move move;
         const auto rerouteAll = [&] {
             const auto admitted = [&](const floor::Step& step) { return hall.admits(step.cell, step.pose); };

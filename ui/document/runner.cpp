@@ -1,12 +1,10 @@
 #include "ui/document/runner.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include <mutex>
 #include <thread>
 
 #include "core/base/diagnostics.h"
+#include "core/platform/threads.h"
 
 namespace shopwright::ui {
 namespace {
@@ -42,8 +40,7 @@ struct Runner::Worker {
     std::jthread thread;  // last, so that it is joined before the rest is destroyed
 
     void run(const std::stop_token& stop) {
-        // The solvers' threads inherit this, and so leave the window its share of a busy machine.
-        setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), getpriority(PRIO_PROCESS, 0) + 5);
+        lowerThreadPriority();
         const auto report = [this](const Progress& progress) {
             const std::scoped_lock lock(mutex);
             news.progress = progress;
@@ -81,7 +78,7 @@ int Runner::start(Job job, QObject* owner) {
 
     const auto isAtWork = [](const auto& each) { return !each->thread.get_stop_token().stop_requested(); };
     const int jobs = 1 + static_cast<int>(std::ranges::count_if(workers_, isAtWork));
-    if (job.options.threads <= 0) job.options.threads = std::max(1, RunControl(job.options).threads() / jobs);
+    if (job.options.threads <= 0) job.options.threads = std::max(1, usableCores() / jobs);
     Worker& worker = *workers_.emplace_back(std::make_shared<Worker>());
     worker.id = lastId_;
     worker.job = std::move(job);

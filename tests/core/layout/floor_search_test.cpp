@@ -4,17 +4,15 @@
 
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/solve/moves/move_maker.h"
 #include "core/kinds/layout/floor/solve/search/arranger.h"
 #include "core/kinds/layout/floor/solve/search/construct.h"
-#include "core/kinds/layout/floor/solve/search/move_maker.h"
 #include "core/kinds/layout/floor/solve/search/refiner.h"
 #include "core/kinds/layout/floor/solve/souilah/paths.h"
 #include "tests/core/layout/floor_studies.h"
 
 namespace shopwright::layout::floor {
 namespace {
-
-constexpr MoveMix everyMove{10, 10, 10, 10, 10, 10, 10, 10, 10, 10};
 
 /// Runs `use` on random halls for which a layout can be constructed, half of them with move costs.
 void onRandomHalls(int count, const std::function<void(const Problem&, const Poses&, Random&)>& use) {
@@ -40,7 +38,7 @@ TEST(FloorRefiner, DecidesAndCostsEveryMoveAsTheCheckerWould) {
     onRandomHalls(60, [&](const Problem& problem, const Poses& start, Random& random) {
         Refiner refiner(problem);
         ASSERT_TRUE(refiner.load(start, RunControl(test::byWork("anneal", 1'000'000))));
-        MoveMaker maker(refiner.draft(), random, everyMove, problem.hall.movable);
+        MoveMaker maker(refiner.draft(), random, AnnealingStage::Arranging, problem.hall.movable);
         Move move;
         for (int count = 0; count < 1500; ++count) {
             if (!maker.draw(move, 4)) continue;
@@ -64,7 +62,7 @@ TEST(FloorArranger, KeepsItsRunningCostAndNeverOverestimates) {
         const Floor& floor = problem.hall.floor;
         Arranger arranger(problem, Access::Ports);
         arranger.load(start);
-        MoveMaker maker(arranger.draft(), random, everyMove, problem.hall.movable);
+        MoveMaker maker(arranger.draft(), random, AnnealingStage::Arranging, problem.hall.movable);
         Move move;
         for (int count = 0; count < 1500; ++count) {
             if (!maker.draw(move, 4) || !arranger.attempt(move, random.uniform(0, 30), count % 300 < 50 ? 3 : 60))

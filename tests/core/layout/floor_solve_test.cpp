@@ -40,7 +40,8 @@ std::optional<double> cheapestOf(const Floor& floor, const std::vector<Plan>& pl
     return test::leastOf(evaluations);
 }
 
-TEST(FloorSolve, ProvesThePublishedOptima) {
+// Souilah (1994) reports 266 for the five cells, from annealing; 240 is our own figure, by branch and bound.
+TEST(FloorSolve, ProvesTheOptimaOfTwoAndOfFiveCells) {
     for (const std::string method : {"auto", "exact"}) {
         const Candidate two = test::solve(twoCells(), byWork(method, 10'000'000));
         EXPECT_EQ(two.objective, 28);
@@ -93,10 +94,7 @@ TEST(FloorSolve, PlansPeriodsAsEnumerationDoes) {
         const Candidate exact = test::solve(limited, byWork("exact", 500'000));
         EXPECT_EQ(exact.status, Status::Optimal);
         EXPECT_EQ(exact.objective, cheapestOf(floor, plans));
-        // Under a tight limit the best plan needs foresight, which annealing one run of periods at a time may lack.
-        const std::optional<double> annealed = test::solve(limited, byWork("anneal", 500'000)).objective;
-        EXPECT_GE(annealed, exact.objective);
-        EXPECT_TRUE(value != 2 || annealed == exact.objective);
+        EXPECT_EQ(test::solve(limited, byWork("anneal", 500'000)).objective, exact.objective) << limit << ' ' << value;
     }
 }
 

@@ -34,7 +34,8 @@ TEST(Rows, EveryMethodAgreesWithEnumeration) {
     }
 }
 
-TEST(Rows, ProvesThePublishedCell) {
+// The figure is our own, by enumeration. No reading of his data gives the 2,210.12 that Souilah (1994) reports.
+TEST(Rows, ProvesTheOptimumOfSouilahsCell) {
     const Candidate answer =
         test::solve(test::loadCase("layout/souilah-intra-cell.json"), test::byWork("auto", 5'000'000));
     EXPECT_EQ(answer.status, Status::Optimal);

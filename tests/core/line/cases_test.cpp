@@ -29,7 +29,7 @@ std::string reasonsOf(const Json& study) {
     return compactText(answer.solution);
 }
 
-TEST(LineCases, PublishedOptimaAndTheirNumbers) {
+TEST(LineCases, EveryExactMethodFindsAllOptimaOfTheSmallCases) {
     using Known = std::vector<std::pair<double, std::size_t>>;  // no optima: infeasible
     const std::map<std::string, Known> files{{"five-hole-mobile-table", {{40, 2}}},
                                              {"small-examples", {{14, 6}, {14, 4}, {26, 3}, {24, 1}}},

@@ -58,13 +58,13 @@ void forSolvable(const std::function<void(const SmallCase&, const Problem&, cons
 
 /// A beam from nothing, so that no good start can hide a line that the search would miss.
 Answer byBareBeam(const Problem& problem, bool backwards, const RunControl& control) {
-    Standings standings(problem, control);
+    IncumbentAndBounds incumbent(problem, control);
     const Problem turned = reversed(problem);
     const Problem& searched = backwards ? turned : problem;
     const Bounds bounds(searched, control);
     Random random(1);
-    BeamSearch(searched, bounds, standings).pass(1 << 20, random, control);
-    return standings.answer();
+    BeamSearch(searched, bounds, incumbent).pass(1 << 20, random, control);
+    return incumbent.answer();
 }
 
 TEST(LineEnumeration, CoversSolvableAndUnsolvableStudiesOfEveryMachine) {
@@ -100,9 +100,9 @@ TEST(LineEnumeration, TheGraphSearchNeedsNoStartFromEitherEnd) {
 TEST(LineEnumeration, TheMipNeedsNoStart) {
     forSolvable([](const SmallCase& each, const Problem& problem, const RunControl& control) {
         if (problem.size() > 5) return;
-        Standings standings(problem, control);
-        ASSERT_TRUE(solveByMip(standings, isPacking(problem)));
-        const Answer answer = standings.answer();
+        IncumbentAndBounds incumbent(problem, control);
+        ASSERT_TRUE(solveByMip(incumbent, isPacking(problem)));
+        const Answer answer = incumbent.answer();
         ASSERT_TRUE(answer.proven && answer.line);
         EXPECT_EQ(problem.cost(*answer.line), *each.truth.cost);
         EXPECT_TRUE(check(each.study, expanded(problem, *answer.line)).legal());
@@ -142,9 +142,9 @@ TEST(LineEnumeration, BoundsAndWindowsHoldForTheOptima) {
     forSolvable([](const SmallCase& each, const Problem& problem, const RunControl& control) {
         const Bounds bounds(problem, control);
         const Need need = bounds.of(problem.everything());
-        Standings standings(problem, control);
-        boundByComponents(standings, bounds);
-        EXPECT_LE(standings.answer().bound, *each.truth.cost);
+        IncumbentAndBounds incumbent(problem, control);
+        boundByComponents(incumbent, bounds);
+        EXPECT_LE(incumbent.answer().bound, *each.truth.cost);
         const int steps = problem.mostSteps();
         for (const Line& line : equalOptima(problem, *byBareBeam(problem, false, control).line, 30, true, control)) {
             EXPECT_LE(need.stations, line.size());

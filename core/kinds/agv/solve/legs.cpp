@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/algorithms/graphs.h"
+
 namespace shopwright::agv {
 
 Legs::Legs(const Shop& source) : shop(source) {
@@ -22,15 +24,7 @@ Legs::Legs(const Shop& source) : shop(source) {
         for (int to = 0; to < size; ++to)
             shortestTimes.push_back(std::min(shop.empty(from, to), shop.legTime(from, to)));
     }
-    // Floyd (1962)
-    for (int via = 0; via < size; ++via) {
-        const Time* onward = &shortestTimes[static_cast<std::size_t>(via) * size];
-        for (int from = 0; from < size; ++from) {
-            Time* row = &shortestTimes[static_cast<std::size_t>(from) * size];
-            const Time toVia = row[via];
-            for (int to = 0; to < size; ++to) row[to] = std::min(row[to], toVia + onward[to]);
-        }
-    }
+    shortenToShortestWays(shortestTimes, size);
 }
 
 }  // namespace shopwright::agv

@@ -38,27 +38,6 @@ private:
     std::atomic<Time> bound_ = 0;
 };
 
-/// How far one round of annealing has come: by its own moves, or by the budget if that ends first.
-class Round {
-public:
-    Round(const RunControl& control, double moves) : control_(control), moves_(moves), start_(control.fractionUsed()) {}
-
-    /// Counts moves; false once the round is over.
-    [[nodiscard]] bool spend(std::int64_t moves) {
-        done_ += static_cast<double>(moves);
-        return control_.spend(moves) && done_ < moves_;
-    }
-    [[nodiscard]] double progress() const {
-        return std::max(done_ / moves_, (control_.fractionUsed() - start_) / std::max(1e-9, 1 - start_));
-    }
-
-private:
-    const RunControl& control_;
-    double moves_;
-    double start_;
-    double done_ = 0;
-};
-
 /// The most that the layers of an exact search may hold, in bytes.
 inline constexpr std::size_t searchMemory = 1'000'000'000;
 

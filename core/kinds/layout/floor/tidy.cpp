@@ -61,10 +61,10 @@ public:
         // The price of cost follows how much of the allowance is used, so that it goes to the cheapest gains.
         double pointsPerCost =
             static_cast<double>(hall_.movable.size()) / std::max(extra, 1e-3 * refiner_.cost() + 1e-9);
-        const Cooling price{pointsPerCost / 20, pointsPerCost * 20};
+        const GeometricSchedule price{pointsPerCost / 20, pointsPerCost * 20};
         Random random = control.random();
         for (Move move; control.spend(movesInBatch + refiner_.takeEffort());) {
-            const double temperature = Cooling{1.2, 0.15}.at(control.fractionUsed());
+            const double temperature = GeometricSchedule{1.2, 0.15}.at(control.fractionUsed());
             pointsPerCost = std::clamp(pointsPerCost * (refiner_.cost() > ceiling - 0.25 * extra ? 1.01 : 0.99),
                                        price.start, price.end);
             for (int count = 0; count < movesInBatch; ++count) {

@@ -8,36 +8,32 @@
 /// What the annealers of sites, rows and groups share.
 namespace shopwright::layout {
 
-/// Where a run stands.
-struct Weather {
+/// One point of a schedule.
+struct AnnealingLevel {
     double temperature = 1;
     double breachPrice = 1;  // of one broken hard rule; it rises as the run cools
 };
 
-struct Climate {
-    Cooling heat;
-    Cooling breachPrice;
+struct AnnealingSchedule {
+    GeometricSchedule temperature;
+    GeometricSchedule breachPrice;
 };
 
 /// From the mean size of a random move's change of cost. The price of breaches differs from run to run: low lets a
 /// search cross them, high finds a legal solution where few exist.
-[[nodiscard]] inline Climate climateFor(double typicalChange, Cooling relativeHeat, Random& random) {
+[[nodiscard]] inline AnnealingSchedule scheduleFor(double typicalChange, GeometricSchedule relativeTemperature,
+                                                   Random& random) {
     const double scale = typicalChange > 0 ? typicalChange : 1;
-    const double price = scale * Cooling{0.1, 10}.at(random.uniform());
-    return {{scale * relativeHeat.start, scale * relativeHeat.end}, {price, 100 * price}};
+    const double price = scale * random.logUniform(0.1, 10);
+    return {{scale * relativeTemperature.start, scale * relativeTemperature.end}, {price, 100 * price}};
 }
 
-/// One run. `batch(weather)` makes some moves and gives the work done. It cools over `work`, or over what is left
-/// of the budget if that ends first.
+/// One run, in which `batch(level)` makes some moves and gives the work done.
 template <class Batch>
-void coolDown(const Climate& climate, double work, const RunControl& control, Batch batch) {
-    const RunControl run = control.share(1);
-    double done = 0;
-    for (double progress = 0; progress < 1; progress = std::max(done / work, run.fractionUsed())) {
-        const std::int64_t spent = batch(Weather{climate.heat.at(progress), climate.breachPrice.at(progress)});
-        done += static_cast<double>(spent);
-        if (!run.spend(spent)) return;
-    }
+void coolDown(const AnnealingSchedule& schedule, double work, const RunControl& control, Batch batch) {
+    runAnnealing(work, control, [&](double progress) {
+        return batch(AnnealingLevel{schedule.temperature.at(progress), schedule.breachPrice.at(progress)});
+    });
 }
 
 /// The work of the runs of one thread: short at first, for an early answer, then longer up to a limit.

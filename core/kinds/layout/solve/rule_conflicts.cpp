@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <set>
 
+#include "core/algorithms/graphs.h"
 #include "core/base/wording.h"
 
 namespace shopwright::layout {
@@ -13,27 +13,6 @@ namespace {
 constexpr std::size_t mostFindings = 10;
 constexpr std::size_t mostChainedRules = 1000;
 constexpr double slack = 1e-6;
-
-/// The places on the shortest chain of "at most" rules between the ends of `apart`, if it is too short for that rule.
-std::optional<std::pair<double, std::vector<int>>> tighterChain(const std::multimap<int, std::pair<int, double>>& ties,
-                                                                const ProximityRule& apart) {
-    std::map<int, int> cameFrom;
-    std::set<std::tuple<double, int, int>> open{{0, apart.first, apart.first}};
-    while (!open.empty()) {
-        const auto [length, place, before] = open.extract(open.begin()).value();
-        if (length + slack >= *apart.least) break;
-        if (!cameFrom.try_emplace(place, before).second) continue;
-        if (place == apart.second) {
-            std::vector<int> chain{place};
-            while (chain.back() != apart.first) chain.push_back(cameFrom[chain.back()]);
-            return std::pair(length, std::vector<int>(chain.rbegin(), chain.rend()));
-        }
-        for (auto [tie, end] = ties.equal_range(place); tie != end; ++tie) {
-            open.emplace(length + tie->second.second, tie->second.first, place);
-        }
-    }
-    return std::nullopt;
-}
 
 }  // namespace
 
@@ -53,7 +32,7 @@ std::vector<Finding> ruleConflicts(const std::vector<ProximityRule>& rules, cons
         both.least = std::max(both.least, rule.least);
         if (rule.most) both.most = std::min(*rule.most, both.most.value_or(*rule.most));
     }
-    std::multimap<int, std::pair<int, double>> ties;
+    std::vector<WeightedEdge> ties;  // the "at most" rules
     for (const auto& [pair, rule] : merged) {
         if (findings.size() == mostFindings) break;
         const DistanceRange possible = space.possible(rule);
@@ -66,20 +45,19 @@ std::vector<Finding> ruleConflicts(const std::vector<ProximityRule>& rules, cons
             report(rule, fmt::format("at most {} apart, but cannot come nearer than {}", metres(*rule.most),
                                      metres(possible.least)));
         } else if (rule.most && !rule.betweenEdges) {
-            ties.emplace(rule.first, std::pair(rule.second, *rule.most));
-            ties.emplace(rule.second, std::pair(rule.first, *rule.most));
+            ties.push_back({rule.first, rule.second, *rule.most});
         }
     }
     if (!findings.empty() || !space.isMetric || merged.size() > mostChainedRules) return findings;
     for (const auto& [pair, rule] : merged) {
-        const auto chain = rule.least ? tighterChain(ties, rule) : std::nullopt;
-        if (!chain) continue;
+        const auto chain = rule.least ? shortestWay(ties, rule.first, rule.second) : std::nullopt;
+        if (!chain || chain->length + slack >= *rule.least) continue;
         std::vector<std::string> names;
-        for (const int place : chain->second) names.push_back(space.itemOf(place).id);
+        for (const int place : chain->nodes) names.push_back(space.itemOf(place).id);
         report(rule, fmt::format("at least {} apart, but the rules along {} keep them within {}", metres(*rule.least),
-                                 joined(names, " - "), metres(chain->first)));
+                                 joined(names, " - "), metres(chain->length)));
         for (std::size_t step = 1; step + 1 < names.size(); ++step) {
-            findings.back().items.push_back(space.itemOf(chain->second[step]));
+            findings.back().items.push_back(space.itemOf(chain->nodes[step]));
         }
         break;
     }

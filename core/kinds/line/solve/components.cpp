@@ -41,12 +41,12 @@ Problem blocksAlone(const Problem& problem, const Bits& tasks) {
 
 }  // namespace
 
-void solveZonesApart(Standings& standings, const Bounds& bounds, Strategy strategy, std::uint64_t stream) {
-    const Problem& problem = standings.problem();
+void solveZonesApart(IncumbentAndBounds& incumbent, const Bounds& bounds, Strategy strategy, std::uint64_t stream) {
+    const Problem& problem = incumbent.problem();
     if (problem.rules.mobile() || bounds.zones().size() < 2) return;
     const std::vector<Bits> parts = independentParts(problem, bounds.zones());
     if (parts.size() < 2) return;
-    const RunControl control = standings.control().share(0.8).silent();
+    const RunControl control = incumbent.control().share(0.8).silent();
     Line joined;
     bool whole = true;
     double bound = 0;
@@ -57,21 +57,21 @@ void solveZonesApart(Standings& standings, const Bounds& bounds, Strategy strate
         const Answer answer = optimise(part, strategy, control.share(1.0 * part.size() / tasksLeft),
                                        {.nested = part.size() < 10}, stream);
         tasksLeft -= part.size();
-        if (answer.proven && !answer.line) return standings.close();
+        if (answer.proven && !answer.line) return incumbent.close();
         bound += answer.bound;
         whole = whole && answer.line;
         if (!whole) continue;
         for (Station& station : expanded(part, *answer.line)) joined.push_back(std::move(station));
     }
-    if (whole) standings.offer(joined);
-    standings.require(0, 0, bound);
+    if (whole) incumbent.offer(joined);
+    incumbent.require(0, 0, bound);
 }
 
-void boundByComponents(Standings& standings, const Bounds& bounds) {
+void boundByComponents(IncumbentAndBounds& incumbent, const Bounds& bounds) {
     constexpr int mostTasks = 300;
-    const Problem& problem = standings.problem();
+    const Problem& problem = incumbent.problem();
     if (!problem.rules.sequential() || problem.rules.maxSpindles <= 3 || problem.size() > 4 * mostTasks) return;
-    const RunControl control = standings.control().share(0.25).silent();
+    const RunControl control = incumbent.control().share(0.25).silent();
     int stations = 0;
     int blocks = 0;
     for (const Bounds::Zone& zone : bounds.zones()) {
@@ -90,7 +90,7 @@ void boundByComponents(Standings& standings, const Bounds& bounds) {
         blocks += inZone;
         stations += std::max(bounds.stationsFor(inZone), bounds.ofZone(zone, zone.tasks).stations);
     }
-    standings.require(stations, blocks);
+    incumbent.require(stations, blocks);
 }
 
 }  // namespace shopwright::line

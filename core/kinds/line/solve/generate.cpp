@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <boost/dynamic_bitset.hpp>
 #include <cmath>
 #include <numeric>
 
-#include "core/algorithms/bits.h"
 #include "core/kinds/line/model/json.h"
 #include "core/kinds/line/solve/measures.h"
 #include "core/search/random.h"
@@ -93,14 +93,14 @@ private:
     void drawPrecedence() {
         Json arcs = Json::array();
         std::vector<std::vector<int>> direct(count_);
-        Relation before(count_, Bits(count_));
+        std::vector before(count_, boost::dynamic_bitset<>(count_));
         const double wanted = std::min(recipe_.orderStrength, 0.95) * count_ * (count_ - 1) / 2;
         for (double ordered = 0; ordered < wanted;) {
             for (int batch = 1 + count_ / 20; batch > 0; --batch) {
                 const int later = random_.between(1, count_ - 1);
                 const int earlier = random_.below(later);
-                if (before[later].has(earlier)) continue;
-                before[later].add(earlier);
+                if (before[later][earlier]) continue;
+                before[later].set(earlier);
                 direct[later].push_back(earlier);
                 Json arc = Json::array({id(earlier), id(later)});
                 const bool strict =
@@ -110,7 +110,7 @@ private:
             ordered = 0;
             for (int later = 0; later < count_; ++later) {
                 for (const int earlier : direct[later]) before[later] |= before[earlier];
-                ordered += before[later].count();
+                ordered += static_cast<double>(before[later].count());
             }
         }
         study_.set("precedence", arcs);

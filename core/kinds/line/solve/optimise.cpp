@@ -8,11 +8,10 @@
 #include "core/kinds/line/solve/search/beam.h"
 #include "core/kinds/line/solve/search/decomposition.h"
 #include "core/kinds/line/solve/search/multistart.h"
+#include "core/search/beam_widths.h"
 
 namespace shopwright::line {
 namespace {
-
-constexpr int widestBeam = 1 << 24;
 
 class Optimiser {
 public:
@@ -20,31 +19,31 @@ public:
         : problem_(problem),
           stream_(stream),
           nested_(goal.nested),
-          standings_(problem, control, goal),
-          control_(standings_.control()) {}
+          incumbent_(problem, control, goal),
+          control_(incumbent_.control()) {}
 
     Answer run(Strategy strategy) {
         const bool packing = isPacking(problem_);
         if (packing && (strategy == Strategy::Auto || strategy == Strategy::Graph || strategy == Strategy::Beam ||
                         strategy == Strategy::Quick)) {
-            solvePacking(standings_, nested_ ? 1 : control_.threads(), stream_);
-            return standings_.answer();
+            solvePacking(incumbent_, nested_ ? 1 : control_.threads(), stream_);
+            return incumbent_.answer();
         }
         bounds_.emplace(problem_, control_);
         greedy_.emplace(problem_, *bounds_);
         applyRootBounds();
-        if (!standings_.settled()) search(strategy, packing);
-        return standings_.answer();
+        if (!incumbent_.settled()) search(strategy, packing);
+        return incumbent_.answer();
     }
 
 private:
     void applyRootBounds() {
         const Need need = bounds_->of(problem_.everything());
-        standings_.require(need.stations, need.blocks);
+        incumbent_.require(need.stations, need.blocks);
         if (!problem_.rules.mobile()) return;
         int tooMany = need.stations;
         while (tooMany <= problem_.size() && need.time <= problem_.capacity(tooMany)) ++tooMany;
-        standings_.ruleOut(tooMany, problem_.size(), problem_.size());
+        incumbent_.ruleOut(tooMany, problem_.size(), problem_.size());
     }
 
     template <class Search>
@@ -58,30 +57,30 @@ private:
 
     void search(Strategy strategy, bool packing) {
         switch (strategy) {
-        case Strategy::Fsic: return onAllThreads([&](int, Random& random) { repeatFsic(standings_, random); });
+        case Strategy::Fsic: return onAllThreads([&](int, Random& random) { repeatFsic(incumbent_, random); });
         case Strategy::Greedy:
-            return onAllThreads([&](int, Random& random) { repeatGreedy(standings_, *greedy_, random); });
+            return onAllThreads([&](int, Random& random) { repeatGreedy(incumbent_, *greedy_, random); });
         case Strategy::Decomposition:
-            return onAllThreads([&](int, Random& random) { repeatDecomposition(standings_, random); });
+            return onAllThreads([&](int, Random& random) { repeatDecomposition(incumbent_, random); });
         case Strategy::Grasp:
-            return onAllThreads([&](int, Random& random) { reactiveGrasp(standings_, *greedy_, random); });
+            return onAllThreads([&](int, Random& random) { reactiveGrasp(incumbent_, *greedy_, random); });
         default: break;
         }
         startGreedily();
         if (control_.shouldStop()) return;
         if (strategy == Strategy::Mip) {
-            solveByMip(standings_, packing);
+            solveByMip(incumbent_, packing);
             return;
         }
-        if (!nested_) solveZonesApart(standings_, *bounds_, strategy, stream_);
+        if (!nested_) solveZonesApart(incumbent_, *bounds_, strategy, stream_);
         if (control_.shouldStop()) return;
         if (!problem_.rules.mobile() && !nested_) turned_ = reversed(problem_);
         if (strategy == Strategy::Graph || strategy == Strategy::Beam) {
             return onAllThreads(
                 [&](int worker, Random& random) { widenBeam(worker, strategy == Strategy::Graph ? 8 : 2, random); });
         }
-        if (!nested_) boundByComponents(standings_, *bounds_);
-        SatSearch sat(standings_, turned_ ? &*turned_ : nullptr, control_.options().seed + stream_);
+        if (!nested_) boundByComponents(incumbent_, *bounds_);
+        SatSearch sat(incumbent_, turned_ ? &*turned_ : nullptr, control_.options().seed + stream_);
         onAllThreads([&](int worker, Random& random) {
             if (strategy == Strategy::Auto) {
                 mixMethods(sat, worker, random);
@@ -96,8 +95,8 @@ private:
         const int attempts = std::clamp(problem_.size() / 4, 2, nested_ ? 6 : 20);
         for (int attempt = 0; attempt < attempts && (attempt == 0 || !control_.shouldStop()); ++attempt) {
             const double randomness = attempt == 0 && !nested_ ? 0 : 0.5 * random.uniform();
-            if (const auto line = greedy_->line(randomness, random, control_)) standings_.offer(*line);
-            if (problem_.size() > 500 && standings_.best()) break;
+            if (const auto line = greedy_->line(randomness, random, control_)) incumbent_.offer(*line);
+            if (problem_.size() > 500 && incumbent_.best()) break;
         }
     }
 
@@ -106,21 +105,22 @@ private:
         std::optional<Bounds> turnedBounds;
         std::vector<BeamSearch> searches;
         std::size_t passes = 0;
-        int width = 1;
+        int finishedPasses = 0;
     };
 
     /// Passes alternate in direction; workers start at opposite ends.
-    void nextBeamPass(Beams& beams, int worker, int growth, Random& random, const RunControl& control) {
+    void nextBeamPass(Beams& beams, int worker, std::size_t growth, Random& random, const RunControl& control) {
         if (beams.searches.empty()) {
-            beams.searches.emplace_back(problem_, *bounds_, standings_);
+            beams.searches.emplace_back(problem_, *bounds_, incumbent_);
             if (turned_)
-                beams.searches.emplace_back(*turned_, beams.turnedBounds.emplace(*turned_, control), standings_);
+                beams.searches.emplace_back(*turned_, beams.turnedBounds.emplace(*turned_, control), incumbent_);
         }
-        beams.searches[(worker + beams.passes++) % beams.searches.size()].pass(beams.width, random, control);
-        if (!control.shouldStop()) beams.width = std::min(widestBeam, beams.width * growth);
+        const auto width = static_cast<int>(BeamWidths{.growth = growth}.at(beams.finishedPasses));
+        beams.searches[(worker + beams.passes++) % beams.searches.size()].pass(width, random, control);
+        if (!control.shouldStop()) ++beams.finishedPasses;
     }
 
-    void widenBeam(int worker, int growth, Random& random) {
+    void widenBeam(int worker, std::size_t growth, Random& random) {
         for (Beams beams; !control_.shouldStop();) nextBeamPass(beams, worker, growth, random, control_);
     }
 
@@ -133,12 +133,12 @@ private:
     }
 
     void resolveRuns(std::optional<Line>& current, Random& random, const RunControl& control) {
-        const auto best = standings_.best();
+        const auto best = incumbent_.best();
         if (!best || best->size() < 4 || problem_.rules.mobile()) return;
         if (!current || problem_.cost(*best) < problem_.cost(*current)) current = best;
         while (control.spend(10)) {
             current = withRunResolved(problem_, std::move(*current), random, control);
-            standings_.offer(*current);
+            incumbent_.offer(*current);
         }
     }
 
@@ -162,7 +162,7 @@ private:
     const Problem& problem_;
     std::uint64_t stream_;
     bool nested_;
-    Standings standings_;
+    IncumbentAndBounds incumbent_;
     const RunControl& control_;
     std::optional<Bounds> bounds_;
     std::optional<GreedyLoading> greedy_;

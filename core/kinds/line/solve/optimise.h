@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 
 namespace shopwright::line {
 

@@ -28,13 +28,13 @@ public:
         // One move changes a long schedule by no more than a short one.
         const double scale = static_cast<double>(std::min(search_.makespan(), 2 * search_.bound())) *
                              std::min(1.0, static_cast<double>(usualJobs) / jobs_);
-        const Cooling cooling{0.012 * scale, 0.0015 * scale};
+        const GeometricSchedule cooling{0.012 * scale, 0.0015 * scale};
         const int batch = std::max(1, 300 / jobs_);
-        Round round(control, moves);
-        do {
-            const double temperature = cooling.at(round.progress());
+        runAnnealing(moves, control, [&](double progress) {
+            const double temperature = cooling.at(progress);
             for (int move = 0; move < batch; ++move) tryMove(temperature);
-        } while (round.spend(batch));
+            return batch;
+        });
     }
 
 private:

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "core/algorithms/hash_index.h"
 #include "core/kinds/agv/solve/bounds/branch_bound.h"
 #include "core/kinds/agv/solve/dispatch/searches.h"
+#include "core/search/beam_widths.h"
 
 namespace shopwright::agv {
 namespace {
@@ -29,7 +31,7 @@ struct BranchPoint {
 struct BranchLayer {
     std::string texts;
     std::vector<BranchPoint> points;
-    std::vector<int> slots;  // open addressing; a power of two, never more than half full
+    HashIndex index;  // of the points, by their texts
 
     [[nodiscard]] std::string_view textOf(const BranchPoint& point) const {
         return std::string_view(texts).substr(point.textStart, point.textSize);
@@ -37,10 +39,8 @@ struct BranchLayer {
     [[nodiscard]] std::size_t bytes() const { return texts.size() + points.size() * (sizeof(BranchPoint) + 16); }
 
     int& slotOf(std::string_view text) {
-        const std::size_t mask = slots.size() - 1;
-        std::size_t slot = std::hash<std::string_view>()(text) & mask;
-        while (slots[slot] != none && textOf(points[slots[slot]]) != text) slot = (slot + 1) & mask;
-        return slots[slot];
+        return index.slotOf(std::hash<std::string_view>()(text),
+                            [&](int point) { return textOf(points[point]) == text; });
     }
 };
 
@@ -67,7 +67,7 @@ public:
             for (const BranchPoint& point : layer.points) trail_.back().push_back(point.admission);
             BranchLayer next;
             mostPoints_ = std::min(layer.points.size() * shop_.types.size(), 1 + layerBytes_ / sizeof(BranchPoint));
-            next.slots.assign(std::bit_ceil(2 * mostPoints_ + 2), none);
+            next.index = HashIndex(mostPoints_);
             for (int index = 0; index < std::ssize(layer.points); ++index) {
                 if (!expand(layer, index, next))
                     return std::min(leastDropped_, std::ranges::min(layer.points, {}, &BranchPoint::bound).bound());
@@ -101,7 +101,7 @@ private:
         const Time now = child_.now();
         child_.pack(text_);
         int& slot = layer.slotOf(text_);
-        if (slot != none) {
+        if (slot != HashIndex::vacant) {
             BranchPoint& twin = layer.points[slot];
             if (now < twin.now) std::tie(twin.now, twin.admission) = std::pair(now, admission);
             return;
@@ -153,10 +153,9 @@ private:
 void searchOrderLayers(OrderSearch& search, const RunControl& control, std::size_t memory) {
     const std::size_t widest = std::max<std::size_t>(1, memory / 4 / sizeof(Admission) / search.legs.shop.jobCount());
     OrderLayers layers(search, control, memory);
-    for (std::size_t width = 4; !control.shouldStop(); width *= 8) {
-        search.raiseBound(layers.runPass(std::min(width, widest)));
-        if (width >= widest || layers.ranOutOfMemory()) return;
-    }
+    const BeamWidths widths{.first = 4, .growth = 8, .widest = widest};
+    for (int pass = 0; pass < widths.passes() && !layers.ranOutOfMemory() && !control.shouldStop(); ++pass)
+        search.raiseBound(layers.runPass(widths.at(pass)));
 }
 
 }  // namespace shopwright::agv

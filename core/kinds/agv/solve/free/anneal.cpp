@@ -25,23 +25,22 @@ public:
           recoverable_(meanTask / 4) {}
 
     /// Gives the best list that it met.
-    TaskList run(const RunControl& control, Cooling cooling, double moves) {
+    TaskList run(const RunControl& control, GeometricSchedule cooling, double moves) {
         const Timetable blank(legs_);
         const int batch = std::clamp(20'000 / size_, 1, 100);
-        Round round(control, moves);
-        double temperature = cooling.start;
         static_cast<void>(takes(HUGE_VAL, size_));
-        for (int move = 1;; ++move) {
-            tryMove(cost_ + acceptanceLimit(random_, temperature));
-            add(behind_, list_[position_]);
-            if (++position_ == size_) {
+        runAnnealing(moves, control, [&](double progress) {
+            const double temperature = cooling.at(progress);
+            for (int move = 0; move < batch; ++move) {
+                tryMove(cost_ + acceptanceLimit(random_, temperature));
+                add(behind_, list_[position_]);
+                if (++position_ < size_) continue;
                 position_ = 0;
                 behind_ = blank;
             }
-            if (move < batch) continue;
-            if (!round.spend(std::exchange(move, 0))) return tasksOf(best_);
-            temperature = cooling.at(round.progress());
-        }
+            return batch;
+        });
+        return tasksOf(best_);
     }
 
 private:

@@ -1,6 +1,7 @@
 #include <unordered_map>
 
 #include "core/kinds/agv/solve/free/labels.h"
+#include "core/search/beam_widths.h"
 
 namespace shopwright::agv {
 namespace {
@@ -42,13 +43,13 @@ public:
     }
 
     void run() {
-        for (std::size_t width = 10; !control_.shouldStop();) {
+        const BeamWidths widths{.first = 10, .growth = 10, .widest = widest_};
+        for (int pass = 0; pass < widths.passes() && !control_.shouldStop(); ++pass) {
             const Time before = search_.makespan();
-            search_.raiseBound(runPass(std::min(width, widest_)));
-            if (width >= widest_) return;
+            search_.raiseBound(runPass(widths.at(pass)));
             // Once a wide beam finds nothing better, only the proof is left, and narrower passes would be wasted.
-            const bool onlyProofLeft = table_ && width >= 10'000 && search_.makespan() == before;
-            width = onlyProofLeft ? widest_ : width * 10;
+            if (table_ && widths.at(pass) >= 10'000 && search_.makespan() == before)
+                pass = std::max(pass, widths.passes() - 2);
         }
     }
 

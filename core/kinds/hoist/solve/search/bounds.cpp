@@ -4,48 +4,11 @@
 #include <map>
 #include <set>
 
+#include "core/algorithms/matching.h"
 #include "core/kinds/hoist/solve/search/arcs.h"
 
 namespace shopwright::hoist {
 namespace {
-
-/// The cheapest way to give each row its own column, by shortest augmenting paths (Kuhn 1955; Tomizawa 1971).
-double leastAssignment(const std::vector<std::vector<double>>& costs) {
-    const std::size_t size = costs.size();
-    std::vector<double> rowPrice(size);
-    std::vector<double> columnPrice(size + 1);
-    std::vector<std::size_t> rowOf(size + 1, size);  // the extra column holds the row being added
-    for (std::size_t row = 0; row < size; ++row) {
-        rowOf[size] = row;
-        std::vector<double> slack(size + 1, endless);
-        std::vector<std::size_t> cameFrom(size + 1);
-        std::vector<char> reached(size + 1);
-        std::size_t column = size;
-        while (rowOf[column] != size) {
-            reached[column] = true;
-            std::size_t nearest = size;
-            for (std::size_t other = 0; other < size; ++other) {
-                if (reached[other]) continue;
-                const double reduced = costs[rowOf[column]][other] - rowPrice[rowOf[column]] - columnPrice[other];
-                if (reduced < slack[other]) {
-                    slack[other] = reduced;
-                    cameFrom[other] = column;
-                }
-                if (slack[other] < slack[nearest]) nearest = other;
-            }
-            const double rise = slack[nearest];
-            for (std::size_t other = 0; other <= size; ++other) {
-                if (reached[other]) rowPrice[rowOf[other]] += rise;
-                (reached[other] ? columnPrice[other] : slack[other]) -= rise;
-            }
-            column = nearest;
-        }
-        for (; column != size; column = cameFrom[column]) rowOf[column] = rowOf[cameFrom[column]];
-    }
-    double total = 0;
-    for (std::size_t column = 0; column < size; ++column) total += costs[rowOf[column]][column];
-    return total;
-}
 
 double hoistBound(const Workload& work, const ArcMaker& arcs, const RunControl& control) {
     double busy = 0;
@@ -57,14 +20,14 @@ double hoistBound(const Workload& work, const ArcMaker& arcs, const RunControl& 
     const double bound = std::max(longest, busy / work.line.hoistCount());
     if (work.moveCount() > 300 || work.moveCount() < 2) return bound;
     // Each move is followed by another of its hoist, or by itself if it is that hoist's only one.
-    std::vector<std::vector<double>> trips(work.moveCount());
+    Matrix<double> trips(work.moveCount(), work.moveCount());
     for (int move = 0; move < work.moveCount(); ++move) {
         if (control.shouldStop()) return bound;
         for (int next = 0; next < work.moveCount(); ++next) {
-            trips[move].push_back(arcs.trip(move, next).seconds + (work.oneHoist && move == next ? busy : 0));
+            trips[move][next] = arcs.trip(move, next).seconds + (work.oneHoist && move == next ? busy : 0);
         }
     }
-    return std::max(bound, leastAssignment(trips) / work.line.hoistCount());
+    return std::max(bound, Matching().solve(trips, work.moveCount(), work.moveCount()) / work.line.hoistCount());
 }
 
 /// The shortest time from the start of loading to the end of unloading.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 namespace shopwright::hoist {
 namespace {
@@ -10,30 +9,27 @@ namespace {
 constexpr int widestSpanBits = 27;  // no two events are further apart; sums of a few such spans still fit an int
 constexpr int beyondAnySpan = 1 << (widestSpanBits + 1);
 constexpr int lanes = 8;
-using Lanes [[gnu::vector_size(lanes * sizeof(int))]] = int;
 
-[[gnu::always_inline]] inline void shortenRows(int* cells, int events, int stride, int from, int to, int ticks) {
+[[gnu::always_inline]] inline void lowerRow(int* __restrict row, const int* __restrict onward, int toThere,
+                                            int stride) {
+    for (std::ptrdiff_t block = 0; block < stride; block += lanes) {
+#pragma GCC unroll 1
+
+#include "core/platform/vectorised.h"
+        for (int lane = 0; lane < lanes; ++lane)
+            row[block + lane] = std::min(row[block + lane], toThere + onward[block + lane]);
+    }
+}
+
+/// The row of `to` never gets shorter, so no row that is written is the one that is read.
+SHOPWRIGHT_VECTORISED void shortenRows(int* cells, int events, int stride, int from, int to, int ticks) {
     const int* onward = cells + static_cast<std::ptrdiff_t>(to) * stride;
     for (int* row = cells; row != cells + static_cast<std::ptrdiff_t>(events) * stride; row += stride) {
         const int toThere = row[from] + ticks;
         if (toThere >= row[to]) continue;
-        for (int column = 0; column < stride; column += lanes) {
-            Lanes known;
-            Lanes byArc;
-            std::memcpy(&known, row + column, sizeof known);
-            std::memcpy(&byArc, onward + column, sizeof byArc);
-            byArc += toThere;
-            known = byArc < known ? byArc : known;
-            std::memcpy(row + column, &known, sizeof known);
-        }
+        lowerRow(row, onward, toThere, stride);
     }
 }
-
-#if defined(__x86_64__)
-[[gnu::target("avx2")]] void shortenRowsWide(int* cells, int events, int stride, int from, int to, int ticks) {
-    shortenRows(cells, events, stride, from, to, ticks);
-}
-#endif
 
 }  // namespace
 
@@ -81,9 +77,6 @@ Distances::Distances(int events)
 
 void Distances::shorten(int from, int to, int ticks) {
     ++changes_;
-#if defined(__x86_64__)
-    if (__builtin_cpu_supports("avx2")) return shortenRowsWide(cells_.data(), events_, stride_, from, to, ticks);
-#endif
     shortenRows(cells_.data(), events_, stride_, from, to, ticks);
 }
 

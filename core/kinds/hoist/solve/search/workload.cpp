@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/algorithms/bipartite_matching.h"
+
 namespace shopwright::hoist {
 namespace {
 
@@ -27,20 +29,6 @@ HoistRange keepJoinedTanks(const Line& line, Choices& choices, int stay, int nei
 bool sharesStation(const Workload& work, const Choices& choices, int job, int taker) {
     return std::ranges::any_of(choices.tanks(work.jobs[job].lastStay),
                                [&](int tank) { return choices.allows(work.jobs[taker].firstStay, tank); });
-}
-
-/// Finds a taker for the job, if need be by moving other jobs to other takers (Kuhn 1955).
-bool findTaker(const Workload& work, const Choices& choices, int job, std::vector<int>& givers,
-               std::vector<char>& asked) {
-    const int decided = choices.state.takers[job];
-    for (const int taker : work.jobsOfPool[work.jobs[job].pool]) {
-        if (asked[taker] || (decided >= 0 && decided != taker) || !sharesStation(work, choices, job, taker)) continue;
-        asked[taker] = true;
-        if (givers[taker] >= 0 && !findTaker(work, choices, givers[taker], givers, asked)) continue;
-        givers[taker] = job;
-        return true;
-    }
-    return false;
 }
 
 }  // namespace
@@ -144,11 +132,15 @@ std::vector<int> possibleTakers(const Workload& work, const Choices& choices, in
 }
 
 bool carriersCanReturn(const Workload& work, const Choices& choices) {
-    std::vector<int> givers(work.jobs.size(), -1);
-    for (int job = 0; work.handsOver && job < work.jobCount(); ++job) {
-        if (work.jobsOfPool[work.jobs[job].pool].size() > 100) continue;
-        std::vector<char> asked(work.jobs.size());
-        if (!findTaker(work, choices, job, givers, asked)) return false;
+    if (!work.handsOver) return true;
+    const auto canTake = [&](int job, int taker) {
+        const int decided = choices.state.takers[job];
+        return (decided < 0 || decided == taker) && sharesStation(work, choices, job, taker);
+    };
+    BipartiteMatching takers(work.jobCount());
+    for (int job = 0; job < work.jobCount(); ++job) {
+        const std::vector<int>& pool = work.jobsOfPool[work.jobs[job].pool];
+        if (pool.size() <= 100 && !takers.augment(job, pool, canTake)) return false;
     }
     return true;
 }

@@ -58,29 +58,37 @@ private:
         return floor_.isDoor(end.place) || floor_.cells[end.place].anySide ? Terminal{end.place} : end;
     }
 
+    /// Ways over the free floor are as long both ways, so each flow is measured from the busier of its ends.
     void driveOverFreeFloor() {
-        for (std::size_t first = 0, last = 0; first < flows_.size(); first = last) {
-            std::vector<std::size_t> sameStart;
+        std::map<Terminal, int> uses;
+        for (const Flow& flow : flows_) {
+            ++uses[flow.from];
+            ++uses[flow.to];
+        }
+        std::map<Terminal, std::vector<std::size_t>> flowsFrom;
+        for (std::size_t index = 0; index < flows_.size(); ++index) {
+            const Flow& flow = flows_[index];
+            if (survey_.trips[index]) flowsFrom[uses[flow.to] > uses[flow.from] ? flow.to : flow.from].push_back(index);
+        }
+        std::set<std::size_t> cut;
+        for (const auto& [start, indices] : flowsFrom) {
             std::vector<Square> ends;
-            for (; last < flows_.size() && flows_[last].from == flows_[first].from; ++last) {
-                if (!survey_.trips[last]) continue;
-                sameStart.push_back(last);
-                ends.push_back(squareAt(flows_[last].to));
-            }
-            if (ends.empty()) continue;
-            const Square start = squareAt(flows_[first].from);
-            const auto steps = freeFloor_.distances(start, ends);
+            for (const std::size_t index : indices)
+                ends.push_back(squareAt(flows_[index].from == start ? flows_[index].to : flows_[index].from));
+            const auto steps = freeFloor_.distances(squareAt(start), ends);
             for (std::size_t end = 0; end < ends.size(); ++end) {
-                const Flow& flow = flows_[sameStart[end]];
                 if (steps[end]) {
-                    survey_.trips[sameStart[end]]->there = *steps[end];
-                } else if (freeFloor_.isFree(start) &&
-                           freeFloor_.isFree(ends[end])) {  // a blocked end is already reported
-                    survey_.report(fmt::format("There is no way from {} to {}.", floor_.idOf(flow.from.place),
-                                               floor_.idOf(flow.to.place)),
-                                   {floor_.itemOf(flow.from.place), floor_.itemOf(flow.to.place)}, rectAt(ends[end]));
+                    survey_.trips[indices[end]]->there = *steps[end];
+                } else if (freeFloor_.isFree(squareAt(start)) && freeFloor_.isFree(ends[end])) {
+                    cut.insert(indices[end]);  // a blocked end is already reported
                 }
             }
+        }
+        for (const std::size_t index : cut) {
+            const Flow& flow = flows_[index];
+            survey_.report(
+                fmt::format("There is no way from {} to {}.", floor_.idOf(flow.from.place), floor_.idOf(flow.to.place)),
+                {floor_.itemOf(flow.from.place), floor_.itemOf(flow.to.place)}, rectAt(squareAt(flow.to)));
         }
     }
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/kinds/layout/floor/model/json.h"
-#include "core/kinds/layout/floor/solve/search/campaign.h"
 #include "core/kinds/layout/floor/solve/search/construct.h"
 #include "core/kinds/layout/floor/solve/search/exact.h"
+#include "core/kinds/layout/floor/solve/search/multistart.h"
 #include "core/kinds/layout/floor/solve/search/obstacles.h"
 #include "core/kinds/layout/floor/solve/search/periods.h"
 #include "core/kinds/layout/floor/solve/search/refiner.h"
@@ -60,13 +60,14 @@ private:
     /// Something legal to return, however soon the run ends: the layout as it stands, or else a constructed one.
     void findFirstLayout() {
         Refiner refiner(problem_);
-        const RunControl patient({.timeLimit = std::nullopt, .threads = 1});
         if (const auto present = completed(presentPoses(floor_))) {
             starts_.push_back(*present);
-            if (refiner.load(*present, patient) && refiner.isLegal()) first_ = present;
+            if (refiner.load(*present, control_) && refiner.isLegal()) first_ = present;
         }
         if (!first_) {
-            first_ = construct(problem_, control_.share(0.5), 4);
+            if (!isSmall(hall_) && !floor_.moveLimits.any() && method_ != "souilah")
+                first_ = constructAlongFlows(problem_, control_.share(0.5));
+            if (!first_) first_ = construct(problem_, control_.share(0.5), 4);
             if (!first_ || !refiner.load(*first_, control_.share(0.1))) return;
             if (floor_.moveLimits.any()) starts_.push_back(*first_);
         }
@@ -85,11 +86,11 @@ private:
     Outcome search() {
         bound_ = quickBound(problem_, control_.share(0.03));
         control_.reportBound(bound_);
-        Campaign campaign{.starts = starts_, .bound = bound_, .display = &display_};
+        Multistart multistart{.starts = starts_, .bound = bound_, .display = &display_};
         const auto annealFor = [&](const RunControl& budget) {
-            anneal(problem_, campaign, elite_, budget);
-            campaign.starts.clear();
-            ++campaign.round;
+            anneal(problem_, multistart, elite_, budget);
+            multistart.starts.clear();
+            ++multistart.round;
         };
         // A study that may have no layout at all, or that may hardly change, is worth an attempt at a proof too.
         const bool doubtful = method_ == "auto" && (!first_ || floor_.moveLimits.mostMoves.value_or(2) < 2);
@@ -127,10 +128,10 @@ private:
 
     [[nodiscard]] Plan steady(const Poses& poses) const { return Plan(floor_.demand.stages.size(), layoutOf(poses)); }
 
-    /// For a layout that no search has priced.
+    /// For a layout that no search has priced. If routing it would overrun the budget, only the checker does that.
     [[nodiscard]] Outcome unpriced(const Poses& poses, Status status) const {
         Refiner refiner(problem_);
-        const bool loaded = refiner.load(poses, RunControl({.timeLimit = std::nullopt, .threads = 1}));
+        const bool loaded = refiner.load(poses, control_);
         return {.status = status,
                 .objective = loaded ? std::optional(refiner.cost()) : std::nullopt,
                 .solution = planJson(floor_, steady(poses))};

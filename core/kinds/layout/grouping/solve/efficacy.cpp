@@ -44,18 +44,16 @@ public:
     [[nodiscard]] Labels labels() const { return {partition_.labels(), groupOfProduct_}; }
 
     /// The change is counted in visits: the efficacy lost, times its denominator.
-    void step(const Weather& weather) {
+    void step(const AnnealingLevel& level) {
         const double before = efficacy();
         const int breachesBefore = partition_.breaches();
         const int lopsidedBefore = lopsided_;
         undo_.clear();
         draw();
         if (undo_.empty()) return;
-        const double change =
-            (before - efficacy()) * spread() +
-            weather.breachPrice * (partition_.breaches() - breachesBefore + lopsided_ - lopsidedBefore);
-        if (change <= 0 ||
-            (change < 15 * weather.temperature && change <= acceptanceLimit(random_, weather.temperature)))
+        const double change = (before - efficacy()) * spread() +
+                              level.breachPrice * (partition_.breaches() - breachesBefore + lopsided_ - lopsidedBefore);
+        if (change <= 0 || (change < 15 * level.temperature && change <= acceptanceLimit(random_, level.temperature)))
             return offer();
         for (const Step& step : undo_ | std::views::reverse) place(step);
     }
@@ -149,11 +147,11 @@ void annealEfficacy(const Problem& problem, double bound, Incumbent<Labels>& bes
         do {
             walk.restart();
             const double dense = std::max(1.0, std::sqrt(problem.visits / members / 3));
-            const Climate climate{{0.6 * dense, 0.08}, {Cooling{0.1, 2}.at(random.uniform()), 10 * dense * dense}};
-            coolDown(climate, lengths.next(), control, [&](const Weather& weather) {
-                for (int move = 0; move < movesInBatch; ++move) walk.step(weather);
+            const AnnealingSchedule schedule{{0.6 * dense, 0.08}, {random.logUniform(0.1, 2), 10 * dense * dense}};
+            coolDown(schedule, lengths.next(), control, [&](const AnnealingLevel& level) {
+                for (int move = 0; move < movesInBatch; ++move) walk.step(level);
                 if (worker == 0)
-                    showProgress(control, 1 - walk.efficacy(), weather.temperature,
+                    showProgress(control, 1 - walk.efficacy(), level.temperature,
                                  [&] { return labelsJson(problem, walk.labels()); });
                 return movesInBatch;
             });

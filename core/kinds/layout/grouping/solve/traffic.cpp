@@ -210,16 +210,15 @@ void annealTraffic(const Problem& problem, double bound, Incumbent<Labels>& best
         RunLengths lengths(200 * blocks, 500 * blocks * blocks);
         do {
             walk.restart();
-            coolDown(climateFor(scale, {1, 0.03}, random), lengths.next(), control, [&](const Weather& weather) {
+            coolDown(scheduleFor(scale, {1, 0.03}, random), lengths.next(), control, [&](const AnnealingLevel& level) {
                 for (int move = 0; move < movesInBatch; ++move) {
                     const auto change = walk.propose();
                     if (!change) continue;
-                    change->priced(weather.breachPrice) <= acceptanceLimit(random, weather.temperature)
-                        ? walk.keep()
-                        : walk.takeBack();
+                    change->priced(level.breachPrice) <= acceptanceLimit(random, level.temperature) ? walk.keep()
+                                                                                                    : walk.takeBack();
                 }
                 if (worker == 0)
-                    showProgress(control, walk.cost(), weather.temperature,
+                    showProgress(control, walk.cost(), level.temperature,
                                  [&] { return labelsJson(problem, {walk.partition().labels()}); });
                 return movesInBatch;
             });

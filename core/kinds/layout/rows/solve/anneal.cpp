@@ -207,19 +207,20 @@ void searchByAnnealing(const Problem& problem, double bound, Incumbent<Rows>& be
         RunLengths lengths(std::min(50 * pairs, 1e5), 3000 * pairs);
         do {
             walk.load(problem.randomRows(random));
-            const Climate climate = climateFor(walk.typicalChange(), {0.5, 0.05 / problem.machines}, random);
-            coolDown(climate, lengths.next(), control, [&](const Weather& weather) {
+            const AnnealingSchedule schedule =
+                scheduleFor(walk.typicalChange(), {0.5, 0.05 / problem.machines}, random);
+            coolDown(schedule, lengths.next(), control, [&](const AnnealingLevel& level) {
                 std::int64_t work = 0;
                 for (; work < 500; work += 1 + walk.takeEffort() / 64) {
                     const auto change = walk.propose(false);
-                    if (change && change->priced(weather.breachPrice) <= acceptanceLimit(random, weather.temperature)) {
+                    if (change && change->priced(level.breachPrice) <= acceptanceLimit(random, level.temperature)) {
                         walk.accept();
                     } else {
                         walk.reject();
                     }
                 }
                 if (worker == 0)
-                    showProgress(control, walk.score().cost, weather.temperature,
+                    showProgress(control, walk.score().cost, level.temperature,
                                  [&] { return rowsJson(problem.cell, walk.rows()); });
                 return work;
             });

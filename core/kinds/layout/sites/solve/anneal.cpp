@@ -6,7 +6,8 @@
 namespace shopwright::layout::sites {
 namespace {
 
-constexpr Cooling relativeHeat{0.3, 0.01};
+/// In units of a random swap's change of cost: from nearly free movement to nearly none.
+constexpr GeometricSchedule relativeTemperature{0.3, 0.01};
 
 Score scoreOfMoves(const std::vector<Moves>& changes, const MoveLimits& limits) {
     Moves all;
@@ -29,17 +30,18 @@ std::vector<Moves> movesOfPlan(const Problem& first, const Permutations& plan) {
 /// A plan under change: `propose` prices a random swap, and `accept` makes it.
 class PlanWalk {
 public:
-    PlanWalk(const Quest& quest, Random& random) : quest_(quest), first_(quest.problems.front()), random_(random) {
-        for (const Problem& problem : quest.problems) tables_.emplace_back(problem.layers, problem.machines);
+    PlanWalk(const SearchContext& context, Random& random)
+        : context_(context), first_(context.problems.front()), random_(random) {
+        for (const Problem& problem : context.problems) tables_.emplace_back(problem.layers, problem.machines);
     }
 
     [[nodiscard]] bool load(const Permutations& plan, const RunControl& control) {
         for (std::size_t period = 0; period < plan.size(); ++period) {
             if (!tables_[period].load(plan[period], control)) return false;
         }
-        score_ = quest_.scoreOf(plan);
+        score_ = context_.scoreOf(plan);
         moves_ = movesOfPlan(first_, plan);
-        record_ = quest_.best.cost();
+        record_ = context_.best.cost();
         return true;
     }
 
@@ -65,7 +67,7 @@ public:
             if (!first_.allowsSwap(now, swap_.first, swap_.second)) return std::nullopt;
             change_.cost += tables_[period].change(swap_.first, swap_.second);
             if (!first_.shop.proximity.empty())
-                change_ += quest_.problems[period].ruleChange(now, swap_.first, swap_.second);
+                change_ += context_.problems[period].ruleChange(now, swap_.first, swap_.second);
         }
         if (!moves_.empty()) priceMoves();
         return change_;
@@ -82,7 +84,7 @@ public:
 
     /// Checking a record takes far longer than making one, so it is done only now and then.
     void offerRecord() {
-        if (!unoffered_.empty()) quest_.offer(std::exchange(unoffered_, {}));
+        if (!unoffered_.empty()) context_.offer(std::exchange(unoffered_, {}));
     }
 
     [[nodiscard]] double typicalChange() {
@@ -92,20 +94,20 @@ public:
         return sum / samples;
     }
 
-    void cool(const Climate& climate, double moves, bool shown, const RunControl& control) {
+    void cool(const AnnealingSchedule& schedule, double moves, bool shown, const RunControl& control) {
         int batches = 0;
-        coolDown(climate, moves, control, [&](const Weather& weather) {
+        coolDown(schedule, moves, control, [&](const AnnealingLevel& level) {
             std::int64_t work = 0;
             for (; work < 2000; ++work) {
                 const auto change = propose();
-                const double priced = change ? change->priced(weather.breachPrice) : HUGE_VAL;
-                if (priced > 20 * weather.temperature) continue;
-                if (priced > 0 && priced > acceptanceLimit(random_, weather.temperature)) continue;
+                const double priced = change ? change->priced(level.breachPrice) : HUGE_VAL;
+                if (priced > 20 * level.temperature) continue;
+                if (priced > 0 && priced > acceptanceLimit(random_, level.temperature)) continue;
                 accept();
                 work += first_.sites / 8;
             }
             if (++batches % first_.machines == 0) offerRecord();
-            if (shown && control.wantsSnapshot()) quest_.show(control, plan(), score_.cost, weather.temperature);
+            if (shown && control.wantsSnapshot()) context_.show(control, plan(), score_.cost, level.temperature);
             return work;
         });
         offerRecord();
@@ -131,7 +133,7 @@ private:
         change_ -= scoreOfMoves(moves_, shop.moveLimits);
     }
 
-    const Quest& quest_;
+    const SearchContext& context_;
     const Problem& first_;
     Random& random_;
     std::vector<SwapTable<double>> tables_;
@@ -148,7 +150,7 @@ private:
 
 }  // namespace
 
-Score Quest::scoreOf(const Permutations& plan) const {
+Score SearchContext::scoreOf(const Permutations& plan) const {
     Score score = scoreOfMoves(movesOfPlan(problems.front(), plan), problems.front().shop.moveLimits);
     for (std::size_t period = 0; period < plan.size(); ++period) {
         score += problems[period].rulesOn(plan[period]);
@@ -157,51 +159,53 @@ Score Quest::scoreOf(const Permutations& plan) const {
     return score;
 }
 
-void Quest::offer(const Permutations& plan) const {
+void SearchContext::offer(const Permutations& plan) const {
     if (const Score score = scoreOf(plan); score.isLegal()) best.offer(plan, score.cost);
 }
 
-void Quest::show(const RunControl& control, const Permutations& plan, double cost,
-                 std::optional<double> temperature) const {
+void SearchContext::show(const RunControl& control, const Permutations& plan, double cost,
+                         std::optional<double> temperature) const {
     showProgress(control, cost, temperature, [&] { return planJson(problems.front().shop, plan); });
 }
 
-std::optional<Permutation> annealOnce(const Quest& quest, double moves, Random& random, const RunControl& control) {
-    PlanWalk walk(quest, random);
-    if (!walk.load({*complete(quest.problems.front(), {}, random).permutation}, control)) return std::nullopt;
-    walk.cool(climateFor(walk.typicalChange(), relativeHeat, random), moves, false, control);
+std::optional<Permutation> annealOnce(const SearchContext& context, double moves, Random& random,
+                                      const RunControl& control) {
+    PlanWalk walk(context, random);
+    if (!walk.load({*complete(context.problems.front(), {}, random).permutation}, control)) return std::nullopt;
+    walk.cool(scheduleFor(walk.typicalChange(), relativeTemperature, random), moves, false, control);
     return walk.plan().front();
 }
 
-void searchByAnnealing(const Quest& quest, const RunControl& control) {
-    const Problem& first = quest.problems.front();
-    const double swaps = static_cast<double>(first.machines) * first.sites * static_cast<double>(quest.problems.size());
+void searchByAnnealing(const SearchContext& context, const RunControl& control) {
+    const Problem& first = context.problems.front();
+    const double swaps =
+        static_cast<double>(first.machines) * first.sites * static_cast<double>(context.problems.size());
     runSideBySide(control, [&](int worker) {
         Random random = control.random(worker);
-        PlanWalk walk(quest, random);
+        PlanWalk walk(context, random);
         RunLengths lengths(std::min(50 * swaps, 1e6), 20'000 * swaps);
-        for (int run = 0; !quest.isOver() && control.spend(); ++run) {
-            Permutations start(quest.problems.size(), *complete(first, {}, random).permutation);
+        for (int run = 0; !context.isOver() && control.spend(); ++run) {
+            Permutations start(context.problems.size(), *complete(first, {}, random).permutation);
             if (!walk.load(start, control)) return;
-            Climate climate = climateFor(walk.typicalChange(), relativeHeat, random);
-            if (const auto best = quest.best.best(); best && !first.home.empty() && run % 2 == 1) {
-                climate.heat.start = climate.heat.at(random.uniform(0, 0.5));
+            AnnealingSchedule schedule = scheduleFor(walk.typicalChange(), relativeTemperature, random);
+            if (const auto best = context.best.best(); best && !first.home.empty() && run % 2 == 1) {
+                schedule.temperature.start = schedule.temperature.at(random.uniform(0, 0.5));
                 if (!walk.load(*best, control)) return;
             }
             // A very large study has time for one long run only.
             if (first.machines > 200 && run == 1) lengths = {20'000 * swaps, 20'000 * swaps};
             // Closed sites can cut some assignments off from all swaps, and only further starts reach those.
             const bool brief = first.anyClosed && first.machines <= 30 && run % 8 != 0;
-            walk.cool(climate, brief ? 20 * swaps : lengths.next(), worker == 0, control);
+            walk.cool(schedule, brief ? 20 * swaps : lengths.next(), worker == 0, control);
         }
     });
 }
 
-void searchAsSouilah(const Quest& quest, const RunControl& control) {
-    const Problem& first = quest.problems.front();
+void searchAsSouilah(const SearchContext& context, const RunControl& control) {
+    const Problem& first = context.problems.front();
     Random random = control.random();
-    PlanWalk walk(quest, random);
-    if (!walk.load(Permutations(quest.problems.size(), *complete(first, first.home, random).permutation), control))
+    PlanWalk walk(context, random);
+    if (!walk.load(Permutations(context.problems.size(), *complete(first, first.home, random).permutation), control))
         return;
     const double breachPrice = 100 * std::max(1.0, walk.typicalChange());
     const auto propose = [&]() -> std::optional<double> {
@@ -212,7 +216,7 @@ void searchAsSouilah(const Quest& quest, const RunControl& control) {
     const auto keep = [&](double temperature) {
         walk.accept();
         walk.offerRecord();
-        if (control.wantsSnapshot()) quest.show(control, walk.plan(), walk.score().cost, temperature);
+        if (control.wantsSnapshot()) context.show(control, walk.plan(), walk.score().cost, temperature);
     };
     annealBySchedule(first.shop.schedule, 1, {propose, keep, [] {}}, random, control);
 }

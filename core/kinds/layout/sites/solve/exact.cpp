@@ -187,26 +187,26 @@ Proof listAssignments(const Problem& problem, bool countsMoves, const Listing& w
     return {!std::isfinite(bound), std::isfinite(bound) ? bound : 0};
 }
 
-bool offerCheapestSequence(const Quest& quest, const Permutations& pool,
+bool offerCheapestSequence(const SearchContext& context, const Permutations& pool,
                            const std::vector<std::vector<PeriodChoice>>& choices, const RunControl& control) {
-    const Problem& first = quest.problems.front();
+    const Problem& first = context.problems.front();
     const auto relocation = [&](std::optional<int> from, int to) {
         const Moves moves = movesBetween(first.shop, from ? pool[*from] : first.home, pool[to]);
         return Relocation{moves.cost, moves.count};
     };
-    const Sequence best = cheapestSequence(choices, relocation, first.shop.moveLimits, quest.best.cost(), control);
+    const Sequence best = cheapestSequence(choices, relocation, first.shop.moveLimits, context.best.cost(), control);
     Permutations plan;
     for (const int layout : best.layouts) plan.push_back(pool[layout]);
-    if (!plan.empty()) quest.offer(plan);
+    if (!plan.empty()) context.offer(plan);
     return best.exhaustive;
 }
 
-Proof provePeriods(const Quest& quest, const RunControl& control) {
+Proof provePeriods(const SearchContext& context, const RunControl& control) {
     constexpr std::size_t mostListedSites = 12'000'000;
-    const Shop& shop = quest.problems.front().shop;
+    const Shop& shop = context.problems.front().shop;
     std::vector<double> optima;
     double sum = 0;
-    for (const Problem& problem : quest.problems) {
+    for (const Problem& problem : context.problems) {
         Incumbent<Permutation> best(control.silent());
         const Listing cheapest{[&] { return best.cost(); },
                                [&](const Permutation& found, double cost) { best.offer(found, cost); }};
@@ -229,17 +229,17 @@ Proof provePeriods(const Quest& quest, const RunControl& control) {
     std::mutex mutex;
     const RunControl listing = control.share(1);
     for (std::size_t period = 0; period < optima.size(); ++period) {
-        const double ceiling = optima[period] + std::min(quest.best.cost() - sum, 2 * movingAll);
+        const double ceiling = optima[period] + std::min(context.best.cost() - sum, 2 * movingAll);
         const auto keep = [&](const Permutation& found, double cost) {
             const std::scoped_lock lock(mutex);
             choices[period].push_back({static_cast<int>(pool.size()), cost});
             pool.push_back(found);
             if (pool.size() * (found.size() + 8) > mostListedSites) listing.finish();
         };
-        if (!listAssignments(quest.problems[period], false, {[&] { return ceiling; }, keep}, listing).complete)
+        if (!listAssignments(context.problems[period], false, {[&] { return ceiling; }, keep}, listing).complete)
             return {false, sum};
     }
-    return {offerCheapestSequence(quest, pool, choices, control), sum};
+    return {offerCheapestSequence(context, pool, choices, control), sum};
 }
 
 }  // namespace
@@ -250,26 +250,26 @@ double gilmoreLawlerBound(const Problem& problem) {
     return roots.empty() ? 0 : roots.front().bound * (1 - 1e-13);
 }
 
-Proof searchExactly(const Quest& quest, const RunControl& control) {
-    const Problem& first = quest.problems.front();
+Proof searchExactly(const SearchContext& context, const RunControl& control) {
+    const Problem& first = context.problems.front();
     if (first.machines > largestBranched || first.sites > 4 * largestBranched) return {};
-    if (quest.problems.size() > 1) return provePeriods(quest, control);
+    if (context.problems.size() > 1) return provePeriods(context, control);
     return listAssignments(first, true,
-                           {[&] { return quest.best.cost() * (1 - 1e-12); },
-                            [&](const Permutation& found, double) { quest.offer({found}); }},
+                           {[&] { return context.best.cost() * (1 - 1e-12); },
+                            [&](const Permutation& found, double) { context.offer({found}); }},
                            control);
 }
 
-void sequenceBest(const Quest& quest, const Permutations& pool, const RunControl& control) {
+void sequenceBest(const SearchContext& context, const Permutations& pool, const RunControl& control) {
     std::vector<std::vector<PeriodChoice>> choices;
-    for (const Problem& problem : quest.problems) {
+    for (const Problem& problem : context.problems) {
         std::vector<PeriodChoice>& own = choices.emplace_back();
         for (int layout = 0; std::cmp_less(layout, pool.size()) && !control.interrupted(); ++layout) {
             const Score rules = problem.rulesOn(pool[layout]);
             if (rules.isLegal()) own.push_back({layout, rules.cost + problem.handlingOf(pool[layout])});
         }
     }
-    offerCheapestSequence(quest, pool, choices, control);
+    offerCheapestSequence(context, pool, choices, control);
 }
 
 }  // namespace shopwright::layout::sites

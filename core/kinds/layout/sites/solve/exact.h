@@ -12,11 +12,11 @@ struct Proof {
     double bound = 0;  // on what was not looked at
 };
 
-/// Branch and bound on that bound, for the quest's one problem; over periods, the recursion of Rosenblatt (1986) on
+/// Branch and bound on that bound, for the context's one problem; over periods, the recursion of Rosenblatt (1986) on
 /// all assignments that could be part of a better plan.
-[[nodiscard]] Proof searchExactly(const Quest& quest, const RunControl& control);
+[[nodiscard]] Proof searchExactly(const SearchContext& context, const RunControl& control);
 
 /// Offers the cheapest plan that can be put together from these permutations.
-void sequenceBest(const Quest& quest, const Permutations& pool, const RunControl& control);
+void sequenceBest(const SearchContext& context, const Permutations& pool, const RunControl& control);
 
 }  // namespace shopwright::layout::sites

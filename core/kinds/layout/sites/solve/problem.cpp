@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "core/algorithms/bipartite_matching.h"
 #include "core/kinds/layout/sites/model/json.h"
 
 namespace shopwright::layout::sites {
@@ -155,41 +156,20 @@ Moves movesBetween(const Shop& shop, const Assignment& from, const Permutation& 
 }
 
 Completion complete(const Problem& problem, const Assignment& wanted, Random& random) {
-    Permutation siteOf(problem.sites, noSite);
-    std::vector<int> occupant(problem.sites, -1);
+    const auto isOpen = [&](int machine, int site) { return problem.closed[machine][site] == 0; };
+    BipartiteMatching sites(problem.sites);
     for (int machine = 0; std::cmp_less(machine, wanted.size()); ++machine) {
         const int site = wanted[machine];
-        if (site == noSite || occupant[site] >= 0 || problem.closed[machine][site] != 0) continue;
-        occupant[site] = machine;
-        siteOf[machine] = site;
+        if (site != noSite && !sites.isTaken(site) && isOpen(machine, site)) sites.pair(machine, site);
     }
     std::vector<int> order(problem.sites);
     std::iota(order.begin(), order.end(), 0);
     random.shuffle(order);
     for (int machine = 0; machine < problem.sites; ++machine) {
-        if (siteOf[machine] != noSite) continue;
-        // Breadth first along chains of machines that each give way to the one before (Kuhn 1955).
-        std::vector<int> chain{machine};
-        std::vector<int> claimedBy(problem.sites, -1);
-        int freeSite = noSite;
-        for (std::size_t head = 0; head < chain.size() && freeSite == noSite; ++head) {
-            for (const int site : order) {
-                if (claimedBy[site] >= 0 || problem.closed[chain[head]][site] != 0) continue;
-                claimedBy[site] = chain[head];
-                if (occupant[site] < 0) {
-                    freeSite = site;
-                    break;
-                }
-                chain.push_back(occupant[site]);
-            }
-        }
-        if (freeSite == noSite) return {.crowded = chain};
-        while (freeSite != noSite) {
-            occupant[freeSite] = claimedBy[freeSite];
-            freeSite = std::exchange(siteOf[claimedBy[freeSite]], freeSite);
-        }
+        if (sites.columnsOfRows()[machine] == BipartiteMatching::none && !sites.augment(machine, order, isOpen))
+            return {.crowded = sites.rowsReached()};
     }
-    return {siteOf};
+    return {sites.columnsOfRows()};
 }
 
 }  // namespace shopwright::layout::sites

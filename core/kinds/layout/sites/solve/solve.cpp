@@ -14,7 +14,7 @@ constexpr int mostMachinesToProve = 16;
 constexpr int mostSitesToProveOverPeriods = 9;
 constexpr int mostSitesToBreed = 260;
 
-using Search = void (*)(const Quest&, const RunControl&);
+using Search = void (*)(const SearchContext&, const RunControl&);
 
 Finding tooFewOpenSites(const Problem& problem, const std::vector<int>& crowded) {
     const Shop& shop = problem.shop;
@@ -53,16 +53,16 @@ std::vector<Finding> conflictsOf(const Shop& shop) {
 }
 
 /// Pools the best assignment of each run of periods, and offers them all to every period (after Rosenblatt 1986).
-void searchRuns(const Quest& quest, Search search, const RunControl& control) {
+void searchRuns(const SearchContext& context, Search search, const RunControl& control) {
     constexpr std::size_t mostPeriodsForAllRuns = 10;
-    const Shop& shop = quest.problems.front().shop;
-    const std::size_t count = quest.problems.size();
+    const Shop& shop = context.problems.front().shop;
+    const std::size_t count = context.problems.size();
     std::vector<std::pair<std::size_t, std::size_t>> runs;
     for (std::size_t length = count; length > 0; --length) {
         if (count > mostPeriodsForAllRuns && length > 1 && length < count) continue;
         for (std::size_t first = 0; first + length <= count; ++first) runs.emplace_back(first, first + length);
     }
-    Permutations pool = quest.best.best().value_or(Permutations());
+    Permutations pool = context.best.best().value_or(Permutations());
     const RunControl pooling = control.share(0.9);
     for (std::size_t run = 0; run < runs.size() && !pooling.shouldStop(); ++run) {
         const Problem problem(shop, runs[run].first, runs[run].second, runs[run].first == 0);
@@ -72,23 +72,23 @@ void searchRuns(const Quest& quest, Search search, const RunControl& control) {
         search({{&problem, 1}, best}, budget);
         if (!best.best()) continue;
         pool.push_back(best.best()->front());
-        quest.offer(Permutations(count, pool.back()));
+        context.offer(Permutations(count, pool.back()));
     }
-    sequenceBest(quest, pool, control);
+    sequenceBest(context, pool, control);
 }
 
-void searchWith(const std::string& method, const Quest& quest, const RunControl& control) {
-    const Problem& first = quest.problems.front();
+void searchWith(const std::string& method, const SearchContext& context, const RunControl& control) {
+    const Problem& first = context.problems.front();
     const bool breeds =
         method == "memetic" || first.sites <= (first.isPlain() ? mostSitesToBreed : mostSitesToBreed / 8);
     const Search search = method == "tabu"               ? searchByTabu
                           : method == "souilah"          ? searchAsSouilah
                           : method != "anneal" && breeds ? searchByBreeding
                                                          : searchByAnnealing;
-    if (quest.problems.size() == 1) return search(quest, control);
-    if (method == "souilah") return searchRuns(quest, search, control);
-    if (search != searchByAnnealing) searchRuns(quest, search, control.share(0.3));
-    searchByAnnealing(quest, control);
+    if (context.problems.size() == 1) return search(context, control);
+    if (method == "souilah") return searchRuns(context, search, control);
+    if (search != searchByAnnealing) searchRuns(context, search, control.share(0.3));
+    searchByAnnealing(context, control);
 }
 
 }  // namespace
@@ -106,25 +106,25 @@ Outcome solve(const Shop& shop, const RunControl& control) {
     if (auto conflicts = conflictsOf(shop); !conflicts.empty()) return provedInfeasible(std::move(conflicts));
 
     Incumbent<Permutations> best(control);
-    Quest quest{problems, best};
-    quest.offer(Permutations(stages, *start.permutation));
-    for (const Problem& problem : problems) quest.bound += control.shouldStop() ? 0 : gilmoreLawlerBound(problem);
-    control.reportBound(quest.bound);
+    SearchContext context{problems, best};
+    context.offer(Permutations(stages, *start.permutation));
+    for (const Problem& problem : problems) context.bound += control.shouldStop() ? 0 : gilmoreLawlerBound(problem);
+    control.reportBound(context.bound);
 
     const bool small = stages == 1 ? first.machines <= mostMachinesToProve : first.sites <= mostSitesToProveOverPeriods;
     bool proved = false;
     if (first.sites == 1 || method == "exact" || (method == "auto" && small)) {
         const std::int64_t warmUp =
             (stages == 1 ? 100 : 30'000) * static_cast<std::int64_t>(stages) * first.machines * first.sites;
-        if (first.sites > 1) searchWith("auto", quest, control.share(0.2).limitedTo(warmUp));
+        if (first.sites > 1) searchWith("auto", context, control.share(0.2).limitedTo(warmUp));
         const Proof proof =
-            quest.isOver() ? Proof{true} : searchExactly(quest, control.share(method == "exact" ? 1 : 0.7));
+            context.isOver() ? Proof{true} : searchExactly(context, control.share(method == "exact" ? 1 : 0.7));
         proved = proof.complete;
-        quest.bound = std::max(quest.bound, proof.bound);
+        context.bound = std::max(context.bound, proof.bound);
     }
-    if (!proved && first.sites > 1) searchWith(method, quest, control.share(1));
+    if (!proved && first.sites > 1) searchWith(method, context, control.share(1));
     const auto found = best.best();
-    return concluded(found ? planJson(shop, *found) : Json(), best.cost(), quest.bound, proved,
+    return concluded(found ? planJson(shop, *found) : Json(), best.cost(), context.bound, proved,
                      shop.moveLimits.any() ? "the limits on moves together with the rules that must hold"
                                            : "all the rules that must hold");
 }

@@ -44,15 +44,15 @@ bool keepsExactCycle(const Problem& problem, const Line& line) {
 /// Times are in shares of the cycle, and costs in units of the dearer of a station and a block.
 class MipModel {
 public:
-    MipModel(Standings& standings, const std::vector<int>& openCounts, bool packing)
-        : standings_(standings),
-          problem_(standings.problem()),
+    MipModel(IncumbentAndBounds& incumbent, const std::vector<int>& openCounts, bool packing)
+        : incumbent_(incumbent),
+          problem_(incumbent.problem()),
           rules_(problem_.rules),
-          control_(standings.control()),
+          control_(incumbent.control()),
           packing_(packing),
           fewestStations_(openCounts.front()),
           costUnit_(std::max({rules_.stationCost, rules_.blockCost, 1e-300})),
-          slots_(problem_, fewestStations_, openCounts.back(), mostBlocksOf(standings, openCounts)) {
+          slots_(problem_, fewestStations_, openCounts.back(), mostBlocksOf(incumbent, openCounts)) {
         if (packing) slots_.steps = slots_.lanes = 1;
         if (packing) slots_.typed = false;
     }
@@ -70,9 +70,9 @@ public:
     }
 
 private:
-    static int mostBlocksOf(const Standings& standings, const std::vector<int>& openCounts) {
+    static int mostBlocksOf(const IncumbentAndBounds& incumbent, const std::vector<int>& openCounts) {
         int most = 0;
-        for (const int count : openCounts) most = std::max(most, standings.mostBlocks(count));
+        for (const int count : openCounts) most = std::max(most, incumbent.mostBlocks(count));
         return most;
     }
 
@@ -274,8 +274,8 @@ private:
     /// The dearest cost that would still be an improvement, with a margin for CBC's tolerances.
     [[nodiscard]] double cutoff() const {
         double dearest = 0;
-        for (const int count : standings_.openCounts()) {
-            dearest = std::max(dearest, problem_.cost(count, packing_ ? 0 : standings_.mostBlocks(count)));
+        for (const int count : incumbent_.openCounts()) {
+            dearest = std::max(dearest, problem_.cost(count, packing_ ? 0 : incumbent_.mostBlocks(count)));
         }
         return dearest / costUnit_ + 1e-3;
     }
@@ -287,7 +287,7 @@ private:
         for (const int block : blockUsed_) terms.push_back({block, 1});
         int before = 0;
         for (int station = 0; station < slots_.stations; ++station) {
-            const int most = standings_.mostBlocks(station + 1);
+            const int most = incumbent_.mostBlocks(station + 1);
             terms.push_back({stationUsed_[station], static_cast<double>(std::exchange(before, most) - most)});
         }
         program_.addAtMost(terms, 0);
@@ -311,7 +311,7 @@ private:
                 program_.addAtMost(chosen, problem_.size() - 1);
                 return false;
             }
-            const bool improved = standings_.offer(line);
+            const bool improved = incumbent_.offer(line);
             // CBC drops an improvement that is smaller than its cutoff increment, and would call this line the best.
             const bool nearRival = cutoff() >= problem_.cost(line) / costUnit_;
             if (result.complete && !packing_ && nearRival) {
@@ -323,15 +323,15 @@ private:
         // CBC cannot tell apart costs that differ by less than its tolerance.
         const double cheaper = std::min(rules_.stationCost, rules_.blockCost);
         if (result.complete && (cheaper == 0 || cheaper > 1e-4 * costUnit_ || !result.values)) {
-            standings_.close();
+            incumbent_.close();
         } else {
             const double ofBlocks = packing_ ? problem_.cost(0, problem_.size()) : 0;
-            standings_.require(0, 0, (result.bound - 1e-3) * costUnit_ + ofBlocks);
+            incumbent_.require(0, 0, (result.bound - 1e-3) * costUnit_ + ofBlocks);
         }
         return true;
     }
 
-    Standings& standings_;
+    IncumbentAndBounds& incumbent_;
     const Problem& problem_;
     const MachineRules& rules_;
     const RunControl& control_;
@@ -350,9 +350,9 @@ private:
 
 }  // namespace
 
-bool solveByMip(Standings& standings, bool packing) {
-    const std::vector<int> openCounts = standings.openCounts();
-    return openCounts.empty() || MipModel(standings, openCounts, packing).solve();
+bool solveByMip(IncumbentAndBounds& incumbent, bool packing) {
+    const std::vector<int> openCounts = incumbent.openCounts();
+    return openCounts.empty() || MipModel(incumbent, openCounts, packing).solve();
 }
 
 }  // namespace shopwright::line

@@ -2,19 +2,19 @@
 
 namespace shopwright::line {
 
-SatSearch::SatSearch(Standings& standings, const Problem* turned, std::uint64_t seed)
-    : standings_(standings),
-      problem_(standings.problem()),
+SatSearch::SatSearch(IncumbentAndBounds& incumbent, const Problem* turned, std::uint64_t seed)
+    : incumbent_(incumbent),
+      problem_(incumbent.problem()),
       turned_(turned),
       firstVariant_(2 * static_cast<int>(seed % 1'000'000)) {}
 
 /// Most promising first: a station fewer than the best line, as many, then the fewest, which raises the bound.
 std::vector<int> SatSearch::countsToAsk() const {
     constexpr std::size_t mostAtOnce = 3;
-    std::vector<int> counts = standings_.openCounts();
-    std::erase_if(counts, [&](int count) { return !SatModel::fits(problem_, count, standings_.mostBlocks(count)); });
+    std::vector<int> counts = incumbent_.openCounts();
+    std::erase_if(counts, [&](int count) { return !SatModel::fits(problem_, count, incumbent_.mostBlocks(count)); });
     if (counts.empty()) return counts;
-    const auto best = standings_.best();
+    const auto best = incumbent_.best();
     const int fewest = counts.front();
     const int roomy = problem_.rules.mobile() ? fewest + 1 : 2 * fewest + 1;
     const int aim = best ? static_cast<int>(best->size()) - 1 : std::min(roomy, counts.back());
@@ -57,27 +57,27 @@ SatSearch::Question* SatSearch::take() {
 
 void SatSearch::ask(Question& question, const RunControl& control) {
     const int stations = question.stations;
-    const int blocks = standings_.mostBlocks(stations);
+    const int blocks = incumbent_.mostBlocks(stations);
     if (blocks == 0) return;
     const bool backwards = turned_ && question.variant % 2 == 1;
     if (!question.model) {
         // Where the blocks do not count, one refutation serves all smaller counts too.
         const bool ranged = !problem_.rules.mobile() && blocks == problem_.mostBlocksOn(stations) &&
-                            (problem_.rules.blockCost == 0 || !standings_.best());
-        const std::vector<int> open = standings_.openCounts();
+                            (problem_.rules.blockCost == 0 || !incumbent_.best());
+        const std::vector<int> open = incumbent_.openCounts();
         question.leastStations = ranged && !open.empty() ? std::min(open.front(), stations) : stations;
         question.model = std::make_unique<SatModel>(backwards ? *turned_ : problem_, question.leastStations, stations,
                                                     blocks, firstVariant_ + question.variant, control);
     }
     const RunControl turn = control.limitedTo(std::max<std::int64_t>(1000, question.spent / 3));
     const auto moot = [&] {
-        return !standings_.improves(problem_.cost(stations, blocks)) || standings_.mostBlocks(stations) == 0;
+        return !incumbent_.improves(problem_.cost(stations, blocks)) || incumbent_.mostBlocks(stations) == 0;
     };
     const Verdict verdict = question.model->solve(blocks, turn, moot);
     if (verdict == Verdict::Satisfied) {
-        standings_.offer(backwards ? turnedBack(*turned_, question.model->line()) : question.model->line());
+        incumbent_.offer(backwards ? turnedBack(*turned_, question.model->line()) : question.model->line());
     } else if (verdict == Verdict::Refuted) {
-        standings_.ruleOut(question.leastStations, stations, blocks);
+        incumbent_.ruleOut(question.leastStations, stations, blocks);
     }
     const std::scoped_lock lock(mutex_);
     question.spent += turn.workDone();

@@ -3,7 +3,7 @@
 #include <list>
 
 #include "core/kinds/line/solve/exact/sat_model.h"
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 
 namespace shopwright::line {
 
@@ -12,7 +12,7 @@ namespace shopwright::line {
 class SatSearch {
 public:
     /// `turned` is the reversed problem, if there is one: a second worker on a question takes that.
-    SatSearch(Standings& standings, const Problem* turned, std::uint64_t seed);
+    SatSearch(IncumbentAndBounds& incumbent, const Problem* turned, std::uint64_t seed);
 
     /// Works until the control ends. False if no model is small enough.
     bool work(const RunControl& control);
@@ -31,7 +31,7 @@ private:
     [[nodiscard]] Question* take();
     void ask(Question& question, const RunControl& control);
 
-    Standings& standings_;
+    IncumbentAndBounds& incumbent_;
     const Problem& problem_;
     const Problem* turned_;
     int firstVariant_;

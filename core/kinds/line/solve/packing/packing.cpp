@@ -5,6 +5,7 @@
 
 #include "core/kinds/line/solve/packing/packing_beam.h"
 #include "core/kinds/line/solve/packing/pattern_bound.h"
+#include "core/search/beam_widths.h"
 
 namespace shopwright::line {
 namespace {
@@ -31,17 +32,17 @@ bool onlyTimesSeparate(const Problem& problem) {
 /// The search from one end of the line.
 struct End {
     Balance balance;
-    int width = 1;
+    int passes = 0;
 
     std::int64_t work = 0;
 };
 
 class PackingSolver {
 public:
-    PackingSolver(Standings& standings, std::uint64_t stream)
-        : standings_(standings),
-          problem_(standings.problem()),
-          control_(standings.control()),
+    PackingSolver(IncumbentAndBounds& incumbent, std::uint64_t stream)
+        : incumbent_(incumbent),
+          problem_(incumbent.problem()),
+          control_(incumbent.control()),
           stream_(stream),
           ticks_(tickTimesOf(problem_)) {}
 
@@ -51,8 +52,8 @@ public:
         std::vector<End> ends;
         for (const bool backwards : {false, true}) {
             End& end = ends.emplace_back(End{balanceOf(problem_, ticks_, backwards, control_)});
-            standings_.require(end.balance.leastStations, problem_.size());
-            if (!standings_.settled()) pass(end, random);
+            incumbent_.require(end.balance.leastStations, problem_.size());
+            if (!incumbent_.settled()) pass(end, random);
             if (control_.shouldStop()) return;
         }
         while (!control_.shouldStop() && std::max(ends[0].work, ends[1].work) < workBeforePatterns)
@@ -73,7 +74,7 @@ private:
     void addPatternBound(std::vector<End>& ends) {
         const auto measure = patternMeasure(ticks_, control_.share(0.2));
         if (!measure) return;
-        standings_.require(
+        incumbent_.require(
             measure->stationsFor(std::accumulate(measure->weights.begin(), measure->weights.end(), Ticks{0})), 0);
         for (End& end : ends) {
             Measure& own = end.balance.measures.emplace_back(Measure{.full = measure->full});
@@ -103,21 +104,20 @@ private:
     }
 
     void pass(End& end, Random& random) {
-        const std::vector<int> open = standings_.openCounts();
+        const std::vector<int> open = incumbent_.openCounts();
         if (open.empty()) return;
         const RunControl control = control_.share(1);
-        const BeamOrders orders{open.back(), std::min(end.width, widestPackingBeam(end.balance, open.back())),
-                                valuesFor(end, random)};
+        const BeamWidths widths{.growth = 3,
+                                .widest = static_cast<std::size_t>(widestPackingBeam(end.balance, open.back()))};
+        const BeamOrders orders{open.back(), static_cast<int>(widths.at(end.passes++)), valuesFor(end, random)};
         const BeamResult result = packingBeam(end.balance, orders, control);
-        if (!result.stationOfTask.empty()) standings_.offer(lineOfStations(problem_, result.stationOfTask));
-        if (result.complete) standings_.close();
+        if (!result.stationOfTask.empty()) incumbent_.offer(lineOfStations(problem_, result.stationOfTask));
+        if (result.complete) incumbent_.close();
         static_cast<void>(control.spend());
         end.work += control.workDone();
-
-        end.width = std::min(end.width * 3, 1 << 24);
     }
 
-    Standings& standings_;
+    IncumbentAndBounds& incumbent_;
     const Problem& problem_;
     const RunControl& control_;
     std::uint64_t stream_;
@@ -151,8 +151,8 @@ Line lineOfStations(const Problem& problem, const std::vector<int>& stationOfTas
     return tidied(std::move(line));
 }
 
-void solvePacking(Standings& standings, int threads, std::uint64_t stream) {
-    PackingSolver(standings, stream).solve(threads);
+void solvePacking(IncumbentAndBounds& incumbent, int threads, std::uint64_t stream) {
+    PackingSolver(incumbent, stream).solve(threads);
 }
 
 }  // namespace shopwright::line

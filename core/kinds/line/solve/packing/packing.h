@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 
 namespace shopwright::line {
 
@@ -11,6 +11,6 @@ namespace shopwright::line {
 [[nodiscard]] Line lineOfStations(const Problem& problem, const std::vector<int>& stationOfTask);
 
 /// Beams of growing width from both ends of the line, until one is complete.
-void solvePacking(Standings& standings, int threads, std::uint64_t stream);
+void solvePacking(IncumbentAndBounds& incumbent, int threads, std::uint64_t stream);
 
 }  // namespace shopwright::line

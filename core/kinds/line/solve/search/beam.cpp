@@ -57,15 +57,15 @@ private:
 class BeamPass {
 public:
     BeamPass(const Problem& problem, const Bounds& bounds, const GreedyLoading& greedy,
-             const std::vector<double>& share, Standings& standings, int width, std::int64_t stepsPerState)
+             const std::vector<double>& share, IncumbentAndBounds& incumbent, int width, std::int64_t stepsPerState)
         : problem_(problem),
           bounds_(bounds),
           greedy_(greedy),
           share_(share),
-          standings_(standings),
+          incumbent_(incumbent),
           width_(width),
           stepsPerState_(stepsPerState) {
-        const auto best = standings.best();
+        const auto best = incumbent.best();
         const Need need = bounds.of(problem.everything());
         likelyCost_ = best ? problem.cost(*best) : 1.5 * problem.cost(need.stations, need.blocks);
     }
@@ -78,7 +78,7 @@ public:
             worstKept_ = unbounded;
             for (int state = 0; std::cmp_less(state, layers_.back().size()); ++state) {
                 if (control.shouldStop()) return false;
-                if (standings_.improves(layers_.back()[state].leastCost)) expand(state, random, control);
+                if (incumbent_.improves(layers_.back()[state].leastCost)) expand(state, random, control);
             }
             keepBest();
         }
@@ -117,12 +117,12 @@ private:
                         problem_.rules.mobile() ? from.time + draft.time() : 0, parent};
         const double cost = problem_.cost(stations(), state.blocks);
         if (state.open.empty()) {
-            if (standings_.improves(cost)) offer(parent, draft.station());
+            if (incumbent_.improves(cost)) offer(parent, draft.station());
             return;
         }
         const Need need = bounds_.of(state.open);
         state.leastCost = problem_.cost(stations() + need.stations, state.blocks + need.blocks);
-        if (!standings_.improves(state.leastCost) || stations() + need.stations > problem_.rules.maxStations ||
+        if (!incumbent_.improves(state.leastCost) || stations() + need.stations > problem_.rules.maxStations ||
             (problem_.rules.mobile() && state.time + need.time > problem_.capacity(stations() + need.stations))) {
             return;
         }
@@ -155,14 +155,14 @@ private:
             parent = layers_[layer][parent].parent;
         }
         std::ranges::reverse(line);
-        standings_.offer(&problem_ == &standings_.problem() ? line : turnedBack(problem_, line));
+        incumbent_.offer(&problem_ == &incumbent_.problem() ? line : turnedBack(problem_, line));
     }
 
     const Problem& problem_;
     const Bounds& bounds_;
     const GreedyLoading& greedy_;
     const std::vector<double>& share_;
-    Standings& standings_;
+    IncumbentAndBounds& incumbent_;
     int width_;
     std::int64_t stepsPerState_;
     double likelyCost_ = 0;
@@ -175,8 +175,8 @@ private:
 
 }  // namespace
 
-BeamSearch::BeamSearch(const Problem& problem, const Bounds& bounds, Standings& standings)
-    : problem_(problem), bounds_(bounds), standings_(standings), greedy_(problem, bounds) {
+BeamSearch::BeamSearch(const Problem& problem, const Bounds& bounds, IncumbentAndBounds& incumbent)
+    : problem_(problem), bounds_(bounds), incumbent_(incumbent), greedy_(problem, bounds) {
     const double capacity = std::max(problem.capacity(), 1e-300);
     for (int task = 0; task < problem.size(); ++task) {
         share_.push_back((0.02 + problem.tasks[task].time / capacity) * (1 + problem.blockApart[task].count()));
@@ -187,15 +187,15 @@ BeamSearch::BeamSearch(const Problem& problem, const Bounds& bounds, Standings& 
 
 int BeamSearch::widest() const {
     constexpr int mostStates = 120'000;
-    const auto best = standings_.best();
+    const auto best = incumbent_.best();
     const int layers = best ? static_cast<int>(best->size()) : bounds_.of(problem_.everything()).stations;
     return std::max(1, mostStates / (layers + 1) / (1 + problem_.size() / 500));
 }
 
 void BeamSearch::pass(int width, Random& random, const RunControl& control) {
-    BeamPass beam(problem_, bounds_, greedy_, share_, standings_, std::min(width, widest()),
+    BeamPass beam(problem_, bounds_, greedy_, share_, incumbent_, std::min(width, widest()),
                   200 + std::int64_t{width} * 64);
-    if (beam.run(random, control)) standings_.close();
+    if (beam.run(random, control)) incumbent_.close();
 }
 
 }  // namespace shopwright::line

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/kinds/line/solve/search/greedy.h"
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 
 namespace shopwright::line {
 
@@ -9,8 +9,8 @@ namespace shopwright::line {
 /// the most promising states. A pass that had to drop nothing is a proof.
 class BeamSearch {
 public:
-    /// `problem` is that of the standings, or its reverse.
-    BeamSearch(const Problem& problem, const Bounds& bounds, Standings& standings);
+    /// `problem` is that of the incumbent, or its reverse.
+    BeamSearch(const Problem& problem, const Bounds& bounds, IncumbentAndBounds& incumbent);
 
     /// As wide as fits the memory, and can be freed in a moment.
     [[nodiscard]] int widest() const;
@@ -19,7 +19,7 @@ public:
 private:
     const Problem& problem_;
     const Bounds& bounds_;
-    Standings& standings_;
+    IncumbentAndBounds& incumbent_;
     GreedyLoading greedy_;
     std::vector<double> share_;  // each task's part of the whole work; they sum to 1
 };

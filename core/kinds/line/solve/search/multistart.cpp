@@ -15,24 +15,24 @@ constexpr int patienceOfImprovement = 2'000;
 
 /// Makes at least one attempt.
 template <class Attempt>
-void repeatAttempts(Standings& standings, int patience, Attempt attempt) {
+void repeatAttempts(IncumbentAndBounds& incumbent, int patience, Attempt attempt) {
     int fruitless = 0;
     do {
         const std::optional<Line> line = attempt();
-        fruitless = line && standings.offer(*line) ? 0 : fruitless + 1;
-    } while (fruitless < patience && !standings.control().shouldStop());
+        fruitless = line && incumbent.offer(*line) ? 0 : fruitless + 1;
+    } while (fruitless < patience && !incumbent.control().shouldStop());
 }
 
 /// Improves only starts that come within a tenth of the best start so far.
 class StartFilter {
 public:
-    std::optional<Line> improve(const std::optional<Line>& start, Standings& standings, Random& random) {
-        const Problem& problem = standings.problem();
+    std::optional<Line> improve(const std::optional<Line>& start, IncumbentAndBounds& incumbent, Random& random) {
+        const Problem& problem = incumbent.problem();
         if (!start || std::cmp_greater(start->size(), problem.rules.maxStations)) return std::nullopt;
         const double cost = problem.cost(*start);
         if (cost >= 1.1 * bestStart_) return start;
         bestStart_ = std::min(bestStart_, cost);
-        return decomposed(problem, *start, random, standings.control());
+        return decomposed(problem, *start, random, incumbent.control());
     }
 
 private:
@@ -79,38 +79,38 @@ private:
 
 }  // namespace
 
-void repeatFsic(Standings& standings, Random& random) {
-    repeatAttempts(standings, patienceOfConstruction,
-                   [&] { return fsicLine(standings.problem(), {}, random, standings.control()); });
+void repeatFsic(IncumbentAndBounds& incumbent, Random& random) {
+    repeatAttempts(incumbent, patienceOfConstruction,
+                   [&] { return fsicLine(incumbent.problem(), {}, random, incumbent.control()); });
 }
 
-void repeatGreedy(Standings& standings, const GreedyLoading& greedy, Random& random) {
-    repeatAttempts(standings, patienceOfConstruction,
-                   [&] { return greedy.line(random.uniform(), random, standings.control()); });
+void repeatGreedy(IncumbentAndBounds& incumbent, const GreedyLoading& greedy, Random& random) {
+    repeatAttempts(incumbent, patienceOfConstruction,
+                   [&] { return greedy.line(random.uniform(), random, incumbent.control()); });
 }
 
-void repeatDecomposition(Standings& standings, Random& random) {
+void repeatDecomposition(IncumbentAndBounds& incumbent, Random& random) {
     constexpr int burst = 20;
-    const Problem& problem = standings.problem();
+    const Problem& problem = incumbent.problem();
     StartFilter filter;
-    repeatAttempts(standings, patienceOfImprovement, [&] {
+    repeatAttempts(incumbent, patienceOfImprovement, [&] {
         std::optional<Line> start;
-        for (int attempt = 0; attempt < burst && (attempt == 0 || !standings.control().shouldStop()); ++attempt) {
-            auto line = fsicLine(problem, {}, random, standings.control());
+        for (int attempt = 0; attempt < burst && (attempt == 0 || !incumbent.control().shouldStop()); ++attempt) {
+            auto line = fsicLine(problem, {}, random, incumbent.control());
             if (line && (!start || problem.cost(*line) < problem.cost(*start))) start = std::move(line);
         }
-        return filter.improve(start, standings, random);
+        return filter.improve(start, incumbent, random);
     });
 }
 
-void reactiveGrasp(Standings& standings, const GreedyLoading& greedy, Random& random) {
+void reactiveGrasp(IncumbentAndBounds& incumbent, const GreedyLoading& greedy, Random& random) {
     ReactiveRandomness randomness;
     StartFilter filter;
-    repeatAttempts(standings, patienceOfImprovement, [&] {
+    repeatAttempts(incumbent, patienceOfImprovement, [&] {
         const int level = randomness.draw(random);
-        const auto start = greedy.line(level / (ReactiveRandomness::levels - 1.0), random, standings.control());
-        auto line = filter.improve(start, standings, random);
-        if (line) randomness.note(level, standings.problem().cost(*line));
+        const auto start = greedy.line(level / (ReactiveRandomness::levels - 1.0), random, incumbent.control());
+        auto line = filter.improve(start, incumbent, random);
+        if (line) randomness.note(level, incumbent.problem().cost(*line));
         return line;
     });
 }

@@ -5,7 +5,7 @@
 
 #include "core/kinds/line/solve/exact/sat_model.h"
 #include "core/kinds/line/solve/prepare/bounds.h"
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 #include "core/kinds/line/solve/search/station_options.h"
 
 namespace shopwright::line {
@@ -95,7 +95,7 @@ private:
     const Problem& problem_;
     const RunControl& control_;
     Bounds bounds_;
-    Standings limits_;
+    IncumbentAndBounds limits_;
     std::size_t most_;
     int stationsOfFirst_;
     std::set<Line> found_;

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "core/kinds/staffing/solve/search/burden.h"
+#include "core/kinds/staffing/solve/search/resource_profile.h"
 
 namespace shopwright::staffing {
 namespace {
@@ -24,8 +24,8 @@ public:
           meter_(meter),
           width_(settings.width),
           goal_(settings.goal),
-          burdens_(line_, longestLead, region_.mostPeak),
-          rowSize_(burdens_.size()),
+          profiles_(line_, longestLead, region_.mostPeak),
+          rowSize_(profiles_.size()),
           leastCut_(settings.enough) {}
 
     BeamResult run() {
@@ -69,11 +69,11 @@ private:
         double estimate = 0;  // no completion is charged less
         Choice choice;
         int trailIndex = -1;  // given when it first has a successor
-        int row = 0;          // of its burden; for an arrival, of its parent's
+        int row = 0;          // of its profile; for an arrival, of its parent's
         double load = 0;
     };
 
-    Level* burdenOf(const State& state) { return rows_.data() + state.row * rowSize_; }
+    Level* profileOf(const State& state) { return rows_.data() + state.row * rowSize_; }
 
     [[nodiscard]] double presentCutoff() const {
         return goal_ == BeamGoal::RaiseBound ? std::min(leastCut_, best_.cutoff()) : best_.cutoff();
@@ -92,8 +92,8 @@ private:
             const auto parent = parentRows_.begin() + state.row * rowSize_;
             state.row = static_cast<int>(rows_.size() / rowSize_);
             rows_.insert(rows_.end(), parent, parent + rowSize_);
-            burdens_.add(burdenOf(state), modes[state.choice.mode]);
-            burdens_.wait(burdenOf(state), date_ - state.choice.start);
+            profiles_.add(profileOf(state), modes[state.choice.mode]);
+            profiles_.wait(profileOf(state), date_ - state.choice.start);
             states_.push_back(state);
         }
         arrivals_.erase(due);
@@ -102,10 +102,10 @@ private:
     /// The price of the crew already committed from today on, less that of the crew allowed.
     double crewDebt(const State& state) {
         const std::span<const double> prices = relaxation_.prices().from(date_);
-        const Level* burden = burdenOf(state);
+        const Level* profile = profileOf(state);
         double debt = -region_.mostPeak * relaxation_.prices().sumFrom(date_);
-        for (std::size_t period = 0; period < std::min(prices.size(), burdens_.periods()); ++period)
-            debt += prices[period] * burden[period];
+        for (std::size_t period = 0; period < std::min(prices.size(), profiles_.periods()); ++period)
+            debt += prices[period] * profile[period];
         return debt;
     }
 
@@ -119,21 +119,21 @@ private:
         }
         state.estimate = std::max(state.estimate, state.cost + crewDebt(state) + rest);
         state.load = 0;
-        for (std::size_t entry = 0; entry < rowSize_; ++entry) state.load += burdenOf(state)[entry];
+        for (std::size_t entry = 0; entry < rowSize_; ++entry) state.load += profileOf(state)[entry];
         meter_.tick(3 * (modes + rowSize_) + 60);
     }
 
-    /// A bit for each entry that is above the typical one: a burden with a bit that another lacks is not below it.
-    std::uint64_t outline(const Level* burden, const Level* typical) const {
+    /// A bit for each entry that is above the typical one: a profile with a bit that another lacks is not below it.
+    std::uint64_t outline(const Level* profile, const Level* typical) const {
         std::uint64_t bits = 0;
         for (std::size_t entry = 0; entry < rowSize_; ++entry)
-            bits |= static_cast<std::uint64_t>(burden[entry] > typical[entry]) << (entry % 64);
+            bits |= static_cast<std::uint64_t>(profile[entry] > typical[entry]) << (entry % 64);
         return bits;
     }
 
     /// The cost of a change of pace is a distance, so following another mode costs at most the change between the two.
     bool dominates(const State& state, const State& other) {
-        if (state.cost > other.cost || !burdens_.isNoWorse(burdenOf(state), burdenOf(other))) return false;
+        if (state.cost > other.cost || !profiles_.isNoWorse(profileOf(state), profileOf(other))) return false;
         if (state.choice.mode == other.choice.mode) return true;
         const std::vector<Mode>& modes = relaxation_.menus().of(article_ - 1);
         return state.cost + paceChangeCost(line_, article_, modes[state.choice.mode].durations,
@@ -151,7 +151,7 @@ private:
         outlines_.clear();
         std::size_t kept = 0;
         for (const State& state : states_) {
-            const std::uint64_t bits = outline(burdenOf(state), typical_.data());
+            const std::uint64_t bits = outline(profileOf(state), typical_.data());
             std::size_t rival = 0;
             while (rival < kept && ((outlines_[rival] & ~bits) != 0 || !dominates(states_[rival], state))) ++rival;
             if (!meter_.tick(rival + rowSize_)) break;
@@ -166,7 +166,7 @@ private:
         states_.resize(kept);
         spareRows_.clear();
         for (State& state : states_) {
-            spareRows_.insert(spareRows_.end(), burdenOf(state), burdenOf(state) + rowSize_);
+            spareRows_.insert(spareRows_.end(), profileOf(state), profileOf(state) + rowSize_);
             state.row = static_cast<int>(&state - states_.data());
         }
         rows_.swap(spareRows_);
@@ -178,7 +178,7 @@ private:
         for (std::size_t entry = 0; entry < rowSize_ && sample > 0; ++entry) {
             double sum = 0;
             const std::size_t stride = states_.size() / sample;
-            for (std::size_t index = 0; index < sample; ++index) sum += burdenOf(states_[index * stride])[entry];
+            for (std::size_t index = 0; index < sample; ++index) sum += profileOf(states_[index * stride])[entry];
             typical_[entry] = static_cast<Level>(sum / sample);
         }
     }
@@ -195,14 +195,14 @@ private:
             if (links && state.choice.start + links[mode].gap > date_) continue;
             const double change = links ? links[mode].cost : 0;
             const double least = committed + change + relaxation_.restIfAt(article_, mode, date_);
-            if (least >= cutoff || !burdens_.admits(burdenOf(state), modes[mode])) continue;
+            if (least >= cutoff || !profiles_.admits(profileOf(state), modes[mode])) continue;
             if (state.trailIndex < 0 && links) {
                 state.trailIndex = static_cast<int>(trail_.size());
                 trail_.push_back(state.choice);
             }
             if (savedRow < 0) {
                 savedRow = static_cast<int>(nextParentRows_.size() / rowSize_);
-                nextParentRows_.insert(nextParentRows_.end(), burdenOf(state), burdenOf(state) + rowSize_);
+                nextParentRows_.insert(nextParentRows_.end(), profileOf(state), profileOf(state) + rowSize_);
             }
             send({.cost = state.cost + change + relaxation_.ownCost(article_, mode, date_),
                   .estimate = std::max(state.estimate, least),
@@ -210,7 +210,7 @@ private:
                   .row = savedRow},
                  modes[mode]);
         }
-        burdens_.wait(burdenOf(state), 1);
+        profiles_.wait(profileOf(state), 1);
         meter_.tick(modes.size() * (10 + rowSize_ / 4) + 2 * rowSize_);
     }
 
@@ -252,7 +252,7 @@ private:
     Meter& meter_;
     std::size_t width_;
     BeamGoal goal_;
-    Burdens<Level> burdens_;
+    ResourceProfiles<Level> profiles_;
     std::size_t rowSize_;
     int article_ = 0;
     Periods date_ = 0;

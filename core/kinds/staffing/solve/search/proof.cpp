@@ -5,13 +5,14 @@
 #include <list>
 
 #include "core/kinds/staffing/solve/search/beam.h"
+#include "core/search/beam_widths.h"
 
 namespace shopwright::staffing {
 namespace {
 
 constexpr int mostWorkers = 4;  // each holds tables of its own
-constexpr std::array<std::size_t, 7> widths{8, 64, 256, 1024, 4096, 16'384, 32'768};
-constexpr int mostPasses = widths.size();
+constexpr BeamWidths widths{.first = 16, .growth = 4, .widest = 32'768};
+constexpr int mostPasses = widths.passes();
 constexpr int firstDearPass = 4;
 constexpr int firstPriceSteps = 60;
 constexpr int laterPriceSteps = 25;
@@ -119,7 +120,7 @@ private:
 
         if (usesPrices) passes = std::max(passes, 1);  // the narrowest pass is not worth the pricing
         const BeamSettings settings{
-            widths[passes], goal,
+            widths.at(passes), goal,
             goal == BeamGoal::RaiseBound && passes >= firstDearPass ? nextBoundToReach(open) : HUGE_VAL};
         BeamResult result = searchBeam(relaxation, settings, best_, meter);
         open.bound = std::max(open.bound, result.bound);

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <array>
-
-#include "core/kinds/layout/floor/solve/search/box.h"
+#include "core/kinds/layout/floor/solve/search/box_set.h"
 
 namespace shopwright::layout::floor::aisle_search {
 
@@ -38,35 +36,6 @@ struct Span {
     return level ? Box{alongIt.from, acrossIt.from, alongIt.to, acrossIt.to}
                  : Box{acrossIt.from, alongIt.from, acrossIt.to, alongIt.to};
 }
-
-/// Boxes laid out for vector instructions. Coordinates must fit 15 bits.
-class Boxes {
-public:
-    explicit Boxes(std::size_t count = 0);
-    explicit Boxes(const std::vector<Box>& boxes);
-
-    void set(std::size_t index, const Box& box) {
-        Block& block = blocks_[index / lanes];
-        block.left[index % lanes] = static_cast<std::int16_t>(box.left);
-        block.top[index % lanes] = static_cast<std::int16_t>(box.top);
-        block.right[index % lanes] = static_cast<std::int16_t>(box.right);
-        block.bottom[index % lanes] = static_cast<std::int16_t>(box.bottom);
-    }
-    void remove(std::size_t index) { set(index, nowhere); }
-    /// The sum, over the boxes, of the shortest shift that would part each from this one.
-    [[nodiscard]] int penetration(const Box& box) const { return penetration(blocks_.data(), blocks_.size(), box); }
-
-    static constexpr Box nowhere{-14'000, -14'000, -14'000, -14'000};
-
-private:
-    static constexpr std::size_t lanes = 32;
-    struct Block {
-        std::array<std::int16_t, lanes> left, top, right, bottom;
-    };
-    static int penetration(const Block* blocks, std::size_t count, const Box& box);
-
-    std::vector<Block> blocks_;
-};
 
 /// Counts the marked squares in any box in constant time, from a summed-area table.
 class SquareCounter {

@@ -58,7 +58,7 @@ private:
         int excused = 0;    // the part of that which the real plant has
     };
     struct Lane {
-        Box box = Boxes::nowhere;
+        Box box = BoxSet::nowhere;
         int fault = 0;
         int squares = 0;
     };
@@ -95,8 +95,8 @@ private:
     std::vector<float> lengths_;
     std::vector<double> missed_;
     std::vector<Lane> lanes_;
-    Boxes cellBoxes_;
-    Boxes laneBoxes_;
+    BoxSet cellBoxes_;
+    BoxSet laneBoxes_;
 
     Undo<Stance> oldStances_;
     Undo<Access> oldAccesses_;

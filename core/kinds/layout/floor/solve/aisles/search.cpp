@@ -11,8 +11,8 @@ namespace shopwright::layout::floor::aisle_search {
 namespace {
 
 /// Temperatures are in units of a typical cell's pull times its size; prices of a square of fault, of its pull.
-constexpr Cooling temperatures{0.6, 0.01};
-constexpr Cooling faultPrices{0.5, 4};
+constexpr GeometricSchedule temperatures{0.6, 0.01};
+constexpr GeometricSchedule faultPrices{0.5, 4};
 constexpr int coolingSteps = 40;
 /// Where on that schedule a given layout starts: warm enough to reorder rows, too cool to lose its aisles.
 constexpr double warmStart = 0.55;

@@ -183,12 +183,12 @@ void Site::mapObstacles() {
         closed.push_back(blocked.back().grown(clearance));
     }
     for (const Door& door : floor.doors) closed.push_back(Box::of(door.square));
-    oneWayBoxes_ = {Boxes(oneWay[0]), Boxes(oneWay[1])};
-    closedBoxes_ = Boxes(closed);
+    oneWayBoxes_ = {BoxSet(oneWay[0]), BoxSet(oneWay[1])};
+    closedBoxes_ = BoxSet(closed);
     closed_ = {floor.width, floor.height, closed};
-    blockedBoxes_ = Boxes(blocked);
+    blockedBoxes_ = BoxSet(blocked);
     blocked_ = {floor.width, floor.height, blocked};
-    columnBoxes_ = Boxes(columns);
+    columnBoxes_ = BoxSet(columns);
     columns_ = {floor.width, floor.height, columns};
     inGivenAisles_ = {floor.width, floor.height, aisles};
     for (Stop& stop : stops) {

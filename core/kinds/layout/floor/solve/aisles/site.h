@@ -109,14 +109,14 @@ private:
     void addGivenAisle(const Zone& zone, bool level);
     void measureScales();
 
-    Boxes closedBoxes_;  // to movable cells
+    BoxSet closedBoxes_;  // to movable cells
     SquareCounter closed_;
-    Boxes blockedBoxes_;  // to vehicles
+    BoxSet blockedBoxes_;  // to vehicles
     SquareCounter blocked_;
-    Boxes columnBoxes_;
+    BoxSet columnBoxes_;
     SquareCounter columns_;
     SquareCounter inGivenAisles_;
-    std::array<Boxes, 2> oneWayBoxes_;  // upright, and level
+    std::array<BoxSet, 2> oneWayBoxes_;  // upright, and level
 };
 
 }  // namespace shopwright::layout::floor::aisle_search

@@ -1,40 +1,23 @@
 #include "core/kinds/layout/floor/solve/search/annealer.h"
 
-#include "core/kinds/layout/floor/solve/search/move_maker.h"
+#include "core/kinds/layout/floor/solve/moves/move_maker.h"
 
 namespace shopwright::layout::floor {
 namespace {
 
 constexpr int movesInBatch = 512;
-constexpr Cooling toleratedOverlap{0.25, 1.2};  // the range of its share of the cells' area, at a heat of 1
+/// The overlap that a run tolerates while hot, as a share of its cells' area, is drawn between these: little suits a
+/// crowded hall, and much lets cells pass through one another.
+constexpr double leastToleratedOverlap = 0.25;
+constexpr double mostToleratedOverlap = 1.2;
+/// The penalty on overlaps adapts by up to this factor, at this rate in e-folds over a whole run.
+constexpr double mostPenaltyBoost = 8;
+constexpr double boostRate = 30;
+/// The rest of the budget is for squeezing out the last overlaps.
+constexpr double coolingShare = 0.9;
 
-constexpr MoveMix arrangingMix{.nudge = 22,
-                               .displace = 12,
-                               .turn = 12,
-                               .dock = 20,
-                               .jump = 2,
-                               .swap = 10,
-                               .swapNear = 10,
-                               .push = 4,
-                               .shiftGroup = 5,
-                               .turnGroup = 3};
-constexpr MoveMix refiningMix{.nudge = 22,
-                              .displace = 10,
-                              .turn = 12,
-                              .dock = 18,
-                              .jump = 2,
-                              .swap = 8,
-                              .swapNear = 10,
-                              .push = 8,
-                              .shiftGroup = 6,
-                              .turnGroup = 4};
-
-/// How far a pass has come, from 0 to 1.
-double progressOf(const Pass& pass, std::int64_t moves, const RunControl& control) {
-    const double planned = static_cast<double>(pass.movesPerCell) * static_cast<double>(pass.active.size());
-    return moves >= static_cast<std::int64_t>(planned)
-               ? 1
-               : std::max(static_cast<double>(moves) / planned, control.fractionUsed());
+double plannedMoves(const Pass& pass) {
+    return static_cast<double>(pass.movesPerCell) * static_cast<double>(pass.active.size());
 }
 
 }  // namespace
@@ -67,33 +50,32 @@ std::optional<Scored> Annealer::arrange(const Poses& start, const Pass& pass, co
     Arranger arranger(problem_, pass.access);
     arranger.load(start);
     const Arrangement& now = arranger.draft().arrangement();
-    MoveMaker maker(arranger.draft(), random_, arrangingMix, pass.active);
+    MoveMaker maker(arranger.draft(), random_, AnnealingStage::Arranging, pass.active);
     Move move;
     const double pricePerSquare = problem_.costScale / (hall_.cellSize * hall_.cellSize);
-    const RunControl cooling = control.share(0.9);
-    std::int64_t moves = 0;
     const double activeArea = hall_.cellSize * hall_.cellSize * static_cast<double>(pass.active.size());
-    const double toleratedArea = toleratedOverlap.at(random_.uniform()) * activeArea;
+    const double toleratedArea = random_.logUniform(leastToleratedOverlap, mostToleratedOverlap) * activeArea;
     double boost = 1;
     double lastProgress = 0;
-    for (double progress = 0; progress < 1; progress = progressOf(pass, moves += movesInBatch, cooling)) {
+    const std::int64_t moves = runAnnealing(plannedMoves(pass), control.share(coolingShare), [&](double progress) {
         const double heat = pass.heat.at(progress);
         const double temperature = heat * problem_.costScale;
         // Cells can leave an overfull corner of the hall only while it is warm, so the overlap must fall with the heat.
         const double tolerated = toleratedArea * (std::sqrt(heat) - std::sqrt(1.5 * pass.heat.end));
-        const double step = 30 * (progress - std::exchange(lastProgress, progress));
-        boost = std::clamp(boost * std::exp(arranger.faults() > std::max(0.0, tolerated) ? step : -step), 1.0, 8.0);
-        const double faultPrice = boost * pass.stiffness.at(progress) * pricePerSquare;
+        const double step = boostRate * (progress - std::exchange(lastProgress, progress));
+        boost = std::clamp(boost * std::exp(arranger.faults() > std::max(0.0, tolerated) ? step : -step), 1.0,
+                           mostPenaltyBoost);
+        const double faultPrice = boost * pass.overlapPenalty.at(progress) * pricePerSquare;
         const int radius = std::max(3, static_cast<int>(3 * hall_.cellSize * std::min(heat, 2.0)));
         for (int count = 0; count < movesInBatch; ++count) {
             if (maker.draw(move, radius)) arranger.attempt(move, temperature * random_.pick(limits_), faultPrice);
         }
         if (display_) display_->show(now, arranger.cost(), temperature);
-        if (!cooling.spend(movesInBatch)) break;
-    }
+        return movesInBatch;
+    });
     // Squeeze out the last overlaps: raise their price, and move mainly the cells that have them.
-    const Cooling squeeze{boost * pass.stiffness.end, 100 * boost * pass.stiffness.end};
-    const Cooling rewarming{pass.heat.end, 10 * pass.heat.end};
+    const GeometricSchedule squeeze{boost * pass.overlapPenalty.end, 100 * boost * pass.overlapPenalty.end};
+    const GeometricSchedule rewarming{pass.heat.end, 10 * pass.heat.end};
     const std::int64_t batches = 20 + moves / movesInBatch / 5;
     for (std::int64_t batch = 0; !arranger.isSound(); ++batch) {
         if (batch == batches || !control.spend(movesInBatch)) return std::nullopt;
@@ -120,20 +102,18 @@ std::optional<Scored> Annealer::refine(const Poses& start, const Pass& pass, con
         if (refiner_.isLegal()) best = {now.poses(), refiner_.cost()};
     };
     noteBest();
-    MoveMaker maker(refiner_.draft(), random_, refiningMix, pass.active);
+    MoveMaker maker(refiner_.draft(), random_, AnnealingStage::Refining, pass.active);
     Move move;
-    std::int64_t moves = 0;
-    for (double progress = progressOf(pass, 0, control); progress < 1; progress = progressOf(pass, moves, control)) {
+    runAnnealing(plannedMoves(pass), control, [&](double progress) {
         const double temperature = pass.heat.at(progress) * problem_.costScale;
         std::int64_t effort = 0;
         for (; effort < movesInBatch; ++effort) {
             if (maker.draw(move, 3) && refiner_.attempt(move, temperature * random_.pick(limits_))) noteBest();
             effort += refiner_.takeEffort();
         }
-        moves += effort;
         if (display_) display_->show(now, refiner_.cost(), temperature);
-        if (!control.spend(effort)) break;
-    }
+        return effort;
+    });
     return best;
 }
 

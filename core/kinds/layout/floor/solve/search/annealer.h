@@ -12,9 +12,9 @@ namespace shopwright::layout::floor {
 struct Pass {
     std::vector<int> active;  // the cells that may move
     std::int64_t movesPerCell = 0;
-    Cooling heat;                   // in the problem's cost scale
-    Cooling stiffness;              // for stage one: the price of overlapping by a whole cell, in the same scale
-    Access access = Access::Ports;  // for stage one
+    GeometricSchedule heat;            // in the problem's cost scale
+    GeometricSchedule overlapPenalty;  // for stage one: the price of overlapping by a whole cell, in the same scale
+    Access access = Access::Ports;     // for stage one
 };
 
 /// One thread's two-stage annealing.

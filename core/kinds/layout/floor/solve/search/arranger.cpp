@@ -28,8 +28,8 @@ void Arranger::load(const Poses& poses) {
     std::int64_t inPairs = 0;
     faults_ = 0;
     for (const int cell : hall_.movable) {
-        const Box claim = draft_.crowd().box(cell);
-        inPairs += overlaps_[cell] = draft_.crowd().overlapWith(claim) - sharedArea(claim, claim);
+        const Box claim = draft_.claims().box(cell);
+        inPairs += overlaps_[cell] = draft_.claims().overlapWith(claim) - sharedArea(claim, claim);
         faults_ += trespasses_[cell] = trespass(cell, poses[cell]);
         Move alone;
         alone.add(cell, poses[cell]);
@@ -66,7 +66,7 @@ int Arranger::portClashes(const Move& move) {
     int area = 0;
     for (int index = 0; index < move.size(); ++index) {
         found_.clear();
-        draft_.crowd().collectMeeting(draft_.claim(move[index]).grown(1), found_);
+        draft_.claims().collectMeeting(draft_.claim(move[index]).grown(1), found_);
         for (const int other : found_) {
             if (!move.moves(other)) area += clashes(move[index], {other, draft_.arrangement().pose(other)});
         }
@@ -81,7 +81,7 @@ int Arranger::faultsBefore(const Move& move) const {
         const int cell = move[index].cell;
         faults += overlaps_[cell] + trespasses_[cell];
         for (int other = 0; other < index && overlaps_[cell] > 0; ++other) {
-            faults -= sharedArea(draft_.crowd().box(cell), draft_.crowd().box(move[other].cell));
+            faults -= sharedArea(draft_.claims().box(cell), draft_.claims().box(move[other].cell));
         }
     }
     return faults;
@@ -130,13 +130,13 @@ bool Arranger::attempt(const Move& move, double limit, double faultPrice) {
 
 /// Adds the cell's overlaps to those of the cells that stay, or takes them off, and notes its own.
 void Arranger::shareOverlap(int cell, int sign) {
-    const Box claim = draft_.crowd().box(cell);
+    const Box claim = draft_.claims().box(cell);
     found_.clear();
-    draft_.crowd().collectMeeting(claim, found_);
+    draft_.claims().collectMeeting(claim, found_);
     overlaps_[cell] = 0;
     for (const int other : found_) {
         if (other == cell) continue;
-        const int area = sharedArea(claim, draft_.crowd().box(other));
+        const int area = sharedArea(claim, draft_.claims().box(other));
         overlaps_[cell] += area;
         if (!draft_.before().moves(other)) overlaps_[other] += sign * area;
     }

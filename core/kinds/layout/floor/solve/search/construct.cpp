@@ -43,6 +43,33 @@ public:
         return false;
     }
 
+    bool placeNearPartners(int cell, const RunControl& control) {
+        constexpr std::size_t zonesTried = 30;
+        const Piece& piece = hall_.pieces[cell];
+        const Square target = middleOfPartners(cell);
+        std::vector<std::pair<int, Pose>> options;
+        for (const Box& zone : zones_.all()) {
+            const Box room = zone.within(piece.range);
+            for (const int facing : piece.facings) {
+                const Square size{piece.width(facing), piece.height(facing)};
+                if (room.width() < size.x || room.height() < size.y) continue;
+                const Pose pose{std::clamp(target.x - size.x / 2, room.left, room.right - size.x),
+                                std::clamp(target.y - size.y / 2, room.top, room.bottom - size.y), facing};
+                options.emplace_back(manhattan({pose.x + size.x / 2, pose.y + size.y / 2}, target), pose);
+            }
+        }
+        const auto tried =
+            options.begin() + static_cast<std::ptrdiff_t>(std::min(options.size(), zonesTried * piece.facings.size()));
+        std::ranges::partial_sort(options, tried, {}, [](const auto& option) {
+            return std::tuple(option.first, option.second.x, option.second.y, option.second.facing);
+        });
+        for (auto option = options.begin(); option != tried; ++option) {
+            if (place(cell, option->second)) return true;
+            if (std::exchange(flooded_, false) && control.shouldStop()) return false;
+        }
+        return placeInSmallestZone(cell, control);
+    }
+
     bool place(int cell, const Pose& pose) {
         if (!hall_.admits(cell, pose)) return false;
         arrangement_.put(cell, pose);
@@ -66,6 +93,20 @@ public:
     }
 
 private:
+    /// Of the placed cells that it trades with, by their rates; the hall's corner if there are none.
+    [[nodiscard]] Square middleOfPartners(int cell) const {
+        Point sum;
+        double rates = 0;
+        for (const int index : problem_.linksOf[cell]) {
+            const Link& link = problem_.links[index];
+            if (!placed_[link.otherPiece(cell)] || hall_.floor.isDoor(link.otherPiece(cell))) continue;
+            const Box& box = arrangement_.box(link.otherPiece(cell));
+            sum = {sum.x + link.rate * (box.left + box.right) / 2, sum.y + link.rate * (box.top + box.bottom) / 2};
+            rates += link.rate;
+        }
+        return rates > 0 ? Square{static_cast<int>(sum.x / rates), static_cast<int>(sum.y / rates)} : Square{};
+    }
+
     /// A cell cannot cut the free squares in two if those next to it are joined to each other close by.
     [[nodiscard]] bool mayCut(const Box& box) const {
         constexpr int margin = 3;
@@ -132,26 +173,52 @@ bool isWithinLimits(const Problem& problem, const Poses& poses) {
     return tally.excess(problem.limits) == 0;
 }
 
-}  // namespace
-
-std::optional<Poses> construct(const Problem& problem, const RunControl& control, int attempts) {
-    const Hall& hall = problem.hall;
-    // A small study gets its first layout however short the time is.
-    const bool quick = hall.pieces.size() <= 100 && hall.grid.size() <= 40'000;
-    const RunControl unhurried({.timeLimit = std::nullopt, .threads = 1});
+/// Nothing if the run ends first.
+std::optional<FreeZones> zonesOfEmptyHall(const Hall& hall, const RunControl& control) {
     FreeZones zones(hall.grid.bounds().grown(-hall.floor.wallClearance));
     for (const Box& box : hall.closed) {
         zones.addObstacle(box);
-        if (!quick && control.shouldStop()) return std::nullopt;
+        if (!isSmall(hall) && control.shouldStop()) return std::nullopt;
     }
+    return zones;
+}
+
+}  // namespace
+
+bool isSmall(const Hall& hall) {
+    return hall.pieces.size() <= 100 && hall.grid.size() <= 40'000;
+}
+
+std::optional<Poses> constructAlongFlows(const Problem& problem, const RunControl& control) {
+    const Hall& hall = problem.hall;
+    const auto zones = zonesOfEmptyHall(hall, control);
+    if (!zones) return std::nullopt;
+    Builder builder(problem, *zones, std::max(hall.floor.clearance, hall.routed ? 1 : 0));
+    std::vector<double> trade(hall.pieces.size());  // with the cells placed so far
+    for (std::vector<int> waiting = hall.movable; !waiting.empty();) {
+        const auto next = std::ranges::max_element(waiting, {}, [&](int cell) { return trade[cell]; });
+        if (!control.spend() || !builder.placeNearPartners(*next, control)) return std::nullopt;
+        for (const int link : problem.linksOf[*next])
+            trade[problem.links[link].otherPiece(*next)] += problem.links[link].rate;
+        waiting.erase(next);
+    }
+    return builder.poses();
+}
+
+std::optional<Poses> construct(const Problem& problem, const RunControl& control, int attempts) {
+    const Hall& hall = problem.hall;
+    const RunControl unhurried({.timeLimit = std::nullopt, .threads = 1});
+    const auto zones = zonesOfEmptyHall(hall, control);
+    if (!zones) return std::nullopt;
     Random random = control.random();
     std::vector<double> urgency(hall.pieces.size());
     for (const int cell : hall.movable) urgency[cell] = static_cast<double>(hall.pieces[cell].w) * hall.pieces[cell].h;
 
     for (int attempt = 0; attempt < attempts; ++attempt) {
-        const RunControl& clock = quick && attempt == 0 ? unhurried : control;
+        // A small study gets its first layout however short the time is.
+        const RunControl& clock = isSmall(hall) && attempt == 0 ? unhurried : control;
         const bool keepsAisles = hall.routed && attempt % 2 == 0;
-        Builder builder(problem, zones, std::max(hall.floor.clearance, keepsAisles ? 1 : 0));
+        Builder builder(problem, *zones, std::max(hall.floor.clearance, keepsAisles ? 1 : 0));
         std::vector<int> order = hall.movable;
         std::ranges::stable_sort(order, std::greater(), [&](int cell) { return urgency[cell]; });
         for (const int cell : order) {

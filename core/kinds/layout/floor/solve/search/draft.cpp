@@ -16,14 +16,14 @@ Draft::Draft(const Problem& problem, int spacing)
     : problem_(problem),
       spacing_(spacing),
       arrangement_(problem),
-      crowd_(problem.hall.floor.cells.size()),
+      claims_(problem.hall.floor.cells.size()),
       missed_(problem.rules.size()),
       moving_(problem.hall.pieces.size()) {}
 
 void Draft::load(const Poses& poses) {
     for (const int cell : problem_.hall.movable) {
         arrangement_.put(cell, poses[cell]);
-        crowd_.set(cell, claim(arrangement_.box(cell)));
+        claims_.set(cell, claim(arrangement_.box(cell)));
     }
     recount();
 }
@@ -54,7 +54,7 @@ void Draft::keep() {
     side_ = sideAfter_;
     for (const Step& step : undo_) {
         moving_[step.cell] = 0;
-        crowd_.set(step.cell, claim(arrangement_.box(step.cell)));
+        claims_.set(step.cell, claim(arrangement_.box(step.cell)));
         for (const int index : problem_.rulesOf[step.cell]) missed_[index] = arrangement_.missed(problem_.rules[index]);
     }
 }

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "core/kinds/layout/floor/solve/search/arrangement.h"
-#include "core/kinds/layout/floor/solve/search/crowd.h"
+#include "core/kinds/layout/floor/solve/search/box_set.h"
 
 namespace shopwright::layout::floor {
 
@@ -57,7 +57,7 @@ public:
     [[nodiscard]] const Problem& problem() const { return problem_; }
     [[nodiscard]] const Arrangement& arrangement() const { return arrangement_; }
     /// Of each movable cell's claim. It changes on `keep`, not on `begin`.
-    [[nodiscard]] const Crowd& crowd() const { return crowd_; }
+    [[nodiscard]] const BoxSet& claims() const { return claims_; }
     [[nodiscard]] int spacing() const { return spacing_; }
     /// A cell with the spacing to its right and below it. The claims of two cells must not overlap.
     [[nodiscard]] Box claim(const Box& box) const {
@@ -80,8 +80,8 @@ public:
         int area = 0;
         for (int index = 0; index < move.size() && area <= enough; ++index) {
             const Box box = claim(move[index]);
-            area += crowd_.overlapWith(box);
-            for (const Step& other : move) area -= sharedArea(box, crowd_.box(other.cell));
+            area += claims_.overlapWith(box);
+            for (const Step& other : move) area -= sharedArea(box, claims_.box(other.cell));
             for (int other = 0; other < index; ++other) area += sharedArea(box, claim(move[other]));
         }
         return area;
@@ -120,7 +120,7 @@ private:
     const Problem& problem_;
     int spacing_;
     Arrangement arrangement_;
-    Crowd crowd_;
+    BoxSet claims_;
     std::vector<double> missed_;  // by rule
     SideCosts side_;
     SideCosts sideAfter_;

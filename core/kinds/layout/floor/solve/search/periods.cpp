@@ -1,7 +1,7 @@
 #include "core/kinds/layout/floor/solve/search/periods.h"
 
-#include "core/kinds/layout/floor/solve/search/campaign.h"
 #include "core/kinds/layout/floor/solve/search/exact.h"
+#include "core/kinds/layout/floor/solve/search/multistart.h"
 #include "core/kinds/layout/floor/solve/search/refiner.h"
 #include "core/kinds/layout/solve/sequencing.h"
 
@@ -101,6 +101,8 @@ public:
             }
             if (first || random_.chance(0.15)) {
                 planAhead(first ? 0 : random_.below(count_ - 1), first);
+            } else if (random_.chance(0.2)) {
+                planBackwards();
             } else {
                 replanRun();
             }
@@ -123,6 +125,25 @@ private:
             const auto found = annealRun(problem, first, last, first > 0 ? layouts.back() : plan_.layouts.front());
             if (!found) return;
             layouts.resize(last, *found);
+        }
+    }
+
+    /// The same from the last period to the first, each run heedless of what comes before it. Under a tight limit on
+    /// moves, this finds the early layouts that are worth having only for the later ones within their reach.
+    void planBackwards() {
+        std::vector<Poses> layouts = plan_.layouts;
+        for (std::size_t last = count_, first = 0; last > 0 && goesOn(); last = first) {
+            first = last == count_ ? 1 + random_.below(last - 1) : random_.below(last);
+            Problem problem(hall_, first, last);
+            if (!problem.anchors.empty() && last < count_) {
+                if (first > 0) problem.anchors.clear();
+                problem.anchors.emplace_back(layouts[last].begin(), layouts[last].end());
+            } else if (problem.limits.mostMoves) {
+                *problem.limits.mostMoves *= static_cast<int>(first + 1);
+            }
+            const auto found = annealRun(problem, first, last, layouts[std::min(last, count_ - 1)]);
+            if (!found) return;
+            for (std::size_t period = first; period < last; ++period) layouts[period] = *found;
         }
     }
 

@@ -76,7 +76,7 @@ void Refiner::watch(int link) {
 
 bool Refiner::collides(int cell) {
     found_.clear();
-    draft_.crowd().collectMeeting(draft_.claim(draft_.arrangement().box(cell)).grown(1), found_);
+    draft_.claims().collectMeeting(draft_.claim(draft_.arrangement().box(cell)).grown(1), found_);
     for (const Step& step : draft_.before()) found_.push_back(step.cell);
     return std::ranges::any_of(found_,
                                [&](int other) { return other != cell && draft_.arrangement().collide(cell, other); });

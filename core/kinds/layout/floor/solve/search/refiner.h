@@ -56,7 +56,7 @@ private:
     bool painted_ = false;
     std::vector<double> lengths_;
     std::vector<Way> ways_;
-    Crowd watched_;  // for each link, the part of the hall in which a change can matter to it
+    BoxSet watched_;  // for each link, the part of the hall in which a change can matter to it
     double handling_ = 0;
     int cutCount_ = 0;
 

@@ -7,11 +7,23 @@
 namespace shopwright::layout::floor {
 
 /// Boxes kept side by side in short integers, so that one is compared with all the others many at a time.
-class Crowd {
+/// Coordinates must fit 14 bits.
+class BoxSet {
 public:
-    explicit Crowd(std::size_t count);
+    static constexpr Box nowhere{-14'000, -14'000, -14'000, -14'000};
 
-    void set(int index, const Box& box);
+    /// So many boxes, each `nowhere`.
+    explicit BoxSet(std::size_t count = 0);
+    explicit BoxSet(const std::vector<Box>& boxes);
+
+    void set(std::size_t index, const Box& box) {
+        Batch& batch = batches_[index / lanes];
+        batch.left[index % lanes] = static_cast<std::int16_t>(box.left);
+        batch.top[index % lanes] = static_cast<std::int16_t>(box.top);
+        batch.right[index % lanes] = static_cast<std::int16_t>(box.right);
+        batch.bottom[index % lanes] = static_cast<std::int16_t>(box.bottom);
+    }
+    void remove(std::size_t index) { set(index, nowhere); }
     [[nodiscard]] Box box(int index) const {
         const Batch& batch = batches_[index / lanes];
         const int lane = index % lanes;
@@ -20,6 +32,8 @@ public:
 
     /// The area shared with each of the boxes, summed.
     [[nodiscard]] int overlapWith(const Box& box) const;
+    /// The sum, over the boxes, of the shortest shift that would part each from this one.
+    [[nodiscard]] int penetration(const Box& box) const { return penetration(batches_.data(), batches_.size(), box); }
     /// Appends the boxes that share a square with this one.
     void collectMeeting(const Box& box, std::vector<int>& indices) const;
 
@@ -29,6 +43,8 @@ public:
     };
 
 private:
+    static int penetration(const Batch* batches, std::size_t count, const Box& box);
+
     std::vector<Batch> batches_;
 };
 

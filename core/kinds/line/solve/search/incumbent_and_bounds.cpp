@@ -1,4 +1,4 @@
-#include "core/kinds/line/solve/search/standings.h"
+#include "core/kinds/line/solve/search/incumbent_and_bounds.h"
 
 #include <cmath>
 #include <numeric>
@@ -11,7 +11,7 @@ constexpr double costTolerance = 1e-12;
 
 }  // namespace
 
-Standings::Standings(const Problem& problem, const RunControl& control, Goal goal)
+IncumbentAndBounds::IncumbentAndBounds(const Problem& problem, const RunControl& control, Goal goal)
     : problem_(problem),
       control_(control.share(1)),
       goal_(goal),
@@ -22,12 +22,12 @@ Standings::Standings(const Problem& problem, const RunControl& control, Goal goa
     update();
 }
 
-bool Standings::isOpen(int stations) const {
+bool IncumbentAndBounds::isOpen(int stations) const {
     const int blocks = fewestBlocks_[stations];
     return !closed_ && blocks <= problem_.mostBlocksOn(stations) && improves(problem_.cost(stations, blocks));
 }
 
-int Standings::mostBlocks(int stations) const {
+int IncumbentAndBounds::mostBlocks(int stations) const {
     const std::scoped_lock lock(mutex_);
     if (std::cmp_greater_equal(stations, fewestBlocks_.size()) || !isOpen(stations)) return 0;
     int blocks = fewestBlocks_[stations];
@@ -35,7 +35,7 @@ int Standings::mostBlocks(int stations) const {
     return blocks;
 }
 
-std::vector<int> Standings::openCounts() const {
+std::vector<int> IncumbentAndBounds::openCounts() const {
     const std::scoped_lock lock(mutex_);
     std::vector<int> counts;
     for (int stations = 1; std::cmp_less(stations, fewestBlocks_.size()); ++stations) {
@@ -44,17 +44,17 @@ std::vector<int> Standings::openCounts() const {
     return counts;
 }
 
-std::optional<Line> Standings::best() const {
+std::optional<Line> IncumbentAndBounds::best() const {
     const std::scoped_lock lock(mutex_);
     return best_;
 }
 
-Answer Standings::answer() const {
+Answer IncumbentAndBounds::answer() const {
     const std::scoped_lock lock(mutex_);
     return {best_, bound_, closed_};
 }
 
-bool Standings::offer(const Line& line) {
+bool IncumbentAndBounds::offer(const Line& line) {
     const double cost = problem_.cost(line);
     const std::scoped_lock lock(mutex_);
     if (!improves(cost) || std::cmp_greater(line.size(), problem_.rules.maxStations)) return false;
@@ -65,7 +65,7 @@ bool Standings::offer(const Line& line) {
     return true;
 }
 
-void Standings::require(int stations, int blocks, double cost) {
+void IncumbentAndBounds::require(int stations, int blocks, double cost) {
     const std::scoped_lock lock(mutex_);
     const MachineRules& rules = problem_.rules;
     for (int count = 1; std::cmp_less(count, fewestBlocks_.size()); ++count) {
@@ -78,7 +78,7 @@ void Standings::require(int stations, int blocks, double cost) {
     update();
 }
 
-void Standings::ruleOut(int leastStations, int mostStations, int blocks) {
+void IncumbentAndBounds::ruleOut(int leastStations, int mostStations, int blocks) {
     const std::scoped_lock lock(mutex_);
     for (int count = leastStations; count <= mostStations && std::cmp_less(count, fewestBlocks_.size()); ++count) {
         fewestBlocks_[count] = std::max(fewestBlocks_[count], blocks + 1);
@@ -86,13 +86,13 @@ void Standings::ruleOut(int leastStations, int mostStations, int blocks) {
     update();
 }
 
-void Standings::close() {
+void IncumbentAndBounds::close() {
     const std::scoped_lock lock(mutex_);
     closed_ = true;
     update();
 }
 
-void Standings::update() {
+void IncumbentAndBounds::update() {
     double cheapestOpen = unbounded;
     for (int stations = 1; std::cmp_less(stations, fewestBlocks_.size()); ++stations) {
         if (isOpen(stations)) cheapestOpen = std::min(cheapestOpen, problem_.cost(stations, fewestBlocks_[stations]));

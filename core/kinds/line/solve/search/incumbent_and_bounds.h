@@ -22,9 +22,9 @@ struct Answer {
 /// The best line so far and all that has been ruled out, shared by the searches of one problem.
 ///
 /// For each number of stations it keeps the fewest blocks that a line with exactly so many could have.
-class Standings {
+class IncumbentAndBounds {
 public:
-    Standings(const Problem& problem, const RunControl& control, Goal goal = {});
+    IncumbentAndBounds(const Problem& problem, const RunControl& control, Goal goal = {});
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
     /// Ends as soon as nothing is left to find.

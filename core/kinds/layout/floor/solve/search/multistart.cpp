@@ -1,37 +1,57 @@
-#include "core/kinds/layout/floor/solve/search/campaign.h"
+#include "core/kinds/layout/floor/solve/search/multistart.h"
 
 #include "core/kinds/layout/floor/solve/search/annealer.h"
 
 namespace shopwright::layout::floor {
 namespace {
 
-constexpr Cooling fullHeat{1, 0.025};
-constexpr Cooling fullStiffness{0.8, 25};
-constexpr Cooling refiningHeat{0.03, 0.002};
-constexpr std::int64_t refiningMoves = 2000;  // these three are for each cell
+/// In units of the cost of moving a typical cell by its own size: from where cells drift freely to where they set.
+constexpr GeometricSchedule fullHeat{1, 0.025};
+/// In the same unit, for overlapping by a whole cell: cheap while the order forms, prohibitive at the end.
+constexpr GeometricSchedule fullOverlapPenalty{0.8, 25};
+/// Too cold to lose the order that stage one found.
+constexpr GeometricSchedule refiningHeat{0.03, 0.002};
+/// Moves for each cell. The first run is short, so that it shows order at once.
+constexpr std::int64_t refiningMoves = 2000;
 constexpr std::int64_t reheatingMoves = 3500;
-constexpr std::int64_t glanceMoves = 2000;  // a first run that shows order at once
+constexpr std::int64_t firstRunMoves = 2000;
+
+/// How a hall of so many movable cells divides its budget.
+struct Division {
+    explicit Division(double cells) {
+        const double medium = rampBySize(cells, 20, 50);
+        const double large = rampBySize(cells, 80, 280);
+        exploring = 0.55 - 0.15 * medium + 0.35 * large;
+        earlyRun = 0.12 * large;
+        contenders = (14 - 6 * medium) * std::min(1.0, 60 / cells);
+    }
+    /// The share for fresh starts. A small hall affords many, a medium one gains more from reheating, and a large
+    /// one more from one long run than from anything else.
+    double exploring;
+    double earlyRun;    // the share for a run before that long one, so that an early stop does not lose it all
+    double contenders;  // layouts that are still reheated when exploring ends
+};
 
 class Searcher {
 public:
-    Searcher(const Problem& problem, const Campaign& campaign, Elite& elite, const RunControl& control, int worker)
+    Searcher(const Problem& problem, const Multistart& multistart, Elite& elite, const RunControl& control, int worker)
         : hall_(problem.hall),
-          campaign_(campaign),
+          multistart_(multistart),
           elite_(elite),
           control_(control),
-          random_(control.random(mixBits(campaign.round) + worker)),
-          annealer_(problem, random_, worker == 0 ? campaign.display : nullptr, control),
+          random_(control.random(mixBits(multistart.round) + worker)),
+          annealer_(problem, random_, worker == 0 ? multistart.display : nullptr, control),
           worker_(worker) {}
 
     void run() {
         const auto cells = static_cast<std::int64_t>(hall_.movable.size());
-        for (std::size_t start = worker_; start < campaign_.starts.size(); start += control_.threads()) {
-            resume(campaign_.starts[start]);
+        for (std::size_t start = worker_; start < multistart_.starts.size(); start += control_.threads()) {
+            resume(multistart_.starts[start]);
         }
-        if (goesOn()) startAfresh(glanceMoves, 0.1);
-        // A large hall gains more from one long run than from several, but an early stop should not lose it all.
-        if (cells > 150 && goesOn()) startAfresh(500 * cells, 0.12);
-        const double exploring = cells > 150 ? 0.75 : cells > 30 ? 0.4 : 0.55;
+        if (goesOn()) startAfresh(firstRunMoves, 0.1);
+        const Division division(static_cast<double>(cells));
+        if (division.earlyRun > 0 && goesOn()) startAfresh(500 * cells, division.earlyRun);
+        const double exploring = division.exploring;
         while (goesOn()) {
             const double used = control_.fractionUsed();
             const bool hasLayout = std::isfinite(elite_.cost());
@@ -40,8 +60,7 @@ public:
                 continue;
             }
             const double left = (1 - used) / (1 - exploring);
-            const int contenders = std::max(1 + static_cast<int>((cells > 30 ? 8 : 14) * std::min(1.0, left * left) *
-                                                                 std::min(1.0, 60.0 / static_cast<double>(cells))),
+            const int contenders = std::max(1 + static_cast<int>(division.contenders * std::min(1.0, left * left)),
                                             1 + control_.options().alternatives);
             const std::size_t rank = std::min(random_.below(contenders), random_.below(contenders));
             reheat(*elite_.ranked(rank), rank);
@@ -49,7 +68,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool goesOn() const { return elite_.cost() > campaign_.bound * (1 + 1e-12) && control_.spend(); }
+    [[nodiscard]] bool goesOn() const { return elite_.cost() > multistart_.bound * (1 + 1e-12) && control_.spend(); }
 
     [[nodiscard]] bool mayCloseAisles() const { return hall_.routed && hall_.floor.clearance == 0; }
 
@@ -57,13 +76,13 @@ private:
     std::optional<Scored> rearrange(const Poses& start, Pass pass, double from, const std::vector<int>& refined,
                                     const RunControl& budget) {
         pass.heat = {fullHeat.start * std::pow(fullHeat.end / fullHeat.start, from), fullHeat.end};
-        double& firmness = firmness_[static_cast<int>(pass.access)];
-        pass.stiffness = {firmness * Cooling{0.35, 1.3}.at(random_.uniform()) * fullStiffness.at(from),
-                          firmness * fullStiffness.end};
+        double& penaltyScale = penaltyScale_[static_cast<int>(pass.access)];
+        pass.overlapPenalty = {penaltyScale * random_.logUniform(0.35, 1.3) * fullOverlapPenalty.at(from),
+                               penaltyScale * fullOverlapPenalty.end};
 
         const auto arranged = annealer_.arrange(start, pass, budget.share(0.85));
         // In a crowded hall the cells must be kept from overlapping from the start.
-        firmness = std::clamp(firmness * (arranged ? 0.85 : 1.6), 1.0, 60.0);
+        penaltyScale = std::clamp(penaltyScale * (arranged ? 0.85 : 1.6), 1.0, 60.0);
         if (!arranged) return std::nullopt;
         const std::int64_t moves = std::max(refiningMoves, pass.movesPerCell / (mayCloseAisles() ? 1 : 8));
         return annealer_.refine(arranged->poses, {refined, moves, refiningHeat}, budget.share(1));
@@ -83,7 +102,7 @@ private:
             if (!piece.allows(start[cell].facing) || !piece.range.holds(piece.boxAt(start[cell])))
                 start[cell] = anywhere[cell];
         }
-        offer(rearrange(start, {hall_.movable, glanceMoves}, 0.7, hall_.movable, budget));
+        offer(rearrange(start, {hall_.movable, firstRunMoves}, 0.7, hall_.movable, budget));
     }
 
     void startAfresh(std::int64_t movesPerCell, double share) {
@@ -119,12 +138,12 @@ private:
             return std::vector<int>(near.begin(),
                                     near.begin() + std::min(std::ssize(near), static_cast<std::ptrdiff_t>(count)));
         };
-        const double count = Cooling{8, 40}.at(random_.uniform());
+        const double count = random_.logUniform(8, 40);
         const std::vector<int> around = nearest(1.5 * count);
         const RunControl budget = control_.share(0.9);
         std::optional<Scored> child;
         if (random_.chance(mayCloseAisles() ? 0.5 : 0.1)) {
-            const Cooling heat{random_.uniform(1, 5) * refiningHeat.start, refiningHeat.end};
+            const GeometricSchedule heat{random_.uniform(1, 5) * refiningHeat.start, refiningHeat.end};
             child = annealer_.refine(parent.poses, {around, 3 * refiningMoves, heat}, budget);
         } else {
             const Pass pass{.active = nearest(count),
@@ -146,20 +165,20 @@ private:
     }
 
     const Hall& hall_;
-    const Campaign& campaign_;
+    const Multistart& multistart_;
     Elite& elite_;
     const RunControl& control_;
     Random random_;
     Annealer annealer_;
     int worker_;
     int freshStarts_ = 0;
-    std::array<double, 3> firmness_{1, 1, 1};  // by Access
+    std::array<double, 3> penaltyScale_{1, 1, 1};  // by Access
 };
 
 }  // namespace
 
-void anneal(const Problem& problem, const Campaign& campaign, Elite& elite, const RunControl& control) {
-    runSideBySide(control, [&](int worker) { Searcher(problem, campaign, elite, control, worker).run(); });
+void anneal(const Problem& problem, const Multistart& multistart, Elite& elite, const RunControl& control) {
+    runSideBySide(control, [&](int worker) { Searcher(problem, multistart, elite, control, worker).run(); });
 }
 
 }  // namespace shopwright::layout::floor
