@@ -17,7 +17,7 @@ Json diagnosticsJson(const Diagnostics& diagnostics) {
     for (const Diagnostic& each : diagnostics.all()) {
         list.push(Json::object({{"severity", each.severity == Severity::Error ? "error" : "warning"},
                                 {"place", each.place.text()},
-                                {"message", each.message}}));
+                                {"message", each.message.english()}}));
     }
     return list;
 }
@@ -27,7 +27,7 @@ Json checkCandidate(const Candidate& candidate, const Json& study) {
     bool outOfDate = true;
     try {
         const StudyType& type = typeOf(candidate.study);
-        for (const Finding& fault : faultsOf(type, candidate)) violations.push(fault.message);
+        for (const Finding& fault : faultsOf(type, candidate)) violations.push(fault.message.english());
         outOfDate = isOutOfDate(type, candidate, study);
     } catch (const InputError& error) {
         violations.push(error.what());

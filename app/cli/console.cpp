@@ -12,7 +12,7 @@ namespace shopwright::cli {
 namespace {
 
 std::string figureOrDash(std::optional<double> value) {
-    return value ? readable(*value, 4) : "-";
+    return value ? readable(*value, 4).english() : "-";
 }
 
 std::size_t characterCount(const std::string& utf8) {
@@ -66,7 +66,7 @@ Json resultJson(const Candidate& candidate) {
                                 {"solution", candidate.solution.isNull() ? Json::object() : candidate.solution}});
     if (!candidate.reasons.empty() && !candidate.solution.has("reasons")) {
         Json reasons;
-        for (const Finding& reason : candidate.reasons) reasons.push(reason.message);
+        for (const Finding& reason : candidate.reasons) reasons.push(reason.message.english());
         result.setAt(Path::parse("solution.reasons"), reasons);
     }
     return result;
@@ -75,7 +75,7 @@ Json resultJson(const Candidate& candidate) {
 std::vector<std::string> resultCells(const Candidate& candidate) {
     const auto gap = relativeGap(candidate.objective, candidate.bound);
     return {std::string(statusWord(candidate.status)), figureOrDash(candidate.objective), figureOrDash(candidate.bound),
-            gap ? readable(100 * *gap) + " %" : "-", fmt::format("{:.2f}", candidate.seconds)};
+            gap ? readable(100 * *gap).english() + " %" : "-", fmt::format("{:.2f}", candidate.seconds)};
 }
 
 OnProgress progressLine(const std::string& study) {

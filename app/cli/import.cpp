@@ -7,6 +7,7 @@
 #include "core/catalog/save_project.h"
 #include "core/catalog/study_of_tables.h"
 #include "core/catalog/study_types.h"
+#include "core/exchange/dxf/cad_plan.h"
 #include "core/platform/files.h"
 #include "core/study/editing.h"
 
@@ -29,19 +30,19 @@ Exit importProject(const Request& request, const OpenedProject& opened) {
 /// What was used and what was not, whether or not the import goes through.
 void printAccount(const std::string& file, const Import& imported) {
     for (const PartImport& part : imported.parts) {
-        const std::string start = file + ": " + (part.place.empty() ? "" : part.place + ": ");
-        if (const std::string columns = part.columnsText(); !columns.empty()) {
+        const std::string start = file + ": " + (part.place.empty() ? "" : part.place.english() + ": ");
+        if (const Message columns = part.columnsText(); !columns.empty()) {
             const char* shape = std::ranges::find(shapeNames(), part.shape, &ShapeName::shape)->title;
             fmt::print(stderr, "{}{}, for the table \"{}\": {}\n", start, shape, part.tableTitle, columns);
         }
-        for (const std::string& note : part.notes) fmt::print(stderr, "{}{}\n", start, note);
+        for (const Message& note : part.notes) fmt::print(stderr, "{}{}\n", start, note);
         for (const LeftOut& gap : part.leftOut) fmt::print(stderr, "{}warning: {}\n", start, gap.sentence);
     }
 }
 
 /// The options that settle what the faults leave open.
 std::string adviceOn(const Diagnostics& faults) {
-    const std::string text = faults.text();
+    const std::string text = faults.text().english();
     std::vector<std::string> options;
     for (const auto& [words, option] : {std::pair{"choose one", "--column HEADER=none"},
                                         {" use", "--column HEADER=USE"},
@@ -56,7 +57,7 @@ std::string adviceOn(const Diagnostics& faults) {
         if (text.find(words) != std::string::npos && std::ranges::count(options, option) == 0)
             options.emplace_back(option);
     }
-    return listed(options);
+    return listed(options).english();
 }
 
 Import readTables(const Request& request, std::string bytes, Project& project, std::size_t study) {
@@ -94,7 +95,7 @@ Exit importTables(const Request& request, std::string bytes, Project project, st
         fmt::print(stderr, "{}: nothing is imported{}\n", request.file, advice.empty() ? "" : "; see " + advice);
         return Exit::BadInput;
     }
-    for (const std::string& fault : imported.toMend)
+    for (const Message& fault : imported.toMend)
         fmt::print(stderr, "{}: warning: still to mend: {}\n", request.output, fault);
     project.studies[study].data = imported.study;
     saveProject(project, request.output);
@@ -110,7 +111,7 @@ Exit importTables(const Request& request, std::string bytes, Project project, st
 
 Exit importData(const Request& request) {
     const std::string suffix = lowercase(std::filesystem::path(request.file).extension().string());
-    const bool isBuilding = suffix == ".dxf" || suffix == ".dwg" || !request.layers.empty();
+    const bool isBuilding = isCadFileName(suffix) || !request.layers.empty();
     if (request.into.empty()) {
         const std::string name = std::filesystem::path(request.file).stem().string();
         if (isBuilding) return importBuilding(request, {.name = name}, 0);

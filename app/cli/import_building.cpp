@@ -22,8 +22,7 @@ std::map<std::string, LayerRole> chosenRoles(const std::vector<std::string>& opt
         const std::size_t equals = option.rfind('=');
         const auto word = std::ranges::find(layerRoleWords(), lowercase(option.substr(equals + 1)));
         if (equals == std::string::npos || word == layerRoleWords().end()) {
-            throw InputError(
-                fmt::format("--layer {}: expected NAME=ROLE; the roles are {}", option, listed(layerRoleWords())));
+            throw InputError(say("--layer {}: expected NAME=ROLE; the roles are {}", option, listed(layerRoleWords())));
         }
         roles[option.substr(0, equals)] = static_cast<LayerRole>(word - layerRoleWords().begin());
     }
@@ -37,7 +36,7 @@ void overrule(layout::floor::Tracing& tracing, const std::map<std::string, Layer
     for (const auto& [name, role] : chosen) {
         const auto layer = std::ranges::find(layers, lowercase(name), [](const auto& each) { return lowercase(each); });
         if (layer == layers.end())
-            throw InputError(fmt::format("nothing is drawn on a layer \"{}\"; there are {}", name, listed(layers)));
+            throw InputError(say("nothing is drawn on a layer \"{}\"; there are {}", name, listed(layers)));
         tracing.roles[*layer] = role;
     }
 }
@@ -49,7 +48,7 @@ Exit importBuilding(const Request& request, Project project, std::size_t study) 
     if (project.studies.empty()) project.studies.push_back({blankStudy(workshop, project.name)});
     Json& data = project.studies[study].data;
     if (&typeOf(data) != &workshop)
-        throw InputError(fmt::format("a building needs a workshop layout, and \"{}\" is none", data["name"].text()));
+        throw InputError(say("a building needs a workshop layout, and \"{}\" is none", data["name"].text()));
 
     const auto chosen = chosenRoles(request.layers);
     std::vector<std::string> named;

@@ -20,7 +20,9 @@ Exit sweepStudy(const Request& request) {
     printDiagnostics(request.file, faults);
     const StudyType& type = typeOf(study.data);
     const Lever lever = findLever(type.form(study.data), study.data, request.vary);
-    const std::vector<Json> values = sweepValues(lever.field, request.values, '.');
+    std::vector<Json> values = sweepValues(lever.field, request.values, '.');
+    const std::size_t asked = values.size();
+    if (withPresentValue(values, lever).size() > asked) values.push_back(presentValue(lever));
 
     const Interrupt interrupt;
     Exit exit = Exit::NotSolved;
@@ -29,7 +31,14 @@ Exit sweepStudy(const Request& request) {
     std::vector<std::vector<std::string>> rows{
         {headerText(lever.field), "Status", "Objective", "Bound", "Gap", "Seconds"}};
     const std::vector<SweepPoint> points = sweep(type, study.data, lever, values, request.options, interrupt.token());
+    Json present;  // if it was not asked for, it stands apart, so that `results` holds just the values given
     for (const SweepPoint& point : points) {
+        if (results.size() == asked) {
+            present = resultJson(point.candidate).set("field", request.vary).set("value", point.value);
+            rows.push_back(resultCells(point.candidate));
+            rows.back().insert(rows.back().begin(), sweptValueText(lever.field, point.value, '.') + " (now)");
+            break;
+        }
         if (point.faulty)
             fmt::print(stderr, "{}: {}: {}\n", request.file, point.candidate.name,
                        point.candidate.reasons.front().message);
@@ -41,9 +50,9 @@ Exit sweepStudy(const Request& request) {
                            fieldText(lever.field, point.value.isNull() ? lever.field.fallback : point.value, '.'));
         if (!point.faulty) addCandidate(study, point.candidate);
     }
-    const std::string answer = sweepAnswer(lever, points, '.');
+    const std::string answer = sweepAnswer(lever, points, '.').english();
     if (request.json) {
-        fmt::print("{}", prettyText(Json::object({{"results", results}, {"answer", answer}})));
+        fmt::print("{}", prettyText(Json::object({{"results", results}, {"present", present}, {"answer", answer}})));
     } else {
         printTable(rows);
         fmt::print("\n{}\n", answer);

@@ -4,6 +4,7 @@
 #include <csignal>
 
 #include "ui/catalog/study_uis.h"
+#include "ui/shell/dropped_files.h"
 #include "ui/shell/main_window.h"
 
 int main(int argumentCount, char** arguments) {
@@ -25,7 +26,7 @@ int main(int argumentCount, char** arguments) {
     if (parser.positionalArguments().isEmpty()) {
         window.reopenLastProject();
     } else {
-        window.files().open(parser.positionalArguments().front());
+        shopwright::ui::openOrImport(window, parser.positionalArguments().front());
     }
     window.files().offerRecovery();
     return QApplication::exec();

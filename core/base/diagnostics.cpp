@@ -1,11 +1,13 @@
 #include "core/base/diagnostics.h"
 
+#include "core/base/wording.h"
+
 namespace shopwright {
 namespace {
 
 constexpr std::size_t mostKeptPerSeverity = 300;
 
-Diagnostics oneError(const Path& place, const std::string& message) {
+Diagnostics oneError(const Path& place, const Message& message) {
     Diagnostics diagnostics;
     diagnostics.error(place, message);
     return diagnostics;
@@ -13,8 +15,9 @@ Diagnostics oneError(const Path& place, const std::string& message) {
 
 }  // namespace
 
-std::string Diagnostic::text() const {
-    return (severity == Severity::Warning ? "warning: " : "") + (place.empty() ? "" : place.text() + ": ") + message;
+Message Diagnostic::text() const {
+    const Message placed = place.empty() ? message : say("{}: {}", place.text(), message);
+    return severity == Severity::Warning ? say("warning: {}", placed) : placed;
 }
 
 void Diagnostics::add(Diagnostic diagnostic) {
@@ -22,11 +25,11 @@ void Diagnostics::add(Diagnostic diagnostic) {
     if (++count <= mostKeptPerSeverity) all_.push_back(std::move(diagnostic));
 }
 
-void Diagnostics::error(Path place, std::string message) {
+void Diagnostics::error(Path place, Message message) {
     add({Severity::Error, std::move(place), std::move(message)});
 }
 
-void Diagnostics::warning(Path place, std::string message) {
+void Diagnostics::warning(Path place, Message message) {
     add({Severity::Warning, std::move(place), std::move(message)});
 }
 
@@ -34,10 +37,10 @@ void Diagnostics::include(const Diagnostics& part, const Path& prefix) {
     for (const Diagnostic& each : part.all_) add({each.severity, prefix / each.place, each.message});
 }
 
-std::string Diagnostics::text() const {
-    std::string lines;
-    for (const Diagnostic& each : all_) lines += (lines.empty() ? "" : "\n") + each.text();
-    return lines;
+Message Diagnostics::text() const {
+    std::vector<Message> lines;
+    for (const Diagnostic& each : all_) lines.push_back(each.text());
+    return joined(lines, "\n");
 }
 
 void Diagnostics::throwIfErrors() const {
@@ -45,8 +48,8 @@ void Diagnostics::throwIfErrors() const {
 }
 
 InputError::InputError(const Diagnostics& diagnostics)
-    : std::runtime_error(diagnostics.text()), diagnostics_(diagnostics) {}
-InputError::InputError(const std::string& message) : InputError(Path(), message) {}
-InputError::InputError(const Path& place, const std::string& message) : InputError(oneError(place, message)) {}
+    : std::runtime_error(diagnostics.text().english()), diagnostics_(diagnostics) {}
+InputError::InputError(const Message& message) : InputError(Path(), message) {}
+InputError::InputError(const Path& place, const Message& message) : InputError(oneError(place, message)) {}
 
 }  // namespace shopwright

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/message.h"
 #include "core/base/path.h"
 
 namespace shopwright {
@@ -14,17 +15,17 @@ enum class Severity { Warning, Error };
 struct Diagnostic {
     Severity severity = Severity::Error;
     Path place;
-    std::string message;
+    Message message;
 
     /// `cells[3].w: expected ...`
-    [[nodiscard]] std::string text() const;
+    [[nodiscard]] Message text() const;
     friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };
 
 class Diagnostics {
 public:
-    void error(Path place, std::string message);
-    void warning(Path place, std::string message);
+    void error(Path place, Message message);
+    void warning(Path place, Message message);
     /// Adds the faults of a part, whose places count from `prefix`.
     void include(const Diagnostics& part, const Path& prefix = {});
 
@@ -33,7 +34,7 @@ public:
     /// The first few hundred of each severity: a hopeless file must not fill the memory with complaints.
     [[nodiscard]] const std::vector<Diagnostic>& all() const { return all_; }
     /// One line for each.
-    [[nodiscard]] std::string text() const;
+    [[nodiscard]] Message text() const;
     void throwIfErrors() const;
 
 private:
@@ -48,8 +49,10 @@ private:
 class InputError : public std::runtime_error {
 public:
     explicit InputError(const Diagnostics& diagnostics);
-    explicit InputError(const std::string& message);
-    InputError(const Path& place, const std::string& message);
+    explicit InputError(const Message& message);
+    InputError(const Path& place, const Message& message);
+    /// `what()` is the same in English.
+    [[nodiscard]] Message message() const { return diagnostics_.text(); }
     [[nodiscard]] const Diagnostics& diagnostics() const { return diagnostics_; }
 
 private:

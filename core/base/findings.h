@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/message.h"
+
 namespace shopwright {
 
 /// A named thing of a study. `sort` is the name of an `IdSpace` of its form, such as "tank".
@@ -15,7 +17,7 @@ struct Item {
 
 /// A sentence for the designer, and the things that it is about.
 struct Finding {
-    std::string message;
+    Message message;
     std::vector<Item> items;
     friend bool operator==(const Finding&, const Finding&) = default;
 };

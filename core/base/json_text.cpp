@@ -54,9 +54,9 @@ public:
         std::string_view cause = error.what();
         const std::size_t dash = cause.find(" - ");
         cause.remove_prefix(dash != std::string_view::npos ? dash + 3 : cause.find("] ") + 2);
-        throw InputError(fmt::format("line {}, column {}: this is not valid JSON: {}",
-                                     std::ranges::count(before, '\n') + 1, before.size() - lineStart,
-                                     cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 200))));
+        throw InputError(say("line {}, column {}: this is not valid JSON: {}", std::ranges::count(before, '\n') + 1,
+                             before.size() - lineStart,
+                             cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 200))));
     }
 
 private:
@@ -67,7 +67,7 @@ private:
 
     bool open() {
         if (open_.size() == deepestNesting) {
-            throw InputError(fmt::format("the data are nested more than {} levels deep", deepestNesting));
+            throw InputError(say("the data are nested more than {} levels deep", deepestNesting));
         }
         open_.emplace_back();
         return true;
@@ -95,7 +95,7 @@ private:
         for (const Container& outer : open_) {
             place = outer.members.empty() ? place / outer.items.size() : place / outer.members.back().first;
         }
-        throw InputError(place, fmt::format("the key \"{}\" is given twice; keep one", *repeated));
+        throw InputError(place, say("the key \"{}\" is given twice; keep one", *repeated));
     }
 
     std::string_view text_;

@@ -105,4 +105,14 @@ std::string exactText(double number, char decimalMark) {
     return text;
 }
 
+std::string groupedText(double number, int decimals, const NumberMarks& marks) {
+    std::string digits = fmt::format("{:.{}f}", std::abs(number), decimals);
+    if (decimals > 0) digits.erase(digits.find_last_not_of('0') + 1);
+    const std::size_t point = std::min(digits.find('.'), digits.size());
+    std::string text = digits.substr(0, point);
+    for (std::size_t end = point; end > 3; end -= 3) text.insert(end - 3, marks.group);
+    if (point + 1 < digits.size()) text += marks.decimal + digits.substr(point + 1);
+    return number < 0 && text != "0" ? "-" + text : text;
+}
+
 }  // namespace shopwright

@@ -21,4 +21,11 @@ namespace shopwright {
 /// The fewest digits that read back exactly, without thousands separators.
 [[nodiscard]] std::string exactText(double number, char decimalMark);
 
+struct NumberMarks {
+    std::string decimal = ".";
+    std::string group = ",";
+};
+/// For people: `21,368` or `1,807.4`, with at most `decimals` decimals and no trailing zeros.
+[[nodiscard]] std::string groupedText(double number, int decimals, const NumberMarks& marks = {});
+
 }  // namespace shopwright

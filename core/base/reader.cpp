@@ -14,25 +14,25 @@ namespace {
 
 constexpr double largestInt = 1e9;
 
-std::string describeValue(const Json& value) {
+Message describeValue(const Json& value) {
     constexpr std::size_t longestQuoted = 60;
     if (value.isNull()) return "nothing";
     if (value.isArray()) return value.size() == 0 ? "an empty list" : "a list";
     if (value.isObject()) return "an object";
-    return value.text().size() > longestQuoted ? "a long text" : compactText(value);
+    return value.text().size() > longestQuoted ? "a long text" : verbatim(compactText(value));
 }
 
 /// Names an end of the range only if it was chosen, or is the one that `value` passed.
-std::string describeRange(Range range, bool whole, double value) {
+Message describeRange(Range range, bool whole, double value) {
     const bool nameLeast = range.least > -largestInt || value < range.least;
     const bool nameMost = range.most < largestInt || value > range.most;
-    const std::string least = readable(range.least, 9);
-    const std::string most = readable(range.most, 9);
-    std::string text = whole ? "a whole number" : "a number";
-    if (nameLeast && nameMost && !range.excludesLeast) return fmt::format("{} from {} to {}", text, least, most);
-    if (nameLeast) text += (range.excludesLeast ? " above " : " of at least ") + least;
-    if (nameMost) text += (nameLeast ? " and at most " : " of at most ") + most;
-    return text;
+    const Message least = readable(range.least, 9);
+    const Message most = readable(range.most, 9);
+    const Message sort = whole ? "a whole number" : "a number";
+    if (nameLeast && nameMost && !range.excludesLeast) return say("{} from {} to {}", sort, least, most);
+    if (!nameLeast) return nameMost ? say("{} of at most {}", sort, most) : sort;
+    const Message above = range.excludesLeast ? say("{} above {}", sort, least) : say("{} of at least {}", sort, least);
+    return nameMost ? say("{} and at most {}", above, most) : above;
 }
 
 Range withinInt(Range range) {
@@ -130,10 +130,10 @@ void Reader::warnOfKeys(bool onlyMisspelt) const {
             if (std::ranges::find(known, key) != known.end()) continue;
             std::vector<std::string> absent = known;
             std::erase_if(absent, [&](const std::string& each) { return visit.object->has(each); });
-            std::string hint = suggestion(key, absent);
+            Message hint = suggestion(key, absent);
             if (hint.empty() && onlyMisspelt) continue;
             if (hint.empty()) hint = suggestion(key, known);
-            diagnostics().warning(visit.place / key, fmt::format("unknown key \"{}\" is ignored{}", key, hint));
+            diagnostics().warning(visit.place / key, say("unknown key \"{}\" is ignored{}", key, hint));
         }
     }
 }
@@ -198,7 +198,7 @@ std::optional<std::size_t> Reader::positionAmong(std::initializer_list<std::stri
     if (found != words.end()) return static_cast<std::size_t>(found - words.begin());
     std::vector<std::string> quoted;
     for (const std::string_view word : words) quoted.push_back(fmt::format("\"{}\"", word));
-    expected(listed(quoted, "or"));
+    expected(listed(quoted, Joint::Or));
     return std::nullopt;
 }
 
@@ -207,8 +207,8 @@ std::vector<Reader> Reader::items(std::size_t most) const {
     const Json::Array& all = value_->items();
     std::vector<Reader> readers;
     if (all.size() > most) {
-        error(fmt::format("the list has {}; the limit is {}", counted(all.size(), "entry", "entries"),
-                          readable(static_cast<double>(most))));
+        error(say("the list has {}; the limit is {}", counted(all.size(), "entry", "entries"),
+                  readable(static_cast<double>(most))));
         return readers;
     }
     readers.reserve(all.size());
@@ -228,23 +228,23 @@ std::vector<std::pair<std::string, Reader>> Reader::members() const {
     return readers;
 }
 
-void Reader::error(const std::string& message) const {
-    if (!muted_) diagnostics().error(place_, ownerId_ ? ownerId_->text() + ": " + message : message);
+void Reader::error(const Message& message) const {
+    if (!muted_) diagnostics().error(place_, ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
 }
 
-void Reader::warning(const std::string& message) const {
-    if (!muted_) diagnostics().warning(place_, ownerId_ ? ownerId_->text() + ": " + message : message);
+void Reader::warning(const Message& message) const {
+    if (!muted_) diagnostics().warning(place_, ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
 }
 
-void Reader::expected(const std::string& what) const {
-    error(fmt::format("expected {}, found {}", what, describeValue(*value_)));
+void Reader::expected(const Message& what) const {
+    error(say("expected {}, found {}", what, describeValue(*value_)));
 }
 
 IdIndex::IdIndex(std::string noun) : noun_(std::move(noun)) {}
 
 std::string IdIndex::add(const Reader& id) {
     std::string text = id.text();
-    if (!text.empty() && indices_.contains(text)) id.error(fmt::format("another {} already has this name", noun_));
+    if (!text.empty() && indices_.contains(text)) id.error(say("another {} already has this name", term(noun_)));
     add(text);
     return text;
 }
@@ -264,7 +264,7 @@ std::optional<int> IdIndex::find(const std::string& id, const Reader& place) con
     const auto index = lookUp(id);
     if (!index) {
         const bool suggest = place.diagnostics().errorCount() < mostSuggestions;
-        place.error(fmt::format("there is no {} named \"{}\"{}", noun_, id, suggest ? suggestion(id, ids_) : ""));
+        place.error(say("there is no {} named \"{}\"{}", term(noun_), id, suggest ? suggestion(id, ids_) : ""));
     }
     return index;
 }

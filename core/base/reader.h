@@ -76,10 +76,10 @@ public:
     [[nodiscard]] std::vector<std::pair<std::string, Reader>> members() const;
 
     /// The message is prefixed with the id of the item that this value belongs to.
-    void error(const std::string& message) const;
-    void warning(const std::string& message) const;
+    void error(const Message& message) const;
+    void warning(const Message& message) const;
     /// `expected <what>, found <this value>`
-    void expected(const std::string& what) const;
+    void expected(const Message& what) const;
 
 private:
     struct Log;
@@ -117,6 +117,13 @@ private:
     std::vector<std::string> ids_;
     std::unordered_map<std::string, int> indices_;
 };
+
+/// Runs a model's reader on data that may be faulty, and gives the model as far as it could be read.
+template <class Read>
+[[nodiscard]] auto readAnyway(const Json& data, Read&& read) {
+    Diagnostics ignored;
+    return read(Reader(data, ignored));
+}
 
 /// Runs a model's reader, `Model read(const Reader&)`, and throws `InputError` if the data hold an error.
 template <class Read>

@@ -24,38 +24,75 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
     return row.back();
 }
 
-}  // namespace
+using Sort = Message::Content::Sort;
 
-std::string readable(double number, int decimals) {
-    if (!std::isfinite(number)) return number > 0 ? "unlimited" : "none";
-    std::string text = fmt::format("{:.{}f}", std::abs(number), decimals);
-    if (decimals > 0) {
-        text.erase(text.find_last_not_of('0') + 1);
-        if (text.back() == '.') text.pop_back();
-    }
-    for (std::size_t end = std::min(text.find('.'), text.size()); end > 3; end -= 3) text.insert(end - 3, ",");
-    return number < 0 && text != "0" ? "-" + text : text;
+Message lengthWithoutUnit(double metres) {
+    return Message({.sort = Sort::Length, .number = metres, .decimals = 2, .withUnit = false});
 }
 
-std::string counted(std::size_t count, std::string_view singular, std::string_view plural) {
-    const std::string many = plural.empty() ? std::string(singular) + 's' : std::string(plural);
-    return fmt::format("{} {}", readable(static_cast<double>(count)), count == 1 ? singular : many);
+template <class Part>
+Message listOf(const std::vector<Part>& parts, Joint joint) {
+    constexpr std::size_t mostNamed = 12;
+    if (parts.size() < 2) return parts.empty() ? Message() : asMessage(parts.front());
+    std::vector<Message> leading;
+    while (leading.size() + 1 < std::min(parts.size(), mostNamed)) leading.push_back(asMessage(parts[leading.size()]));
+    const Message last =
+        parts.size() > mostNamed ? say("{} more", parts.size() - leading.size()) : asMessage(parts.back());
+    return joint == Joint::And ? say("{} and {}", joined(leading, ", "), last)
+                               : say("{} or {}", joined(leading, ", "), last);
+}
+
+}  // namespace
+
+Message readable(double number, int decimals) {
+    if (!std::isfinite(number)) return number > 0 ? "unlimited" : "none";
+    return Message({.sort = Sort::Number, .number = number, .decimals = decimals});
+}
+
+Message inMetresOrFeet(double metres, int decimals) {
+    return Message({.sort = Sort::Length, .number = metres, .decimals = decimals});
+}
+
+Message sizeInMetresOrFeet(double width, double depth) {
+    return say("{} by {}", lengthWithoutUnit(width), inMetresOrFeet(depth));
+}
+
+Message pointInMetresOrFeet(double x, double y) {
+    return say("({}, {})", lengthWithoutUnit(x), lengthWithoutUnit(y));
+}
+
+Message areaInMetresOrFeet(double squareMetres, int decimals) {
+    return Message({.sort = Sort::Area, .number = squareMetres, .decimals = decimals});
+}
+
+Message counted(std::size_t count, std::string_view singular, std::string_view plural) {
+    return Message({.sort = Sort::Pattern,
+                    .text = "{} " + std::string(singular),
+                    .arguments = {readable(static_cast<double>(count))},
+                    .count = count,
+                    .plural = "{} " + (plural.empty() ? std::string(singular) + 's' : std::string(plural))});
+}
+
+Message listed(const std::vector<Message>& parts, Joint last) {
+    return listOf(parts, last);
+}
+
+Message listed(const std::vector<std::string>& names, Joint last) {
+    return listOf(names, last);
+}
+
+Message joined(const std::vector<Message>& parts, std::string_view separator) {
+    if (parts.empty()) return {};
+    return Message({.sort = Sort::Pattern,
+                    .text = joined(std::vector<std::string>(parts.size(), "{}"), separator),
+                    .arguments = parts});
 }
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
     return fmt::format("{}", fmt::join(parts, separator));
 }
 
-std::string listed(const std::vector<std::string>& names, std::string_view lastJoint) {
-    constexpr std::size_t mostNamed = 12;
-    if (names.size() < 2) return joined(names, "");
-    const std::size_t leading = std::min(names.size(), mostNamed) - 1;
-    const std::string last = names.size() > mostNamed ? fmt::format("{} more", names.size() - leading) : names.back();
-    const auto end = names.begin() + static_cast<std::ptrdiff_t>(leading);
-    return fmt::format("{} {} {}", fmt::join(names.begin(), end, ", "), lastJoint, last);
-}
-
-std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
+Message suggestion(std::string_view word, const std::vector<std::string>& known) {
     constexpr std::size_t longestWord = 64;
     if (word.size() > longestWord) return {};
     const std::string wanted = lowercase(word);
@@ -74,7 +111,7 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& kn
         const auto abbreviates = [&](const std::string& each) { return !each.empty() && wanted.starts_with(each); };
         if (const auto found = std::ranges::find_if(known, abbreviates); found != known.end()) nearest = &*found;
     }
-    return nearest ? fmt::format("; did you mean \"{}\"?", *nearest) : std::string();
+    return nearest ? say("; did you mean \"{}\"?", *nearest) : Message();
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -116,8 +153,8 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return parts;
 }
 
-std::string percent(double part, double whole) {
-    return readable(whole > 0 ? 100 * part / whole : 0, 0) + " %";
+Message percent(double part, double whole) {
+    return say("{} %", readable(whole > 0 ? 100 * part / whole : 0, 0));
 }
 
 }  // namespace shopwright

@@ -17,7 +17,7 @@ std::vector<Result> solveProject(const Project& project, const Options& options)
         const Candidate answer = solveStudy(typeOf(study), study, control).front();
         results.push_back({study["name"].text(), study["kind"].text(), std::string(statusWord(answer.status)),
                            answer.objective, answer.bound, answer.seconds, compactText(answer.solution)});
-        for (const Finding& reason : answer.reasons) results.back().reasons.push_back(reason.message);
+        for (const Finding& reason : answer.reasons) results.back().reasons.push_back(reason.message.english());
     }
     return results;
 }

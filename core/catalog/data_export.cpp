@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
 #include "core/exchange/tables/cells.h"
@@ -31,10 +32,10 @@ Grid tableOf(const Study& study, const std::string& name) {
     try {
         return gridOf(tableNamed(form, name), study.data);
     } catch (const InputError& error) {
-        std::string message = error.what();
+        Message message = error.what();
         for (const Grid& result : results) {
             if (bareHeader(result.name) == bareHeader(name)) return result;
-            message += ", \"" + result.name + '"';
+            message += say(", \"{}\"", result.name);
         }
         throw InputError(message);
     }

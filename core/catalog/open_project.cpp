@@ -1,7 +1,5 @@
 #include "core/catalog/open_project.h"
 
-#include <fmt/format.h>
-
 #include "core/base/json_text.h"
 #include "core/base/wording.h"
 #include "core/catalog/study_types.h"
@@ -47,8 +45,8 @@ std::optional<OpenedProject> openUnlessTables(std::string_view bytes, const std:
     OpenedProject opened;
     if (content.starts_with('{')) {
         if (!isUnicode(encoding))
-            opened.warnings.warning(
-                {}, fmt::format("this is not UTF-8, and was read as {}; check its accents", nameOf(encoding)));
+            opened.warnings.warning({},
+                                    say("this is not UTF-8, and was read as {}; check its accents", nameOf(encoding)));
         opened.project = readProject(parseJson(text), opened.warnings);
         return opened;
     }
@@ -81,8 +79,8 @@ std::vector<std::size_t> chooseStudies(const Project& project, const std::string
         names.push_back('"' + study.name() + '"');
     }
     if (chosen.empty() && !name.empty()) {
-        throw InputError(fmt::format("there is no study named \"{}\"; the project has {}", name,
-                                     names.empty() ? "none" : listed(names)));
+        throw InputError(
+            say("there is no study named \"{}\"; the project has {}", name, names.empty() ? "none" : listed(names)));
     }
     return chosen;
 }

@@ -1,9 +1,8 @@
 #include "core/catalog/save_project.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/catalog/study_types.h"
 #include "core/platform/files.h"
 
@@ -25,9 +24,9 @@ void saveProject(const Project& project, const std::filesystem::path& file) {
     const std::string text = savedText(project);
     if (text.size() > largestFileBytes) {
         throw InputError(
-            fmt::format("cannot save {}: it would pass the limit of {} MB and could not be opened again; "
-                        "delete some candidates",
-                        file.string(), largestFileBytes / 1'000'000));
+            say("cannot save {}: it would pass the limit of {} MB and could not be opened again; "
+                "delete some candidates",
+                file.string(), largestFileBytes / 1'000'000));
     }
     writeFileAtomically(file, text);
 }

@@ -1,7 +1,5 @@
 #include "core/catalog/study_of_tables.h"
 
-#include <fmt/format.h>
-
 #include "core/base/wording.h"
 #include "core/catalog/study_types.h"
 #include "core/exchange/import/import.h"
@@ -32,7 +30,7 @@ const StudyType& typeNamed(const std::string& name) {
         if (name == description.kind || name == description.model) return *type;
         names.push_back(description.model.empty() ? description.kind : description.model);
     }
-    throw InputError(fmt::format("there is no kind of study \"{}\"; there are {}", name, listed(names)));
+    throw InputError(say("there is no kind of study \"{}\"; there are {}", name, listed(names)));
 }
 
 }  // namespace shopwright

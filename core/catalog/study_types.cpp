@@ -38,7 +38,7 @@ const StudyType& typeOf(const Json& study) {
     }
     Diagnostics diagnostics;
     Reader(study, diagnostics)[models.empty() ? "kind" : "model"].expected(
-        listed(models.empty() ? kinds : models, "or"));
+        listed(models.empty() ? kinds : models, Joint::Or));
     throw InputError(diagnostics);
 }
 

@@ -69,8 +69,8 @@ Json studyOfSettings(const Grid& sheet) {
             const auto& [cell, row] = entry.mapped();
             const auto value = valueOfCell(field, cell, '.');
             if (!value)
-                throw InputError(fmt::format("sheet \"{}\", row {}: expected {}, found \"{}\"", sheet.name, row,
-                                             expectedText(field), cellText(cell)));
+                throw InputError(say("sheet \"{}\", row {}: expected {}, found \"{}\"", sheet.name, row,
+                                     expectedText(field), cellText(cell)));
             study = withField(study, field, *value);
             changed = true;
         }
@@ -92,14 +92,13 @@ Json withTables(Json study, Sheets sheets, Diagnostics& warnings) {
             importSheets(type, study, {sheet}, {.everyPart = {.table = table->name}, .literal = true});
         imported.throwIfFaulty();
         for (const LeftOut& gap : imported.parts[0].leftOut)
-            warnings.warning({}, imported.parts[0].place + ": " + gap.sentence);
+            warnings.warning({}, say("{}: {}", imported.parts[0].place, gap.sentence));
         study = imported.study;
     }
     for (const auto& [key, sheet] : sheets) {
         if (key != sheetKey(settingsTitle) && key != sheetKey(restTitle) && !key.starts_with("result") &&
             !filledRange(*sheet).empty())
-            warnings.warning(
-                {}, fmt::format("the sheet \"{}\" is left out: the study has no table of that name", sheet->name));
+            warnings.warning({}, say("the sheet \"{}\" is left out: the study has no table of that name", sheet->name));
     }
     return study;
 }
@@ -115,8 +114,8 @@ Json studyOfSheets(const Sheets& sheets, Diagnostics& warnings) {
             const Json patch = parseJson(text);
             study = withPatch(std::move(study), {patch[0], patch[1], patch[2]});
         } catch (const InputError&) {
-            throw InputError(fmt::format("sheet \"{}\", row {}: this row has been changed; restore or delete it",
-                                         rest->second->name, row + 1));
+            throw InputError(say("sheet \"{}\", row {}: this row has been changed; restore or delete it",
+                                 rest->second->name, row + 1));
         }
     }
     return study;
@@ -213,7 +212,7 @@ Project projectOfSheets(const std::vector<Grid>& sheets, const std::string& fall
         const auto settings = own.find(sheetKey(settingsTitle));
         if (settings == own.end()) {
             for (const auto& [key, sheet] : own)
-                warnings.warning({}, fmt::format("the sheet \"{}\" is left out: it belongs to no study", sheet->name));
+                warnings.warning({}, say("the sheet \"{}\" is left out: it belongs to no study", sheet->name));
             continue;
         }
         project.name = settingsIn(*settings->second)["project"].first.textOr(project.name);

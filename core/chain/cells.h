@@ -4,6 +4,9 @@
 
 namespace shopwright::chain {
 
+/// Whether it is a study of rows or of sites.
+[[nodiscard]] bool arrangesMachines(const Json& study);
+
 /// The studies that arrange the cells of this grouping.
 [[nodiscard]] std::vector<std::size_t> cellStudiesOf(const Project& project, std::size_t grouping);
 

@@ -7,6 +7,8 @@
 
 #include "core/base/json_text.h"
 #include "core/catalog/study_types.h"
+#include "core/kinds/layout/floor/model/edit/derived_cells.h"
+#include "core/kinds/layout/grouping/type.h"
 #include "core/study/checked_solve.h"
 
 namespace shopwright::chain {
@@ -46,8 +48,9 @@ std::optional<std::size_t> findSource(const Project& project, const Json& origin
 }
 
 std::vector<std::string> changedSources(const Project& project, const Json& study) {
-    std::vector<Json> origins = study["derived_from"].items();
-    for (const Json& cell : study["cells"].items()) origins.push_back(cell["source"]);
+    std::vector<Json> origins = originsOf(study);
+    for (const layout::floor::CellSource& source : layout::floor::cellSourcesOf(study))
+        origins.push_back(source.origin);
     std::vector<std::string> names;
     for (const Json& origin : origins) {
         const auto source = findSource(project, origin);
@@ -58,11 +61,19 @@ std::vector<std::string> changedSources(const Project& project, const Json& stud
 }
 
 std::optional<std::size_t> groupingOf(const Project& project, const Json& study) {
-    for (const Json& origin : study["derived_from"].items()) {
+    for (const Json& origin : originsOf(study)) {
         const auto source = findSource(project, origin);
-        if (source && project.studies[*source].data["model"] == "grouping") return source;
+        if (source && findType(project.studies[*source].data) == &layout::grouping::studyType()) return source;
     }
     return std::nullopt;
+}
+
+const Json::Array& originsOf(const Json& study) {
+    return study["derived_from"].items();
+}
+
+Json withOrigins(Json study, const Json::Array& origins) {
+    return origins.empty() ? study.erase("derived_from") : study.set("derived_from", origins);
 }
 
 }  // namespace shopwright::chain

@@ -18,6 +18,11 @@ namespace shopwright::chain {
 /// The names of the sources that have changed since the study was made or last refreshed.
 [[nodiscard]] std::vector<std::string> changedSources(const Project& project, const Json& study);
 
+/// The entries of `derived_from`.
+[[nodiscard]] const Json::Array& originsOf(const Json& study);
+/// Without any, the study stands alone.
+[[nodiscard]] Json withOrigins(Json study, const Json::Array& origins);
+
 /// Among the study's sources, the first that forms cells.
 [[nodiscard]] std::optional<std::size_t> groupingOf(const Project& project, const Json& study);
 

@@ -1,6 +1,5 @@
 #include "core/platform/encoding.h"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include <vector>
 
 #include "core/base/diagnostics.h"
+#include "core/base/message.h"
 
 namespace shopwright {
 namespace {
@@ -55,7 +55,7 @@ struct Conversion {
 Conversion convert(std::string_view bytes, Encoding encoding) {
     iconv_t converter = iconv_open("UTF-8", iconvName(encoding));
     if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-        throw InputError(fmt::format("this system cannot read text in {}", iconvName(encoding)));
+        throw InputError(say("this system cannot read text in {}", iconvName(encoding)));
     }
     std::string text(bytes.size() * (encoding == Encoding::Utf8 ? 1 : 3), '\0');
     char* input = const_cast<char*>(bytes.data());
@@ -194,8 +194,8 @@ Encoding detectEncoding(std::string_view bytes) {
 std::string decodeText(std::string_view bytes, Encoding encoding) {
     auto [text, whole] = convert(bytes, encoding);
     if (!whole) {
-        throw InputError(fmt::format("line {}: this is not text in {}; save the file as UTF-8",
-                                     std::ranges::count(text, '\n') + 1, iconvName(encoding)));
+        throw InputError(say("line {}: this is not text in {}; save the file as UTF-8",
+                             std::ranges::count(text, '\n') + 1, iconvName(encoding)));
     }
     while (text.starts_with(utf8Mark)) text.erase(0, utf8Mark.size());
     unifyLineEnds(text);

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "core/base/diagnostics.h"
+#include "core/base/message.h"
 
 namespace shopwright {
 namespace {
@@ -72,23 +73,23 @@ void copyAccessRights(const fs::path& from, const struct stat& old, int to) {
 
 std::string readFile(const fs::path& file) {
     const Descriptor input(::open(file.c_str(), O_RDONLY | O_CLOEXEC));
-    if (!input.isOpen()) throw InputError("cannot be read: " + lastCause());
+    if (!input.isOpen()) throw InputError(say("cannot be read: {}", lastCause()));
     std::string bytes;
     std::array<char, 65536> buffer{};
     for (;;) {
         const ssize_t count = ::read(input.number(), buffer.data(), buffer.size());
         if (count == 0) return bytes;
-        if (count < 0 && errno != EINTR) throw InputError("cannot be read: " + lastCause());
+        if (count < 0 && errno != EINTR) throw InputError(say("cannot be read: {}", lastCause()));
         if (count > 0) bytes.append(buffer.data(), static_cast<std::size_t>(count));
         if (bytes.size() > largestFileBytes) {
-            throw InputError(fmt::format("the file is larger than the limit of {} MB", largestFileBytes / 1'000'000));
+            throw InputError(say("the file is larger than the limit of {} MB", largestFileBytes / 1'000'000));
         }
     }
 }
 
 void writeFileAtomically(const fs::path& file, std::string_view bytes) {
     const auto failure = [&](const std::string& cause) {
-        return InputError(fmt::format("cannot save {}: {}", file.string(), cause));
+        return InputError(say("cannot save {}: {}", file.string(), cause));
     };
     std::error_code unresolved;
     fs::path target = fs::weakly_canonical(fs::absolute(file, unresolved), unresolved);

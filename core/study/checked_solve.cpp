@@ -20,8 +20,8 @@ void requireMethod(const StudyType& type, const std::string& method) {
     std::vector<std::string> names;
     for (const Method& each : description.methods) names.push_back(each.name);
     if (std::ranges::find(names, method) != names.end()) return;
-    throw InputError(fmt::format("there is no method \"{}\" for a study of type \"{}\"; choose {}", method,
-                                 description.title, listed(names, "or")));
+    throw InputError(say("there is no method \"{}\" for a study of type \"{}\"; choose {}", method,
+                         term(description.title), listed(names, Joint::Or)));
 }
 
 std::vector<Finding> contradictions(const Candidate& candidate, const Evaluation& evaluation) {
@@ -29,9 +29,9 @@ std::vector<Finding> contradictions(const Candidate& candidate, const Evaluation
     if (!evaluation.objective) return {{"The checker could not compute the objective."}};
     const double objective = *evaluation.objective;
     const double allowance = roundingAllowance(objective);
-    const auto stated = [&](std::string_view what, double value) {
-        return std::vector<Finding>{{fmt::format("The stated {} is {}, but the checker computes an objective of {}.",
-                                                 what, readable(value, 6), readable(objective, 6))}};
+    const auto stated = [&](const Message& what, double value) {
+        return std::vector<Finding>{{say("The stated {} is {}, but the checker computes an objective of {}.", what,
+                                         readable(value, 6), readable(objective, 6))}};
     };
     if (candidate.objective && !(std::abs(*candidate.objective - objective) <= allowance)) {
         return stated("objective", *candidate.objective);

@@ -1,7 +1,5 @@
 #include "core/study/editing.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 #include <span>
@@ -179,7 +177,7 @@ const Table& tableNamed(const Form& form, const std::string& name) {
         if (lowercase(name) == table.name || lowercase(name) == lowercase(table.title)) return table;
         names.push_back(table.name);
     }
-    throw InputError(fmt::format("this study has no table \"{}\"; it has {}", name, joined(names, ", ")));
+    throw InputError(say("this study has no table \"{}\"; it has {}", name, joined(names, ", ")));
 }
 
 }  // namespace shopwright

@@ -144,7 +144,7 @@ std::optional<Json> parseField(const Field& field, std::string_view text, char d
     return Json(text);
 }
 
-std::string expectedText(const Field& field) {
+Message expectedText(const Field& field) {
     std::vector<std::string> labels;
     for (const Choice& choice : field.choices) labels.push_back('"' + choice.label + '"');
     switch (field.type) {
@@ -153,7 +153,7 @@ std::string expectedText(const Field& field) {
     case FieldType::Duration: return "a time such as 90, 1:30 or 18 min";
     case FieldType::NumberList: return "a list of numbers";
     case FieldType::Flag: return "yes or no";
-    case FieldType::Choice: return listed(labels, "or");
+    case FieldType::Choice: return listed(labels, Joint::Or);
     default: return "a name";
     }
 }

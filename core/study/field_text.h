@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/base/message.h"
 #include "core/study/form.h"
 
 namespace shopwright {
@@ -15,7 +16,7 @@ namespace shopwright {
 [[nodiscard]] std::optional<Json> parseField(const Field& field, std::string_view text, char decimalMark);
 
 /// What `parseField` takes, to finish the sentence "expected ...".
-[[nodiscard]] std::string expectedText(const Field& field);
+[[nodiscard]] Message expectedText(const Field& field);
 
 /// `Width (m)`
 [[nodiscard]] std::string headerText(const Field& field);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/study/editing.h"
 
 namespace shopwright {
@@ -81,17 +82,18 @@ Location Locator::find(const Item& item) const {
     return {};
 }
 
-std::string Locator::describe(const Path& place) const {
+Message Locator::describe(const Path& place) const {
     const Location found = find(place);
-    if (found.setting) return found.setting->label;
-    if (!found.table) return wordsOf(place);
-    std::string text = found.table->title;
+    if (found.setting) return term(found.setting->label);
+    if (!found.table) return verbatim(wordsOf(place));
+    Message text = term(found.table->title);
     if (found.row && found.table->grouped) {
-        text += " of " + rowsOf(*found.table)[*found.row].values.at(Path::parse(found.table->columns[0].key)).text();
+        text +=
+            say(" of {}", rowsOf(*found.table)[*found.row].values.at(Path::parse(found.table->columns[0].key)).text());
     } else if (found.row) {
-        text += fmt::format(", row {}", *found.row + 1);
+        text += say(", row {}", *found.row + 1);
     }
-    return found.column ? text + ", " + found.table->columns[*found.column].label : text;
+    return found.column ? say("{}, {}", text, term(found.table->columns[*found.column].label)) : text;
 }
 
 bool holdsData(const Table& table, const std::vector<Row>& rows) {
@@ -102,13 +104,13 @@ bool holdsData(const Table& table, const std::vector<Row>& rows) {
     });
 }
 
-std::string Locator::describe(const Diagnostic& fault) const {
+Message Locator::describe(const Diagnostic& fault) const {
     if (fault.place.empty()) return fault.message;
     const Location found = find(fault.place);
     const bool lacksRows = found.table && !found.row && rowsOf(*found.table).empty() &&
-                           fault.message.starts_with("expected a list with at least one");
-    return describe(fault.place) + " – " +
-           (lacksRows ? "this table is still empty; type, paste or import its rows" : fault.message);
+                           fault.message.english().starts_with("expected a list with at least one");
+    return say("{} – {}", describe(fault.place),
+               lacksRows ? "this table is still empty; type, paste or import its rows" : fault.message);
 }
 
 InputError inFormsWords(const InputError& error, const Form& form, const Json& study) {

@@ -26,9 +26,9 @@ public:
     [[nodiscard]] Location find(const Item& item) const;
     [[nodiscard]] const std::vector<Row>& rowsOf(const Table& table) const;
     /// `Cells, row 4, Width`; the path, in words, if the form does not show it.
-    [[nodiscard]] std::string describe(const Path& place) const;
+    [[nodiscard]] Message describe(const Path& place) const;
     /// The place and the message.
-    [[nodiscard]] std::string describe(const Diagnostic& fault) const;
+    [[nodiscard]] Message describe(const Diagnostic& fault) const;
 
 private:
     const Form& form_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -48,6 +49,14 @@ struct ResultTable {
     struct Row {
         std::vector<Json> cells;
         std::optional<Item> item;  // selected with the row
+        /// By column, the cells that are messages; `cells` holds their English.
+        std::map<std::size_t, Message> messages;
+
+        void word(std::size_t column, const Message& message) {
+            cells.resize(std::max(cells.size(), column + 1));
+            cells[column] = message.english();
+            messages[column] = message;
+        }
     };
     std::string title;
     std::vector<std::string> headers;  // with their units: "Start (s)"

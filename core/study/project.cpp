@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/base/json_text.h"
+#include "core/base/message.h"
 #include "core/base/reader.h"
 
 namespace shopwright {
@@ -20,14 +21,14 @@ Json without(Json object, std::initializer_list<std::string_view> keys) {
 constexpr std::string_view sharedBackground = "as the study";
 
 Finding readReason(const Reader& reason) {
-    Finding finding{.message = reason["message"].text("")};
+    Finding finding{.message = verbatim(reason["message"].text(""))};
     for (const Reader& item : reason["items"].items())
         finding.items.push_back({item["sort"].text(), item["id"].text()});
     return finding;
 }
 
 Json reasonJson(const Finding& reason) {
-    Json json = Json::object({{"message", reason.message}});
+    Json json = Json::object({{"message", reason.message.english()}});
     Json items;
     for (const Item& item : reason.items) items.push(Json::object({{"sort", item.sort}, {"id", item.id}}));
     return items.isNull() ? json : json.set("items", items);
@@ -95,9 +96,9 @@ Project readProject(const Json& file, Diagnostics& diagnostics) {
     found.throwIfErrors();
     if (const int version = root["version"].integer({.least = 1}); version > newestFormatVersion) {
         root["version"].error(
-            fmt::format("this project has format version {}, and this Shopwright reads up to "
-                        "version {}; open it with a newer Shopwright",
-                        version, newestFormatVersion));
+            say("this project has format version {}, and this Shopwright reads up to "
+                "version {}; open it with a newer Shopwright",
+                version, newestFormatVersion));
     }
     found.throwIfErrors();
 
@@ -139,6 +140,18 @@ void addCandidate(Study& study, Candidate candidate) {
         candidate.name = unusedName(candidate.name, taken);
     }
     study.candidates.push_back(std::move(candidate));
+}
+
+const std::string& nameOf(const Json& study) {
+    return study["name"].text();
+}
+
+const std::string& notesOf(const Json& study) {
+    return study["notes"].text();
+}
+
+Json withName(Json study, const std::string& name) {
+    return study.set("name", name);
 }
 
 }  // namespace shopwright

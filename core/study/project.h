@@ -30,12 +30,17 @@ struct Candidate {
     friend bool operator==(const Candidate&, const Candidate&) = default;
 };
 
+/// What every study has, whatever its kind. These take any data.
+[[nodiscard]] const std::string& nameOf(const Json& study);
+[[nodiscard]] const std::string& notesOf(const Json& study);
+[[nodiscard]] Json withName(Json study, const std::string& name);
+
 /// The data stay JSON, so that a study with mistakes in it can be opened, mended and saved.
 struct Study {
     Json data;  // without the candidates
     std::vector<Candidate> candidates;
 
-    [[nodiscard]] const std::string& name() const { return data["name"].text(); }
+    [[nodiscard]] const std::string& name() const { return nameOf(data); }
     friend bool operator==(const Study&, const Study&) = default;
 };
 
@@ -44,6 +49,7 @@ struct Project {
     std::vector<Study> studies;
     Json extra = Json::object();  // notes, and keys that this version does not know
 
+    [[nodiscard]] const std::string& notes() const { return notesOf(extra); }
     friend bool operator==(const Project&, const Project&) = default;
 };
 

@@ -5,7 +5,7 @@
 namespace shopwright {
 
 Json StudyType::blank() const {
-    Json study = starter();
+    Json study = starter().erase("notes");
     const Form sampleForm = form(study);
     for (const Table& table : sampleForm.tables | std::views::reverse) {
         if (!table.fixedRows && !table.read(study).empty()) study = table.write(study, {});

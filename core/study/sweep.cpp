@@ -57,7 +57,7 @@ std::optional<Field> columnField(const Form& form, const Json& study, const Path
 Json parsedOrThrow(const Field& field, std::string_view text, char decimalMark) {
     const auto value = parseField(field, text, decimalMark);
     if (value) return *value;
-    throw InputError(fmt::format("{}: expected {}, found \"{}\"", field.label, expectedText(field), trimmed(text)));
+    throw InputError(say("{}: expected {}, found \"{}\"", term(field.label), expectedText(field), trimmed(text)));
 }
 
 /// Appends `first to last by step`; false if the entry is not a range.
@@ -94,7 +94,7 @@ SweepPoint solveVariant(const StudyType& type, const Json& study, const Lever& l
     } catch (const InputError& error) {
         point.faulty = true;
         point.candidate.reasons = {
-            {inFormsWords(error, type.form(point.candidate.study), point.candidate.study).what()}};
+            {inFormsWords(error, type.form(point.candidate.study), point.candidate.study).message()}};
     }
     point.candidate.name = fmt::format("{} {}", lever.field.label, sweptValueText(lever.field, value, '.'));
     addFigures(type, point);
@@ -117,7 +117,7 @@ bool borrowBetter(const StudyType& type, SweepPoint& point, const std::vector<Ca
         own.objective = priced->objective;
         if (own.bound) own.bound = std::min(own.bound, own.objective);
         own.solution = priced->solution;
-        own.reasons = {{fmt::format("First found as \"{}\", then checked and priced on these data.", other.name)}};
+        own.reasons = {{say("First found as \"{}\", then checked and priced on these data.", other.name)}};
         improved = true;
     }
     if (improved) addFigures(type, point);
@@ -151,8 +151,8 @@ Lever findLever(const Form& form, const Json& study, const std::string& name) {
                     [at = *place](Json data, const Json& value) { return data.setAt(at, value); }};
         }
     }
-    throw InputError(fmt::format("there is no field \"{}\" to vary; give a path such as cells[3].w, or one of {}", name,
-                                 joined(keys, ", ")));
+    throw InputError(say("there is no field \"{}\" to vary; give a path such as cells[3].w, or one of {}", name,
+                         joined(keys, ", ")));
 }
 
 std::vector<Json> sweepValues(const Field& field, const std::string& text, char decimalMark) {
@@ -169,7 +169,7 @@ std::vector<Json> sweepValues(const Field& field, const std::string& text, char 
         values.push_back(entry == "null" ? Json() : parsedOrThrow(field, entry, decimalMark));
     }
     if (values.empty() || values.size() > mostSweepValues) {
-        throw InputError(fmt::format("a sweep takes from 1 to {} values", mostSweepValues));
+        throw InputError(say("a sweep takes from 1 to {} values", mostSweepValues));
     }
     return values;
 }

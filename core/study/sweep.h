@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/message.h"
 #include "core/study/project.h"
 #include "core/study/study_type.h"
 
@@ -43,7 +44,7 @@ std::vector<SweepPoint> sweep(const StudyType& type, const Json& study, const Le
                               std::vector<Candidate> known = {});
 
 /// What the points say of the figure of that label, or of the objective, in a few sentences.
-[[nodiscard]] std::string sweepAnswer(const Lever& lever, const std::vector<SweepPoint>& points, char decimalMark,
-                                      const std::string& figureLabel = {});
+[[nodiscard]] Message sweepAnswer(const Lever& lever, const std::vector<SweepPoint>& points, char decimalMark,
+                                  const std::string& figureLabel = {});
 
 }  // namespace shopwright

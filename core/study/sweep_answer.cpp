@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -20,9 +19,9 @@ struct Reading {
     [[nodiscard]] double merit() const { return figure.better == Better::Higher ? -figure.value : figure.value; }
     /// A number that is absent is no limit.
     [[nodiscard]] double position() const { return point->value.number(HUGE_VAL); }
-    [[nodiscard]] std::string amount() const {
-        return readable(figure.value, std::abs(figure.value) < 1000 ? 2 : 0) + (figure.unit.empty() ? "" : " ") +
-               figure.unit;
+    [[nodiscard]] Message amount() const {
+        return readable(figure.value, std::abs(figure.value) < 1000 ? 2 : 0) +
+               (figure.unit.empty() ? Message() : say(" {}", term(figure.unit)));
     }
 };
 
@@ -41,19 +40,18 @@ class AnswerWriter {
 public:
     AnswerWriter(const Lever& lever, char decimalMark) : lever_(lever), decimalMark_(decimalMark) {}
 
-    [[nodiscard]] std::string verdict(const std::vector<Reading>& readings) const {
+    [[nodiscard]] Message verdict(const std::vector<Reading>& readings) const {
         const Reading& best = *std::ranges::min_element(readings, {}, &Reading::merit);
-        const std::string what = lowercase(best.figure.label.substr(0, 1)) + best.figure.label.substr(1);
+        const Message what = term(lowercase(best.figure.label.substr(0, 1)) + best.figure.label.substr(1));
         const auto ties = [&best](const Reading& each) {
             return each.merit() <= best.merit() + 1e-6 * std::abs(best.merit());
         };
         const auto first = std::ranges::find_if(readings, ties);
-        const std::string& label = lever_.field.label;
-        if (readings.size() == 1)
-            return fmt::format("{}: at {}, {} is {}.", label, valueOf(*best.point), what, best.amount());
+        const Message label = term(lever_.field.label);
+        if (readings.size() == 1) return say("{}: at {}, {} is {}.", label, valueOf(*best.point), what, best.amount());
         if (best.figure.better == Better::Neither) {
-            return fmt::format("{}: {} runs from {} to {}.", label, what, best.amount(),
-                               std::ranges::max(readings, {}, &Reading::merit).amount());
+            return say("{}: {} runs from {} to {}.", label, what, best.amount(),
+                       std::ranges::max(readings, {}, &Reading::merit).amount());
         }
         // Nobody buys another vehicle for a thousandth of the time.
         constexpr double negligibleShare = 0.005;
@@ -63,30 +61,30 @@ public:
         const auto plateau = std::ranges::find_if(readings, nearlyTies);
         if (lever_.field.type == FieldType::Integer && plateau < first &&
             std::all_of(plateau, readings.end(), nearlyTies)) {
-            return fmt::format("{}: {} is enough. There, {} is {}; the best, {} at {}, is within {} % of that.", label,
-                               valueOf(*plateau->point), what, plateau->amount(), best.amount(), valueOf(*best.point),
-                               100 * negligibleShare);
+            return say("{}: {} is enough. There, {} is {}; the best, {} at {}, is within {} % of that.", label,
+                       valueOf(*plateau->point), what, plateau->amount(), best.amount(), valueOf(*best.point),
+                       100 * negligibleShare);
         }
         if (isNumeric(lever_.field) && first + 1 != readings.end() && std::all_of(first, readings.end(), ties)) {
-            return fmt::format("{}: {} is enough. There, {} is {}, and no higher value that was tried does better.",
-                               label, valueOf(*first->point), what, best.amount());
+            return say("{}: {} is enough. There, {} is {}, and no higher value that was tried does better.", label,
+                       valueOf(*first->point), what, best.amount());
         }
         std::vector<std::string> values;
         for (const Reading& each : readings) {
             if (ties(each)) values.push_back(valueOf(*each.point));
         }
-        return fmt::format("{}: {} is {} at {}, where it is {}.", label, what,
-                           best.figure.better == Better::Higher ? "highest" : "lowest", listed(values), best.amount());
+        return say("{}: {} is {} at {}, where it is {}.", label, what,
+                   best.figure.better == Better::Higher ? "highest" : "lowest", listed(values), best.amount());
     }
 
-    [[nodiscard]] std::string present(const std::vector<Reading>& readings) const {
+    [[nodiscard]] Message present(const std::vector<Reading>& readings) const {
         const auto found =
             std::ranges::find(readings, presentValue(lever_), [](const Reading& each) { return each.point->value; });
         if (found == readings.end() || readings.size() == 1) return {};
-        return fmt::format(" At the present value, {}, it is {}.", valueOf(*found->point), found->amount());
+        return say(" At the present value, {}, it is {}.", valueOf(*found->point), found->amount());
     }
 
-    [[nodiscard]] std::string failures(const std::vector<SweepPoint>& points) const {
+    [[nodiscard]] Message failures(const std::vector<SweepPoint>& points) const {
         std::vector<std::string> impossible;
         std::vector<std::string> faulty;
         std::vector<std::string> open;
@@ -95,11 +93,11 @@ public:
             const bool proved = point.candidate.status == Status::Infeasible && !scoresOnePlan(point.candidate.method);
             (point.faulty ? faulty : proved ? impossible : open).push_back(valueOf(point));
         }
-        std::string text;
-        if (!impossible.empty()) text += fmt::format(" There is no solution at {}.", listed(impossible, "or"));
-        if (!open.empty()) text += fmt::format(" Nothing valid was found at {}.", listed(open, "or"));
-        if (!faulty.empty()) text += fmt::format(" The data need mending for {}.", listed(faulty));
-        return text;
+        std::vector<Message> sentences;
+        if (!impossible.empty()) sentences.push_back(say("There is no solution at {}.", listed(impossible, Joint::Or)));
+        if (!open.empty()) sentences.push_back(say("Nothing valid was found at {}.", listed(open, Joint::Or)));
+        if (!faulty.empty()) sentences.push_back(say("The data need mending for {}.", listed(faulty)));
+        return joined(sentences, " ");
     }
 
 private:
@@ -114,14 +112,15 @@ private:
 
 }  // namespace
 
-std::string sweepAnswer(const Lever& lever, const std::vector<SweepPoint>& points, char decimalMark,
-                        const std::string& figureLabel) {
+Message sweepAnswer(const Lever& lever, const std::vector<SweepPoint>& points, char decimalMark,
+                    const std::string& figureLabel) {
     const AnswerWriter writer(lever, decimalMark);
     const std::vector<Reading> readings = readingsOf(points, figureLabel);
-    if (readings.empty()) return std::string(trimmed(writer.failures(points)));
+    const Message failures = writer.failures(points);
+    if (readings.empty()) return failures;
     const bool proved = std::ranges::all_of(
         readings, [](const Reading& each) { return each.point->candidate.status == Status::Optimal; });
-    return writer.verdict(readings) + writer.present(readings) + writer.failures(points) +
+    return writer.verdict(readings) + writer.present(readings) + (failures.empty() ? failures : say(" {}", failures)) +
            (proved ? "" : " Not every value is proved; a longer run may change this.");
 }
 

@@ -73,7 +73,7 @@ void compareRouting(const std::string& name) {
         if (!refiner.load(poses, RunControl({}))) throw std::logic_error("an annealed layout did not load");
         const floor::Arrangement& now = refiner.draft().arrangement();
         Random random(1);
-        floor::MoveMaker maker(refiner.draft(), random, AnnealingStage::Refining, hall.movable);
+        floor::MoveMaker maker(refiner.draft(), random, floor::AnnealingStage::Refining, hall.movable);
         floor::Move move;
         const auto rerouteAll = [&] {
             const auto admitted = [&](const floor::Step& step) { return hall.admits(step.cell, step.pose); };

@@ -47,7 +47,7 @@ void runInstance(const Instance& instance, SolveOptions options, int seeds, Tota
     const Trial& median = trials[trials.size() / 2];
     const double megabytes = std::ranges::max(trials, {}, &Trial::megabytes).megabytes;
     const bool failed = std::ranges::any_of(trials, &Trial::failed);
-    const auto shown = [](std::optional<double> value) { return value ? readable(*value, 4) : "-"; };
+    const auto shown = [](std::optional<double> value) { return value ? readable(*value, 4).english() : "-"; };
 
     std::string gap = "-";
     if (median.objective && instance.bestKnown) {

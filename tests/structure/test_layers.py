@@ -39,6 +39,13 @@ def forbidden_includes(name, text):
     return found
 
 
+def foreign_keys(text):
+    """The keys that a file reads or writes without declaring them itself, as it does for a dialog's answers."""
+    used = re.findall(r'\["(\w+)"\]|\.(?:set|has|erase)\("(\w+)"', text)
+    declared = re.findall(r'(?:\{|\.key = |[fF]ield\(\s*)"(\w+)[",[]', text)
+    return {read or written for read, written in used} - set(declared)
+
+
 def symbols(layer, types):
     objects = [file for file in layer.objects if file.endswith(".o")]
     listing = subprocess.run(["nm", "-P", *objects], capture_output=True, text=True, check=bool(objects)).stdout
@@ -62,6 +69,15 @@ class Layers(unittest.TestCase):
         faults = [f"{name} calls {symbol} of {defined_in[symbol]}" for name, layer in LAYERS.items()
                   for symbol in symbols(layer, "U") if defined_in.get(symbol, name) not in layer.uses]
         self.assertEqual(faults, [])
+
+    def test_only_a_kind_knows_its_keys(self):
+        # The chain owns the record of where a study came from, and the session the settings under "Advanced".
+        own = {"core/chain/origin.cpp": {"derived_from", "name", "notes"},
+               "ui/document/session.cpp": {"method", "seed", "threads", "alternatives"}}
+        faults = {file: foreign_keys((ROOT / file).read_text()) - own.get(file, set())
+                  for file in OWNERS if file.startswith(("ui/", "core/chain/"))}
+        self.assertEqual({file: keys for file, keys in faults.items() if keys}, {})
+        self.assertEqual(foreign_keys('study["tnaks"].set("w", Json::object({{"w", 1}}))'), {"tnaks"})
 
     def test_a_wrong_include_is_noticed(self):
         for name, header in [("line_solve", "core/kinds/line/check/check.h"),

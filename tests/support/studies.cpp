@@ -8,6 +8,9 @@ namespace shopwright {
 void PrintTo(const Json& value, std::ostream* out) {
     *out << compactText(value);
 }
+void PrintTo(const Message& message, std::ostream* out) {
+    *out << message.english();
+}
 void PrintTo(Status status, std::ostream* out) {
     *out << statusWord(status);
 }
@@ -30,7 +33,7 @@ Candidate solve(const Json& study, const SolveOptions& options) {
 }
 
 std::string problemsOf(const Json& study) {
-    return validateStudy(study).text();
+    return validateStudy(study).text().english();
 }
 
 Json changed(Json study, std::string_view path, Json value) {

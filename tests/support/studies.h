@@ -11,6 +11,7 @@ namespace shopwright {
 
 /// Lets GoogleTest print values.
 void PrintTo(const Json& value, std::ostream* out);
+void PrintTo(const Message& message, std::ostream* out);
 void PrintTo(Status status, std::ostream* out);
 
 namespace test {

@@ -3,10 +3,12 @@
 #include <QCoreApplication>
 #include <algorithm>
 
+#include "core/catalog/study_types.h"
 #include "core/chain/cells.h"
 #include "core/chain/floor_cell.h"
 #include "core/chain/vehicles.h"
 #include "core/chain/workshop.h"
+#include "core/kinds/layout/grouping/type.h"
 #include "core/kinds/layout/model/routing_aids.h"
 #include "ui/document/workbench.h"
 #include "ui/widgets/field_editor.h"
@@ -74,9 +76,9 @@ Done makeCells(Project& project, std::size_t grouping, const RunControl&) {
 
 Done makeWorkshop(Project& project, std::size_t study, const RunControl& control) {
     const Json& data = project.studies[study].data;
-    const auto grouping = data["model"] == "grouping" ? study : chain::groupingOf(project, data);
+    const auto grouping = findType(data) == &layout::grouping::studyType() ? study : chain::groupingOf(project, data);
     if (!grouping)
-        throw InputError(Words::tr("The study that formed this cell is no longer in the project.").toStdString());
+        throw InputError(messageOf(Words::tr("The study that formed this cell is no longer in the project.")));
     chain::deriveWorkshop(project, *grouping, control);
     return {Words::tr("The cells wait in the tray. Draw your hall, then press F5."), project.studies.size() - 1};
 }
@@ -134,9 +136,8 @@ void addStudyAsCell(StudyPage& page) {
             choice.choices.push_back({index, project.studies[index].name()});
     }
     if (choice.choices.empty()) {
-        throw InputError(
-            Words::tr("This project has no hoist line, machining line or arranged machines to put on the floor.")
-                .toStdString());
+        throw InputError(messageOf(
+            Words::tr("This project has no hoist line, machining line or arranged machines to put on the floor.")));
     }
     std::optional<Json> answer = Json::object({{"study", choice.fallback = choice.choices.front().value}});
     if (choice.choices.size() > 1) {
@@ -158,14 +159,14 @@ void makeVehicleStudy(StudyPage& page) {
         &page, title,
         Words::tr(
             "Each product becomes a job type, and a job is one batch. Enter the time that a batch takes at each step."),
-        chain::vehicleQuestions(*session.workbench().document().find(session.id())), chain::vehicleQuestionsForm,
-        chain::faultsOfVehicleAnswers);
+        chain::vehicleQuestions(*session.workbench().document().find(session.id())), agv::fleetQuestionsForm,
+        agv::faultsOfFleetAnswers);
     if (!answers) return;
     changeProject(session, title, [answers](Project& project, std::size_t workshop, const RunControl& control) {
         Json study = chain::vehicleStudy(project.studies[workshop], *answers, control);
         std::vector<std::string> names;
         for (const Study& each : project.studies) names.push_back(each.name());
-        project.studies.push_back({study.set("name", unusedName(study["name"].text(), names))});
+        project.studies.push_back({withName(study, unusedName(nameOf(study), names))});
         return Done{Words::tr("The travel times follow the aisles. Press F5 for the best entry order."),
                     project.studies.size() - 1};
     });
@@ -209,7 +210,7 @@ void addChainCommands(StudyPage& page) {
              true},
             makeCells);
     }
-    if (type.model == "grouping" || (type.model != "floor" && session.data().has("derived_from"))) {
+    if (type.model == "grouping" || (type.model != "floor" && !chain::originsOf(session.data()).empty())) {
         add({"chain.workshop",
              Words::tr("Make workshop"),
              Words::tr("Put all the cells in a hall, with their sizes, ports and flows"),

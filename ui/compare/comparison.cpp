@@ -26,16 +26,14 @@ std::optional<double> valueOf(const Shown& result, const Figure& wanted) {
 Comparison::Comparison(const Kinds& kinds, const std::vector<Candidate>& candidates, const Json& commonData)
     : kinds_(&kinds), onCommonData_(!commonData.isNull()) {
     if (candidates.size() < 2 || candidates.size() > mostCandidates + 1) {
-        throw InputError(
+        throw InputError(messageOf(
             ComparisonWords::tr("A comparison takes two to six candidates. Solve the study more than once, or "
-                                "select candidates in the project with Ctrl+click.")
-                .toStdString());
+                                "select candidates in the project with Ctrl+click.")));
     }
     type_ = &typeOf(candidates.front().study);
     for (const Candidate& candidate : candidates) {
         if (&typeOf(candidate.study) != type_) {
-            throw InputError(
-                ComparisonWords::tr("Only candidates of one type of study can be compared.").toStdString());
+            throw InputError(messageOf(ComparisonWords::tr("Only candidates of one type of study can be compared.")));
         }
         const bool otherData = isOutOfDate(*type_, candidate, onCommonData_ ? commonData : candidates.front().study);
         const auto again = otherData && onCommonData_ ? repriced(*type_, candidate, commonData) : std::nullopt;

@@ -36,6 +36,9 @@ std::vector<Lever> leversOfSelection(Session& session) {
         if (!isNumeric(field)) continue;
         const Json& present = row.values.at(Path::parse(field.key));
         field.label = item.id + ": " + field.label;
+        if (std::ranges::any_of(session.form().levers,
+                                [&field](const Lever& lever) { return lever.field.label == field.label; }))
+            continue;
         levers.push_back({field, present.isNull() ? field.fallback : present,
                           [table = *found.table, index = *found.row, column](const Json& study, const Json& value) {
                               return withCells(study, {}, table, rowValues(table, study), {{index, column, value}});
@@ -246,7 +249,7 @@ void SweepPage::start() {
     swept_.clear();
     for (const Json& value : values) swept_.push_back({value});
 
-    Job job{.title = tr("%1: sweep of %2").arg(qs(session_.data()["name"].text()), translated(lever.field.label)),
+    Job job{.title = tr("%1: sweep of %2").arg(qs(nameOf(session_.data())), translated(lever.field.label)),
             .options = {.timeLimit = std::nullopt, .threads = session_.options().threads}};
     job.work = [this, lever, values, yardstick = yardstick_, chosen = session_.options(), &type = session_.type(),
                 study = *completed, known = session_.candidates()](const JobContext& context) {
@@ -297,7 +300,7 @@ void SweepPage::refresh() {
     plot_->setDrawing(
         swept_.empty() ? nullptr : std::make_shared<PlotChart>(plot),
         tr("Choose what to vary in “%1”, and press Start. Each value is solved for the time on the toolbar.")
-            .arg(qs(session_.data()["name"].text())));
+            .arg(qs(nameOf(session_.data()))));
     const auto solved = std::ranges::count_if(swept_, [](const SweptValue& each) { return each.point.has_value(); });
     state_->setText(swept_.empty() ? QString() : tr("%1 of %2 values solved").arg(solved).arg(swept_.size()));
     start_->setText(run_ != 0 ? tr("Stop") : tr("Start"));

@@ -62,7 +62,7 @@ std::vector<StudyId> Document::addStudies(std::vector<Study> studies, const QStr
     for (const Study& study : project().studies) names.push_back(study.name());
     std::vector<StudyId> added;
     for (Study& study : studies) {
-        study.data.set("name", names.emplace_back(unusedName(study.name(), names)));
+        study.data = withName(study.data, names.emplace_back(unusedName(study.name(), names)));
         next.project.studies.push_back(std::move(study));
         next.ids.push_back(added.emplace_back(StudyId{++lastId_}));
     }

@@ -56,6 +56,11 @@ Grid shownGrid(Table table, const Json& study, int decimals) {
 
 std::vector<ResultTable> shownTables(const StudyType& type, const Json& study, const Json& solution) {
     std::vector<ResultTable> tables = type.resultTables(study, solution);
+    for (ResultTable& table : tables) {
+        for (ResultTable::Row& row : table.rows) {
+            for (const auto& [column, message] : row.messages) row.cells[column] = qs(message).toStdString();
+        }
+    }
     if (!showsFeet(type, study)) return tables;
     for (ResultTable& table : tables) {
         for (std::size_t column = 0; column < table.headers.size(); ++column) {

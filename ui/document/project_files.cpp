@@ -95,12 +95,6 @@ bool ProjectFiles::close() {
     return true;
 }
 
-bool ProjectFiles::browse() {
-    const QString chosen = askOpenName(
-        &window_, tr("Open"), tr("Projects and benchmark files (*.shop *.json *.xlsx *.alb *.dat *.dzn *.txt)"));
-    return !chosen.isEmpty() && open(chosen);
-}
-
 bool ProjectFiles::open(const QString& file, bool asCopy) {
     return mayDiscard() && load(file, asCopy);
 }
@@ -113,7 +107,7 @@ bool ProjectFiles::load(const QString& file, bool asCopy) {
             bytes = readFile(file.toStdString());
             result = openBytes(bytes, QFileInfo(file).completeBaseName().toStdString());
         } catch (const InputError& error) {
-            throw InputError(file.toStdString() + ": " + error.what());
+            throw InputError(say("{}: {}", file.toStdString(), error.message()));
         }
         warnings_ = result.warnings;
         document_.reset(std::move(result.project));

@@ -25,7 +25,6 @@ public:
     bool close();
     /// With `asCopy`, as for an example, the project is untitled.
     bool open(const QString& file, bool asCopy = false);
-    bool browse();
     bool save();
     bool saveAs();
     bool saveTo(const QString& file);

@@ -6,6 +6,7 @@
 
 #include "core/catalog/save_project.h"
 #include "core/platform/files.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 namespace {
@@ -54,7 +55,7 @@ void Recovery::update() {
             writeFileAtomically(file + ".origin", origin);
             saveProject(project, file);
         } catch (const std::exception& error) {
-            emit failed(QString::fromUtf8(error.what()));
+            emit failed(causeOf(error));
         }
     });
 }

@@ -5,6 +5,7 @@
 
 #include "core/base/diagnostics.h"
 #include "core/platform/threads.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 namespace {
@@ -53,7 +54,7 @@ struct Runner::Worker {
         try {
             result = job.work({control, stop, post});
         } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
+            failure = causeOf(error);
             failureIsInternal = dynamic_cast<const InputError*>(&error) == nullptr;
         }
         const std::scoped_lock lock(mutex);

@@ -154,8 +154,11 @@ void Session::display(const Candidate& candidate, Source source, bool askedFor) 
     if (dataDiffer) hold(working, shownForm(type_, working), validateStudy(type_, working));
 
     const Json& study = outOfDate || diagnostics().hasErrors() ? candidate.study : working;
-    if (source != shown_.source || candidate != shown_.candidate || study != shown_.subject.study)
-        shown_ = assess(type_, candidate, source, study);
+    if (source != shown_.source || candidate != shown_.candidate || study != shown_.subject.study) {
+        const bool isPrepared = prepared_ && source == prepared_->source && study == prepared_->subject.study &&
+                                candidate == prepared_->candidate;
+        shown_ = isPrepared ? *prepared_ : assess(type_, candidate, source, study);
+    }
     shown_.askedFor = askedFor;
     shown_.outOfDate = outOfDate;
     if (source == Source::Kept && candidate.hasSolution() && candidate.method != byHand)
@@ -277,8 +280,9 @@ void Session::search(const QString& title, const SolveOptions& options,
     abandonSolveOnEdit();
     searchedData_ = data();
     selection().select({});  // a selection fades the rest of a drawing, and would hide the result
-    Job job{.title = QStringLiteral("%1: %2").arg(qs(data()["name"].text()), title), .options = options};
-    job.work = [this, title, &type = type_, study = data(), search = std::move(search)](const JobContext& context) {
+    Job job{.title = QStringLiteral("%1: %2").arg(qs(nameOf(data())), title), .options = options};
+    job.work = [this, title, &type = type_, &ui = ui_, study = data(),
+                search = std::move(search)](const JobContext& context) {
         std::vector<Candidate> results;
         try {
             results = search(context.control);
@@ -290,8 +294,13 @@ void Session::search(const QString& title, const SolveOptions& options,
                 (index == 0 ? title : QStringLiteral("%1.%2").arg(title).arg(index + 1)).toStdString();
         }
         const Candidate first = results.at(0);
-        return JobResult{statusText(first), [this, results, title] { keep(results, tr("Keep %1").arg(title)); },
-                         first.objective, first.bound};
+        const Json adopted = first.hasSolution() ? ui.adopt(study, first.solution).value_or(study) : study;
+        const auto deliver = [this, results, title, assessed = assess(type, first, Source::Kept, adopted)] {
+            prepared_ = assessed;
+            keep(results, tr("Keep %1").arg(title));
+            prepared_.reset();
+        };
+        return JobResult{statusText(first), deliver, first.objective, first.bound};
     };
     job.onProgress = [this](const Progress& news) {
         progress_ = news;
@@ -319,7 +328,7 @@ void Session::abandonSolveOnEdit() {
 void Session::solveOnEdit(bool briefly) {
     const auto method = ui_.methodOnEdit(data());
     if (!method || isSolving()) return;
-    Job job{.title = qs(data()["name"].text()), .options = workbench_.solveOptions, .listed = false};
+    Job job{.title = qs(nameOf(data())), .options = workbench_.solveOptions, .listed = false};
     job.options.method = *method;
     briefly = briefly && job.options.timeLimit.value_or(0) > briefSeconds;
     if (briefly) job.options.timeLimit = briefSeconds;

@@ -114,6 +114,7 @@ private:
     std::vector<Candidate> candidates_;
     Shown shown_;
     std::optional<Shown> tryOut_;
+    std::optional<Shown> prepared_;  // on a solver's thread, for the result that it is delivering
     std::string baseline_;
     std::string lastKeptShown_;
     mutable BaselinePricer pricer_;

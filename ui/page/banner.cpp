@@ -156,12 +156,11 @@ void Banner::describeResult() {
     } else if (session_.isSolvingOnEdit() && (shown.outOfDate || shown.source == Shown::Source::Nothing)) {
         content_.status = tr("Solving again");
         content_.statusInk = {Ink::Accent};
-        tell({{tr("The result of your edit is on its way.").toStdString()}}, {Ink::Muted});
+        tell({{messageOf(tr("The result of your edit is on its way."))}}, {Ink::Muted});
     } else if (shown.outOfDate) {
         content_.status = shown.source == Shown::Source::Preview ? tr("Of other data") : tr("Out of date");
         content_.statusInk = {Ink::Warning};
-        tell({{tr("This result was found for data that differ from the study's. Press F5 to solve again.")
-                   .toStdString()}},
+        tell({{messageOf(tr("This result was found for data that differ from the study's. Press F5 to solve again."))}},
              {Ink::Warning});
     }
 }

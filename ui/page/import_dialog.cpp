@@ -16,6 +16,7 @@
 #include "core/exchange/xlsx/xlsx.h"
 #include "ui/page/import_memory.h"
 #include "ui/page/import_preview.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui {
@@ -131,7 +132,7 @@ ImportDialog::ImportDialog(ImportSource source, Json study, const std::string& t
 }
 
 QLayout* ImportDialog::createFileControls() {
-    if (!openStudy_.isNull()) into_->addItem(tr("This study: %1").arg(qs(openStudy_["name"].text())), intoOpenStudy);
+    if (!openStudy_.isNull()) into_->addItem(tr("This study: %1").arg(qs(nameOf(openStudy_))), intoOpenStudy);
     for (int index = 0; index < std::ssize(studyTypes()); ++index)
         into_->addItem(tr("A new study: %1").arg(translated(studyTypes()[index]->description().title)), index);
     offer<Encoding>(*encoding_, {});
@@ -223,6 +224,15 @@ QLayout* ImportDialog::createPartControls() {
             own.columns[column] = {key.toStdString()};
         });
     });
+    connect(preview_, &ImportPreview::cellMended, this,
+            [this](std::size_t line, std::size_t column, const QString& text) {
+                if (!shownPart()) return;
+                std::vector<Json>& cells = sheets_[shownPart()->sheet].rows.at(line);
+                cells.resize(std::max(cells.size(), column + 1));
+                cells[column] = text.trimmed().isEmpty() ? Json() : Json(text.toStdString());
+                readTables();
+                preview_->goTo({line, column});
+            });
     connect(preview_, &ImportPreview::unitChosen, this, [this, choose](std::size_t column, const QString& unit) {
         choose([&](PartChoices& own) {
             const PartImport& part = *shownPart();
@@ -263,10 +273,12 @@ void ImportDialog::readSource() {
     format_ = {chosenValue<Encoding>(*encoding_), chosenValue<char>(*separator_), chosenValue<bool>(*headers_)};
     unreadable_.clear();
     try {
-        sheets_ = readTableFile(source_.bytes, format_);
+        std::vector<Grid> read;
+        waitFor([&] { read = readTableFile(source_.bytes, format_); });
+        sheets_ = std::move(read);
     } catch (const InputError& error) {
         sheets_.clear();
-        unreadable_ = QString::fromUtf8(error.what());
+        unreadable_ = causeOf(error);
     }
     if (format_.encoding) nameDetected(*encoding_, static_cast<int>(*format_.encoding));
     if (format_.separator) nameDetected(*separator_, *format_.separator);
@@ -297,10 +309,12 @@ void ImportDialog::readTables() {
     const Json study = targetStudy();
     refusal_ = unreadable_;
     try {
-        import_ = importSheets(typeOf(study), study, sheets_, choices_);
+        Import read;
+        waitFor([&] { read = importSheets(typeOf(study), study, sheets_, choices_); });
+        import_ = std::move(read);
     } catch (const InputError& error) {
         import_ = {};
-        refusal_ = QString::fromUtf8(error.what());
+        refusal_ = causeOf(error);
     }
     showParts();
     showMessages();

@@ -26,7 +26,7 @@ QString partName(const Grid& sheet, const PartImport& part) {
     return words.join(' ').trimmed();
 }
 
-QString asSentence(const std::string& text) {
+QString asSentence(const Message& text) {
     QString sentence = qs(text);
     if (!sentence.isEmpty()) sentence[0] = sentence[0].toUpper();
     return sentence;
@@ -87,7 +87,7 @@ void ImportDialog::showMessages() {
     const QIcon error = icon("x-octagon-fill", {Ink::Danger});
     const QIcon warning = icon("exclamation-triangle-fill", {Ink::Warning});
     const QIcon note = icon("file-earmark-text", {Ink::Muted});
-    const auto add = [this](const QIcon& sign, const PartImport& part, const std::string& text,
+    const auto add = [this](const QIcon& sign, const PartImport& part, const Message& text,
                             std::optional<CellPlace> cell) {
         const QString start = import_.parts.size() > 1 ? partName(sheets_[part.sheet], part) + ": " : QString();
         QVariantList place{static_cast<int>(&part - import_.parts.data())};
@@ -109,9 +109,9 @@ void ImportDialog::showMessages() {
             add(warning, part, gap.sentence, CellPlace{gap.ranges[0].top, gap.ranges[0].left});
     }
     for (const PartImport& part : import_.parts) {
-        for (const std::string& sentence : part.notes) add(note, part, sentence, std::nullopt);
+        for (const Message& sentence : part.notes) add(note, part, sentence, std::nullopt);
     }
-    for (const std::string& fault : import_.toMend)
+    for (const Message& fault : import_.toMend)
         new QListWidgetItem(note, tr("To mend afterwards: %1").arg(qs(fault)), messages_);
     messages_->setVisible(messages_->count() > 0);
 }
@@ -138,7 +138,8 @@ void ImportDialog::showVerdict() {
     verdict_->setText(readable ? words.join(' ')
                       : counts.isEmpty() && refusal_.isEmpty()
                           ? tr("Choose a table for at least one part of the file.")
-                          : tr("Nothing can be imported until this is settled, with the boxes above or in the file."));
+                          : tr("Nothing can be imported until this is settled. Use the boxes above, or double-click a "
+                               "cell to mend it."));
     accept_->setEnabled(readable);
     accept_->setText(readable && import_.hasFaults() ? tr("Import anyway") : tr("Import"));
 }

@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QHeaderView>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStandardItemModel>
 
@@ -31,7 +32,17 @@ QStringList usualUnits(Dimension dimension) {
 ImportPreview::ImportPreview() {
     setObjectName("import.preview");
     setModel(new QStandardItemModel(this));
-    setEditTriggers(QTableView::NoEditTriggers);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    connect(model(), &QAbstractItemModel::dataChanged, this,
+            [this](const QModelIndex& index, const QModelIndex&, const QList<int>& roles) {
+                if (filling_ || !roles.contains(Qt::EditRole) || index.row() < rowsOfBoxes) return;
+                const std::size_t row = shown_.top + static_cast<std::size_t>(index.row() - rowsOfBoxes);
+                const std::size_t column = shown_.left + static_cast<std::size_t>(index.column());
+                // Queued, since the answer replaces the cells.
+                QMetaObject::invokeMethod(
+                    this, [this, row, column, text = index.data().toString()] { emit cellMended(row, column, text); },
+                    Qt::QueuedConnection);
+            });
     setTabKeyNavigation(false);
     setFrameShape(QFrame::StyledPanel);
     setSelectionMode(QAbstractItemView::ContiguousSelection);
@@ -67,12 +78,17 @@ std::optional<CellRange> ImportPreview::selectedRange() const {
 }
 
 void ImportPreview::fillCells(const Grid& sheet, const PartImport& part) {
+    const QScopedValueRollback guard(filling_, true);
     const Theme theme = Theme::of(palette());
     auto& cells = *static_cast<QStandardItemModel*>(model());
     cells.setVerticalHeaderLabels({tr("Use as"), tr("Unit")});
-    for (std::size_t column = shown_.left; column < shown_.right; ++column)
-        cells.setHorizontalHeaderItem(static_cast<int>(column - shown_.left),
-                                      new QStandardItem(qs(columnLetters(column))));
+    for (int section = 0; std::cmp_less(section, shown_.width()); ++section) {
+        cells.setHorizontalHeaderItem(section, new QStandardItem(qs(columnLetters(shown_.left + section))));
+        for (int row = 0; row < rowsOfBoxes; ++row) {
+            cells.setItem(row, section, new QStandardItem);
+            cells.item(row, section)->setEditable(false);
+        }
+    }
     for (std::size_t row = shown_.top; row < shown_.bottom; ++row) {
         const int line = static_cast<int>(row - shown_.top) + rowsOfBoxes;
         cells.setVerticalHeaderItem(line, new QStandardItem(QString::number(row + 1)));

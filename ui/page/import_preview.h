@@ -23,6 +23,8 @@ public:
 signals:
     /// An empty key leaves the column out.
     void useChosen(std::size_t column, const QString& key);
+    /// The file itself stays as it is.
+    void cellMended(std::size_t row, std::size_t column, const QString& text);
     /// An empty unit takes the numbers as they stand.
     void unitChosen(std::size_t column, const QString& unit);
 
@@ -34,6 +36,7 @@ private:
 
     CellRange shown_;
     CellRange filled_;
+    bool filling_ = false;
 };
 
 }  // namespace shopwright::ui

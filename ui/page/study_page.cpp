@@ -72,7 +72,7 @@ void StudyPage::noticeOtherData() {
                            [this, again = *priced] { session_.keep({again}, tr("Price a candidate again")); }});
     }
     buttons.push_back({tr("Use its data"), [this, data = shown.candidate.study] {
-                           session_.edit(Json(data).set("name", session_.data()["name"]), tr("Use a candidate's data"));
+                           session_.edit(withName(data, nameOf(session_.data())), tr("Use a candidate's data"));
                        }});
     notices_->post(
         "notice.otherData",

@@ -43,7 +43,7 @@ std::string Headless::fileOf(const Project& project, const std::string& suffix, 
     if (titles.isEmpty())
         throw InputError("the study has no solution to draw" +
                          (subject.faults.empty() ? "" : ": " + subject.faults.front().message));
-    throw InputError("there is no drawing \"" + drawing + "\"; the study has " + titles.join(", ").toStdString());
+    throw InputError(say("there is no drawing \"{}\"; the study has {}", drawing, titles.join(", ").toStdString()));
 }
 
 bool Headless::hasResultToShow(const Study& study) const {

@@ -40,9 +40,12 @@ Report::Sheet sheetOf(const Grid& grid, bool exactNumbers) {
         if (sheet.headers.size() == mostColumns) break;
         sheet.headers.append(translated(grid.rows[0][column].text()));
         sheet.numeric.push_back(std::ranges::any_of(rows, [&](std::size_t row) { return cell(row).isNumber(); }));
+        std::vector<double> numbers;
+        for (const std::size_t row : rows) numbers.push_back(cell(row).number());
+        const int decimals = decimalsOfColumn(numbers);
         for (const std::size_t row : rows)
             sheet.rows[row].append(cell(row).isNumber() && exactNumbers ? numberText(cell(row).number(), 6)
-                                                                        : valueText(cell(row)).left(600));
+                                                                        : valueText(cell(row), decimals).left(600));
     }
     if (cut)
         sheet.note =
@@ -96,10 +99,13 @@ void addStudyWithOpening(Report& report, const Opening& opening, const std::vect
     Report::Figure figure{.title = opening.figureTitle, .sharesPage = true};
     for (const auto& [title, drawing] : opening.drawings) figure.drawings.push_back({title, drawing});
     report.blocks.emplace_back(figure);
+    Shown unsaid = shown;
+    std::erase_if(unsaid.limits, [&](const Finding& limit) {
+        return (opening.headline + opening.sentences.join(' ')).contains(qs(limit.message));
+    });
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("In detail"), 1});
-    report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" +
-                                             qs(shown.subject.study["notes"].text()).toHtmlEscaped() + "</p>" +
-                                             findingsAndFiguresHtml(shown, false)});
+    report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" + qs(notesOf(shown.subject.study)).toHtmlEscaped() +
+                                             "</p>" + findingsAndFiguresHtml(unsaid, false)});
     for (const TitledDrawing& drawing : drawings | std::views::drop(1))
         report.blocks.emplace_back(Report::Figure{drawing.title, {drawing}});
     addResultTables(report, shown);
@@ -115,7 +121,7 @@ void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
     if (opens && !shown.subject.solution.isNull() && shown.evaluation.legal()) {
         return addStudyWithOpening(report, opens->opening(shown.subject), drawingsOf(kinds, shown), shown);
     }
-    const QString about = (translated(type.description().title) + ". " + qs(study["notes"].text())).toHtmlEscaped();
+    const QString about = (translated(type.description().title) + ". " + qs(notesOf(study))).toHtmlEscaped();
     report.blocks.emplace_back(Report::Prose{"<p class='quiet'>" + about + "</p>"});
     const bool unsolved =
         shown.source == Shown::Source::Nothing || (shown.source == Shown::Source::Draft && !shown.evaluation.objective);
@@ -156,7 +162,7 @@ Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Show
                                {false, false, true, false}};
         for (const Shown& shown : studies) {
             const bool valued = !shown.evaluation.figures.empty() && shown.evaluation.legal();
-            overview.rows.push_back({qs(shown.subject.study["name"].text()),
+            overview.rows.push_back({qs(nameOf(shown.subject.study)),
                                      translated(typeOf(shown.subject.study).description().objective),
                                      valued ? figureText(shown.evaluation.figures[0]) : QString(),
                                      shown.source >= Shown::Source::Kept ? statusText(shown.candidate)
@@ -166,7 +172,7 @@ Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Show
         report.blocks.emplace_back(overview);
     }
     for (const Shown& shown : studies) {
-        const QString name = qs(shown.subject.study["name"].text());
+        const QString name = qs(nameOf(shown.subject.study));
         if (studies.size() > 1 || name != title)
             report.blocks.emplace_back(Report::Heading{name, studies.size() > 1 ? 1 : 2});
         addStudy(report, kinds, shown);
@@ -213,7 +219,7 @@ QByteArray drawingFile(const QString& suffix, const QString& title, const Titled
     if (suffix == "svg") return svgOf(*drawing.drawing, whole);
     if (suffix == "dxf") return QByteArray::fromStdString(paperDxfOf(*drawing.drawing, whole));
     if (suffix != "png")
-        throw InputError(ReportWords::tr("A drawing is saved as .svg, .png, .pdf or .dxf.").toStdString());
+        throw InputError(messageOf(ReportWords::tr("A drawing is saved as .svg, .png, .pdf or .dxf.")));
     QBuffer buffer;
     paperPictureOf(*drawing.drawing, whole).save(&buffer, "png");
     return buffer.data();

@@ -9,6 +9,7 @@
 
 #include "ui/report/report.h"
 #include "ui/report/sheets.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 namespace {
@@ -28,7 +29,7 @@ class Typesetter {
 public:
     Typesetter(const Report& report, QPagedPaintDevice& device) : report_(report), device_(device), painter_(&device) {
         if (!painter_.isActive())
-            throw InputError(QCoreApplication::translate("Report", "The printer did not start.").toStdString());
+            throw InputError(messageOf(QCoreApplication::translate("Report", "The printer did not start.")));
         const double scale = device.logicalDpiX() / 96.0;
         painter_.scale(scale, scale);
         body_ = QRectF(0, 0, device.width() / scale, device.height() / scale)

@@ -4,6 +4,7 @@
 
 #include "core/catalog/open_project.h"
 #include "core/catalog/study_of_tables.h"
+#include "core/exchange/dxf/cad_plan.h"
 #include "core/platform/files.h"
 #include "ui/page/import_dialog.h"
 #include "ui/shell/main_window.h"
@@ -28,7 +29,7 @@ bool isWholeProject(const QString& file) {
 /// Says whether the file is a CAD plan.
 bool startWorkshop(MainWindow& window, const QString& file) {
     const QFileInfo info(file);
-    if (!QStringList{"dxf", "dwg"}.contains(info.suffix().toLower())) return false;
+    if (!isCadFileName(file.toStdString())) return false;
     window.workbench().addStudies({blankStudy(typeNamed("floor"), info.completeBaseName().toStdString())},
                                   MainWindow::tr("New workshop"));
     return window.studyPage() && window.studyPage()->takeFile(file);
@@ -48,6 +49,20 @@ void takeDroppedFiles(MainWindow& window, QStringList files) {
             if (!startWorkshop(window, file) && !window.files().open(file)) return;
         }
     }
+}
+
+void openOrImport(MainWindow& window, const QString& file) {
+    if (isCadFileName(file.toStdString()) || (hasTableSuffix(file) && !isWholeProject(file)))
+        return takeDroppedFiles(window, {file});
+    window.files().open(file);
+}
+
+void browse(MainWindow& window) {
+    const QString file = askOpenName(
+        &window, MainWindow::tr("Open"),
+        MainWindow::tr(
+            "Projects, tables and plans (*.shop *.json *.xlsx *.xlsm *.csv *.tsv *.txt *.dxf *.alb *.dat *.dzn)"));
+    if (!file.isEmpty()) openOrImport(window, file);
 }
 
 }  // namespace shopwright::ui

@@ -8,6 +8,8 @@
 #include <QPrinter>
 
 #include "core/catalog/data_export.h"
+#include "core/catalog/study_of_tables.h"
+#include "core/catalog/study_types.h"
 #include "core/catalog/workbook.h"
 #include "core/exchange/tables/cells.h"
 #include "core/exchange/xlsx/xlsx.h"
@@ -18,6 +20,7 @@
 #include "ui/report/report.h"
 #include "ui/report/sheets.h"
 #include "ui/shell/main_window.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/result_table_view.h"
 #include "ui/widgets/text.h"
 
@@ -42,7 +45,7 @@ bool showsDrawings(MainWindow& window) {
 }
 
 QString subjectName(MainWindow& window) {
-    return showsStudy(window) ? qs(window.studyPage()->session().data()["name"].text())
+    return showsStudy(window) ? qs(nameOf(window.studyPage()->session().data()))
                               : window.files().displayName().remove(".shop");
 }
 
@@ -52,9 +55,8 @@ QString askExportName(MainWindow& window, const QString& title, const QString& s
     if (file.isEmpty()) return file;
     const QString suffix = QFileInfo(file).suffix().toLower();
     if (!filters.join(' ').contains("*." + suffix + ')'))
-        throw InputError(ExportWords::tr("This cannot be saved as “.%1”. Choose one of: %2.")
-                             .arg(suffix, filters.join(", "))
-                             .toStdString());
+        throw InputError(messageOf(
+            ExportWords::tr("This cannot be saved as “.%1”. Choose one of: %2.").arg(suffix, filters.join(", "))));
     return file;
 }
 
@@ -83,7 +85,7 @@ TitledDrawing drawingInFront(MainWindow& window) {
     const DrawingView* view = viewInFront(window);
     if (!view || !view->drawing())
         throw InputError(
-            ExportWords::tr("No drawing is showing. Choose its tab, or solve the study first.").toStdString());
+            messageOf(ExportWords::tr("No drawing is showing. Choose its tab, or solve the study first.")));
     return {view->accessibleName(), view->drawing()};
 }
 
@@ -104,22 +106,45 @@ void exportDrawing(MainWindow& window) {
     });
 }
 
+bool showsPlan(MainWindow& window) {
+    return showsStudy(window) && findType(window.studyPage()->session().data()) == &typeNamed("floor");
+}
+
+void exportCadPlan(MainWindow& window) {
+    const Session& session = window.studyPage()->session();
+    session.diagnostics().throwIfErrors();
+    const QString file = askExportName(window, ExportWords::tr("Export the plan for CAD"), subjectName(window),
+                                       {ExportWords::tr("DXF for CAD (*.dxf)")});
+    if (file.isEmpty()) return;
+    saveInBackground(window, file, [plan = session.shown().subject] {
+        return QByteArray::fromStdString(trueScaleDxf(plan.study, plan.solution).value_or(""));
+    });
+}
+
 void copyDrawing(MainWindow& window) {
     const DrawingPtr drawing = drawingInFront(window).drawing;
+    QImage picture;
+    QByteArray svg;
+    waitFor([&] {
+        const PaperPart whole = wholeOnPaper(drawing);
+        picture = paperPictureOf(*drawing, whole);
+        svg = svgOf(*drawing, whole);
+    });
     auto* data = new QMimeData;
-    const PaperPart whole = wholeOnPaper(drawing);
-    data->setImageData(paperPictureOf(*drawing, whole));
-    data->setData("image/svg+xml", svgOf(*drawing, whole));
+    data->setImageData(picture);
+    data->setData("image/svg+xml", svg);
     QApplication::clipboard()->setMimeData(data);
     emit window.workbench().said(ExportWords::tr("The drawing is on the clipboard."));
 }
 
 void printDrawing(MainWindow& window) {
-    const Report report = reportOf(subjectName(window), drawingInFront(window));
+    Report report;
+    waitFor(
+        [&report, name = subjectName(window), drawing = drawingInFront(window)] { report = reportOf(name, drawing); });
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageOrientation(report.landscape ? QPageLayout::Landscape : QPageLayout::Portrait);
     printer.setFullPage(true);
-    if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) print(report, printer);
+    if (QPrintDialog(&printer, &window).exec() == QDialog::Accepted) waitFor([&] { print(report, printer); });
 }
 
 void saveReport(MainWindow& window, const QString& name, const std::function<Report()>& compose) {
@@ -159,7 +184,7 @@ void exportProjectReport(MainWindow& window) {
             results.push_back(presentResult(window.workbench().kinds(), study));
         } catch (const InputError& error) {
             const InputError worded = session ? inFormsWords(error, session->form(), study.data) : error;
-            throw InputError(study.name() + ": " + worded.what());
+            throw InputError(say("{}: {}", study.name(), worded.message()));
         }
     }
     const QString name = project.name.empty() ? window.files().displayName() : qs(project.name);
@@ -188,7 +213,7 @@ void exportResultTable(MainWindow& window) {
     };
     if (!shownTable() && showsStudy(window)) window.studyPage()->showResult("tables");
     if (!shownTable() || shownTable()->table().headers.empty())
-        throw InputError(ExportWords::tr("There is no table of results yet. Solve first.").toStdString());
+        throw InputError(messageOf(ExportWords::tr("There is no table of results yet. Solve first.")));
     saveTable(window, gridOf(shownTable()->table()));
 }
 
@@ -225,6 +250,13 @@ std::vector<ExportCommand> exportCommands() {
              exportProjectReport},
             {"export.drawing", ExportWords::tr("&Drawing…"), "image", Qt::CTRL | Qt::Key_E,
              ExportWords::tr("The drawing in front, as PDF, SVG, PNG or DXF"), showsDrawings, exportDrawing},
+            {"export.cad",
+             ExportWords::tr("Plan for C&AD (DXF)…"),
+             {},
+             {},
+             ExportWords::tr("At true size, on the origin and in the unit of the imported building"),
+             showsPlan,
+             exportCadPlan},
             {"export.copy", ExportWords::tr("&Copy the drawing"), "clipboard", Qt::CTRL | Qt::SHIFT | Qt::Key_C,
              ExportWords::tr("Put the drawing on the clipboard"), showsDrawings, copyDrawing},
             {"export.print", ExportWords::tr("Pri&nt the drawing…"), "printer", QKeySequence::Print,

@@ -91,7 +91,7 @@ void MainMenus::addFileMenu() {
             translated(description.purpose), [this, type] { window_.startStudy(*type); });
     }
     add(menu, "file.open", tr("&Open…"), "folder2-open", QKeySequence::Open,
-        tr("Open a project, a workbook or a benchmark file"), [&files] { files.browse(); });
+        tr("Open a project, a workbook or a benchmark file"), [this] { browse(window_); });
     add(menu, "file.import", tr("&Import tables or a plan…"), "box-arrow-in-down", {},
         tr("A workbook, a CSV file or a DXF, into the open study or a new one"), [this] {
             const QString file =

@@ -120,7 +120,7 @@ void MainWindow::connectParts() {
     connect(welcome_, &WelcomePage::newStudyChosen, this, [this](const StudyType* type) { startStudy(*type); });
     connect(welcome_, &WelcomePage::exampleChosen, this, [this](const QString& file) { files_.open(file, true); });
     connect(welcome_, &WelcomePage::fileChosen, this, [this](const QString& file) { files_.open(file); });
-    connect(welcome_, &WelcomePage::browseChosen, &files_, &ProjectFiles::browse);
+    connect(welcome_, &WelcomePage::browseChosen, this, [this] { browse(*this); });
     connect(tree_, &ProjectTree::picked, this, [this](const ProjectTree::Entry& entry) {
         openStudy(entry.study);
         if (StudyPage* page = studyPage())
@@ -224,7 +224,7 @@ void MainWindow::addStudy(const StudyType& type) {
 }
 
 void MainWindow::addStudy(const StudyType& type, Json study) {
-    if (study["name"].isNull()) study.set("name", type.description().title);
+    if (nameOf(study).empty()) study = withName(study, type.description().title);
     workbench_.addStudies({study}, tr("Add a study"));
     workspace_->showTables();
 }
@@ -235,7 +235,7 @@ void MainWindow::startStudy(const StudyType& type) {
                           translated(type.description().purpose) + "\n\n" + tr("What should the new study start from?"),
                           {tr("From my &file…"), tr("&Empty"), tr("From the &sample"), tr("Cancel")});
     if (start > FromSample) return;
-    addStudy(type, start == FromSample ? type.starter() : type.blank().erase("notes"));
+    addStudy(type, start == FromSample ? type.starter() : type.blank());
     if (start == FromSample || !studyPage()) return;
     // The other tables refer to the first.
     studyPage()->dataPanel().choose(qs(studyPage()->session().form().tables.front().name));

@@ -54,7 +54,7 @@ void ProblemsPanel::show(const Session* session, const Diagnostics& others) {
             add(qs(fault.message), Severity::Error, {{}, fault.items});
     }
     for (const Diagnostic& fault : others.all())
-        add(qs((fault.place.empty() ? "" : fault.place.text() + ": ") + fault.message), fault.severity, {});
+        add(qs(verbatim(fault.place.empty() ? "" : fault.place.text() + ": ") + fault.message), fault.severity, {});
     if (!causes_.empty()) return;
     addItem(new QListWidgetItem(icon("check-circle", {Ink::Muted}), tr("No problems.")));
     item(0)->setFlags(Qt::ItemIsEnabled);

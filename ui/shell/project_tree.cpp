@@ -162,7 +162,7 @@ void ProjectTree::rename(QTreeWidgetItem* item) {
         };
         if (name.empty()) return;
         if (entry.candidate.empty()) {
-            study.data.set("name", name);
+            study.data = withName(study.data, name);
         } else if (named(name) == study.candidates.end()) {
             named(entry.candidate)->name = name;
         }
@@ -194,7 +194,7 @@ void ProjectTree::restoreData() {
     const Entry entry = selectedEntries().front();
     workbench_.document().changeStudy(entry.study, tr("Go back to a candidate's data"), [&entry](Study& study) {
         const auto found = std::ranges::find(study.candidates, entry.candidate, &Candidate::name);
-        if (found != study.candidates.end()) study.data = Json(found->study).set("name", study.name());
+        if (found != study.candidates.end()) study.data = withName(found->study, study.name());
     });
 }
 

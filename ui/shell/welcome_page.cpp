@@ -176,7 +176,7 @@ void WelcomePage::loadNextExample() {
         const bool heads = file.endsWith(wholePlant);
         const auto drawings = drawingsOf(kinds_, presentResult(kinds_, first), 1);
         auto* card =
-            new Card(qs(project.name), qs(project.extra["notes"].textOr(first.data["notes"].text())),
+            new Card(qs(project.name), qs(project.notes().empty() ? notesOf(first.data) : project.notes()),
                      kinds_.uiOf(typeOf(first.data)).iconName(), drawings.empty() ? nullptr : drawings.front().drawing,
                      heads ? Card::Shape::Wide : Card::Shape::Tall);
         card->setObjectName("example:" + QFileInfo(file).baseName());

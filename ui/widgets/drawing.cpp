@@ -42,14 +42,6 @@ std::vector<PlacedEntry> arrangeLegend(const Drawing& drawing, double width, con
     return placed;
 }
 
-void paintLegend(const Drawing& drawing, Canvas& canvas, const QRectF& strip, int lines) {
-    for (const auto& [entry, offset] : arrangeLegend(drawing, strip.width(), canvas.metrics, lines)) {
-        const QRectF box = offset.translated(strip.topLeft());
-        canvas.shape({box.left(), box.center().y() - 5, swatchWidth, 10}, entry.ink, entry.look);
-        canvas.text(box.adjusted(swatchWidth + 5, 0, 0, 0), entry.label, Qt::AlignLeft, canvas.theme.muted);
-    }
-}
-
 /// Where a window of this length starts, so that it shows as much of the whole as it can.
 double heldStart(double wantedCentre, double length, double wholeStart, double wholeLength) {
     if (length >= wholeLength) return wholeStart;
@@ -57,6 +49,14 @@ double heldStart(double wantedCentre, double length, double wholeStart, double w
 }
 
 }  // namespace
+
+void paintLegend(const Drawing& drawing, Canvas& canvas, const QRectF& strip, int lines) {
+    for (const auto& [entry, offset] : arrangeLegend(drawing, strip.width(), canvas.metrics, lines)) {
+        const QRectF box = offset.translated(strip.topLeft());
+        canvas.shape({box.left(), box.center().y() - 5, swatchWidth, 10}, entry.ink, entry.look);
+        canvas.text(box.adjusted(swatchWidth + 5, 0, 0, 0), entry.label, Qt::AlignLeft, canvas.theme.muted);
+    }
+}
 
 double legendHeight(const Drawing& drawing, double width, const QFont& font, const ViewState& state) {
     if (state.legendLines) return *state.legendLines * (QFontMetricsF(font).height() + 4);

@@ -59,6 +59,8 @@ struct ViewState {
 /// Paints the drawing and its legend on `page`, in the painter's font, and sets `canvas.view` and `canvas.page`.
 void render(const Drawing& drawing, Canvas& canvas, const QRectF& page, const ViewState& state = {});
 
+/// The legend alone, from the top left of `strip`, on at most so many lines.
+void paintLegend(const Drawing& drawing, Canvas& canvas, const QRectF& strip, int lines);
 /// The height that the legend takes on a page of this width.
 [[nodiscard]] double legendHeight(const Drawing& drawing, double width, const QFont& font, const ViewState& state = {});
 

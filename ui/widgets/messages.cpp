@@ -1,10 +1,12 @@
 #include "ui/widgets/messages.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 #include <QMessageBox>
 #include <QPushButton>
+#include <future>
 
 #include "core/base/diagnostics.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui {
 
@@ -30,7 +32,7 @@ bool attempt(QWidget* parent, const QString& title, const std::function<void()>&
         action();
         return true;
     } catch (const std::exception& error) {
-        showFailure(parent, title, QString::fromUtf8(error.what()), dynamic_cast<const InputError*>(&error) == nullptr);
+        showFailure(parent, title, causeOf(error), dynamic_cast<const InputError*>(&error) == nullptr);
         return false;
     }
 }
@@ -51,6 +53,18 @@ int ask(QWidget* parent, const QString& title, const QString& question, const QS
     box.setEscapeButton(buttons.back());
     box.exec();
     return static_cast<int>(box.clickedButton() ? buttons.indexOf(box.clickedButton()) : answers.size() - 1);
+}
+
+void waitFor(const std::function<void()>& work) {
+    using std::chrono::milliseconds;
+    std::future<void> done = std::async(std::launch::async, work);
+    if (done.wait_for(milliseconds(80)) != std::future_status::ready) {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        while (done.wait_for(milliseconds(15)) != std::future_status::ready)
+            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        QGuiApplication::restoreOverrideCursor();
+    }
+    done.get();
 }
 
 }  // namespace shopwright::ui

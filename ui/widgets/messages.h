@@ -16,4 +16,8 @@ bool attempt(QWidget* parent, const QString& title, const std::function<void()>&
 /// Asks a question, and returns the index of the answer. The last answer is the one that changes nothing.
 [[nodiscard]] int ask(QWidget* parent, const QString& title, const QString& question, const QStringList& answers);
 
+/// Runs `work` on another thread, and returns when it is done. If that takes a while, the window keeps painting and
+/// takes no input. What `work` throws is thrown on from here.
+void waitFor(const std::function<void()>& work);
+
 }  // namespace shopwright::ui

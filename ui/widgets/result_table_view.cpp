@@ -12,11 +12,18 @@ class ResultTableView::Model final : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
     ResultTable table;
+    std::vector<int> decimals;  // by column
 
     void replace(ResultTable other) {
         beginResetModel();
         table = std::move(other);
         for (ResultTable::Row& row : table.rows) row.cells.resize(table.headers.size());
+        decimals.clear();
+        for (std::size_t column = 0; column < table.headers.size(); ++column) {
+            std::vector<double> numbers;
+            for (const ResultTable::Row& row : table.rows) numbers.push_back(row.cells[column].number());
+            decimals.push_back(decimalsOfColumn(std::move(numbers)));
+        }
         endResetModel();
     }
 
@@ -36,7 +43,7 @@ public:
         if (!index.isValid()) return {};
         const Json& cell = table.rows[index.row()].cells[index.column()];
         switch (role) {
-        case Qt::DisplayRole: return valueText(cell);
+        case Qt::DisplayRole: return valueText(cell, decimals[index.column()]);
         case Qt::EditRole: return qs(fieldText({}, cell, decimalMark()));
         case Qt::ToolTipRole: return cell.isNumber() ? QString() : plainTip(valueText(cell));
         case Qt::TextAlignmentRole:

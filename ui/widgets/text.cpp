@@ -5,8 +5,10 @@
 #include <QLocale>
 #include <QSettings>
 #include <atomic>
+#include <climits>
 #include <cmath>
 
+#include "core/base/diagnostics.h"
 #include "core/study/field_text.h"
 
 namespace shopwright::ui {
@@ -32,26 +34,47 @@ QString spellingKey(const Field& field, const Json& value) {
     return qs(field.key + ' ' + field.unit + ' ' + fieldText({}, value, '.'));
 }
 
+int decimalsForSize(double number) {
+    const double size = std::abs(number);
+    return size >= 10'000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4;
+}
+
+NumberMarks localMarks() {
+    const QLocale locale;
+    return {locale.decimalPoint().toStdString(), locale.groupSeparator().toStdString()};
+}
+
+std::optional<std::string> translationOf(const std::string& pattern, std::optional<std::size_t> count) {
+    const int forms = count ? static_cast<int>(std::min<std::size_t>(*count, INT_MAX)) : -1;
+    std::string found = QCoreApplication::translate("core", pattern.c_str(), nullptr, forms).toStdString();
+    return found == pattern ? std::nullopt : std::optional(std::move(found));
+}
+
 }  // namespace
+
+QString spoken(const Message& message) {
+    return qs(message.in({translationOf, localMarks(), prefersFeet()}));
+}
+
+Message messageOf(const QString& words) {
+    return verbatim(words.toStdString());
+}
+
+QString causeOf(const std::exception& error) {
+    const auto* input = dynamic_cast<const InputError*>(&error);
+    return input ? spoken(input->message()) : QString::fromUtf8(error.what());
+}
 
 QString translated(const std::string& label) {
     return QCoreApplication::translate("core", label.c_str());
 }
 
 QString numberText(double number, int decimals) {
-    QLocale locale;
-    if (locale.language() == QLocale::C) locale = QLocale(QLocale::English);
-    if (!std::isfinite(number)) return QStringLiteral("∞");
-    if (std::abs(number) < 0.5 * std::pow(10.0, -decimals)) number = 0;
-    QString text = locale.toString(number, 'f', decimals);
-    for (; decimals > 0 && text.endsWith(locale.zeroDigit()); --decimals) text.chop(1);
-    if (text.endsWith(locale.decimalPoint())) text.chop(1);
-    return text;
+    return std::isfinite(number) ? qs(groupedText(number, decimals, localMarks())) : QStringLiteral("∞");
 }
 
 QString numberText(double number) {
-    const double size = std::abs(number);
-    return numberText(number, size >= 10'000 ? 0 : size >= 100 ? 1 : size >= 10 ? 2 : size >= 1 ? 3 : 4);
+    return numberText(number, decimalsForSize(number));
 }
 
 QString signedText(double number) {
@@ -70,8 +93,29 @@ QString figureText(const Figure& figure) {
     return (figureNumber(figure) + ' ' + translated(figure.unit)).trimmed();
 }
 
-QString valueText(const Json& value) {
-    return value.isNumber() ? numberText(value.number()) : qs(fieldText({}, value, decimalMark()));
+QString valueText(const Json& value, std::optional<int> decimals) {
+    if (!value.isNumber()) return qs(fieldText({}, value, decimalMark()));
+    if (!decimals || !std::isfinite(value.number())) return numberText(value.number());
+    const QString text = numberText(value.number(), *decimals);
+    const QString point = QLocale().decimalPoint();
+    const qsizetype written = text.contains(point) ? text.section(point, -1).size() : 0;
+    return text + (written == 0 && *decimals > 0 ? point : QString()) + QString(*decimals - written, '0');
+}
+
+int decimalsOfColumn(std::vector<double> numbers) {
+    std::erase(numbers, 0.0);
+    if (numbers.empty()) return 0;
+    const auto middle = numbers.begin() + (std::ssize(numbers) - 1) / 2;
+    std::ranges::nth_element(numbers, middle, {}, [](double number) { return std::abs(number); });
+    const int most = std::min(decimalsForSize(*middle), std::abs(*middle) >= 0.1 ? 3 : 4);
+    const auto suffices = [&](int decimals) {
+        const double steps = std::pow(10.0, decimals);
+        return std::ranges::all_of(
+            numbers, [steps](double number) { return std::abs(number * steps - std::round(number * steps)) < 1e-6; });
+    };
+    int decimals = 0;
+    while (decimals < most && !suffices(decimals)) ++decimals;
+    return decimals;
 }
 
 QString fieldLabel(const Field& field) {

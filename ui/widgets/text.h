@@ -12,10 +12,19 @@ class QLabel;
 
 namespace shopwright::ui {
 
-/// Data, such as an id, or a sentence that the core composed.
+/// Data, such as an id.
 [[nodiscard]] inline QString qs(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
+/// A message of the core in the user's language, numbers and units.
+[[nodiscard]] QString spoken(const Message& message);
+template <std::same_as<Message> Words>
+[[nodiscard]] QString qs(const Words& message) {
+    return spoken(message);
+}
+/// Words of the window, already translated, for a function of the core.
+[[nodiscard]] Message messageOf(const QString& words);
+[[nodiscard]] QString causeOf(const std::exception& error);
 /// A fixed label of the core, through the translator.
 [[nodiscard]] QString translated(const std::string& label);
 
@@ -28,8 +37,10 @@ namespace shopwright::ui {
 [[nodiscard]] QString figureText(const Figure& figure);
 /// The same without its unit.
 [[nodiscard]] QString figureNumber(const Figure& figure);
-/// A cell of a result table.
-[[nodiscard]] QString valueText(const Json& value);
+/// A cell of a result table. With `decimals`, a number has just that many.
+[[nodiscard]] QString valueText(const Json& value, std::optional<int> decimals = {});
+/// As many as suit the usual size of a column's numbers, and no more than any of them needs.
+[[nodiscard]] int decimalsOfColumn(std::vector<double> numbers);
 /// `Width (m)`
 [[nodiscard]] QString fieldLabel(const Field& field);
 

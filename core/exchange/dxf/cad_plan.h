@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/base/message.h"
+
 namespace shopwright {
 
 /// As in CAD, y grows upwards.
@@ -37,7 +39,7 @@ struct CadPlan {
     std::vector<CadLabel> labels;
     std::optional<double> metresPerUnit;    // if the file says
     std::vector<std::string> hiddenLayers;  // frozen or switched off, with something on them that was left out
-    std::vector<std::string> leftOut;       // sentences for the user that count all that was
+    std::vector<Message> leftOut;           // sentences for the user that count all that was
 };
 
 /// Reads what the model space of a text DXF shows, and the hidden layers among `shownLayers`. Throws `InputError`,
@@ -46,5 +48,8 @@ struct CadPlan {
 
 /// A DXF of release 12, which every CAD program opens, with a colour for each layer.
 [[nodiscard]] std::string dxfText(const CadPlan& plan);
+
+/// By its ending, in any case. A DWG counts, so that it gets the message that says how to convert it.
+[[nodiscard]] bool isCadFileName(std::string_view name);
 
 }  // namespace shopwright

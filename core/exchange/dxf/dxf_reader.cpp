@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -185,7 +184,7 @@ private:
             return;
         }
         if (depth == deepestNesting)
-            throw InputError("the block \"" + block->first + "\" contains itself, or is nested too deeply");
+            throw InputError(say("the block \"{}\" contains itself, or is nested too deeply", block->first));
         const Record& head = block->second.front();
         const double angle = entity.number(50) * std::numbers::pi / 180;
         const Frame turned = outer.holding({.x = {std::cos(angle), std::sin(angle)},
@@ -212,22 +211,20 @@ private:
             plan_.hiddenLayers.push_back(layer);
             hidden += count;
         }
-        std::vector<std::string> types;
+        std::vector<Message> types;
         for (const auto& [type, count] : untraced_)
-            types.push_back(fmt::format("{} {}", readable(static_cast<double>(count)), type));
-        std::vector<std::string>& sentences = plan_.leftOut;
+            types.push_back(say("{} {}", readable(static_cast<double>(count)), type));
+        std::vector<Message>& sentences = plan_.leftOut;
         if (hidden > 0)
-            sentences.push_back(fmt::format("Left out, as frozen or switched off: {} on {}.", counted(hidden, "object"),
-                                            listed(plan_.hiddenLayers)));
-        if (invisible_ > 0)
-            sentences.push_back(fmt::format("Left out, as invisible: {}.", counted(invisible_, "object")));
+            sentences.push_back(say("Left out, as frozen or switched off: {} on {}.", counted(hidden, "object"),
+                                    listed(plan_.hiddenLayers)));
+        if (invisible_ > 0) sentences.push_back(say("Left out, as invisible: {}.", counted(invisible_, "object")));
         if (onPaper_ > 0)
-            sentences.push_back(fmt::format("Left out, as part of a paper layout: {}.", counted(onPaper_, "object")));
-        if (!types.empty())
-            sentences.push_back(fmt::format("Left out, as types that are not traced: {}.", listed(types)));
+            sentences.push_back(say("Left out, as part of a paper layout: {}.", counted(onPaper_, "object")));
+        if (!types.empty()) sentences.push_back(say("Left out, as types that are not traced: {}.", listed(types)));
         if (!external_.empty())
-            sentences.push_back(fmt::format("Left out, as external references: {}. Bind them in CAD.",
-                                            listed({external_.begin(), external_.end()})));
+            sentences.push_back(say("Left out, as external references: {}. Bind them in CAD.",
+                                    listed(std::vector(external_.begin(), external_.end()))));
     }
 
     CadPlan plan_;
@@ -246,16 +243,23 @@ private:
 
 CadPlan readDxf(std::string_view bytes, const std::vector<std::string>& shownLayers) {
     if (bytes.starts_with("AutoCAD Binary DXF") || bytes.starts_with("AC1") || bytes.starts_with("AC2")) {
-        throw InputError(std::string(bytes.starts_with("AC") ? "this is a DWG file" : "this is a binary DXF file") +
-                         ", which Shopwright does not read; in your CAD program, save the plan as an ASCII (text) DXF");
+        throw InputError(
+            say("this is a {} file, which Shopwright does not read; in your CAD program, save the plan as an ASCII "
+                "(text) DXF",
+                bytes.starts_with("AC") ? "DWG" : "binary DXF"));
     }
     const std::string text = dxf::decodedDrawing(bytes);
     CadPlan plan = Flattener(shownLayers).run(dxf::readRecords(text));
     if (plan.outlines.empty())
         throw InputError(plan.leftOut.empty()
                              ? "the drawing has no lines in its model space"
-                             : "the drawing shows no lines in its model space. " + joined(plan.leftOut, " "));
+                             : say("the drawing shows no lines in its model space. {}", joined(plan.leftOut, " ")));
     return plan;
+}
+
+bool isCadFileName(std::string_view name) {
+    const std::string lower = lowercase(name);
+    return lower.ends_with(".dxf") || lower.ends_with(".dwg");
 }
 
 }  // namespace shopwright

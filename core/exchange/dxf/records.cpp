@@ -1,7 +1,5 @@
 #include "core/exchange/dxf/records.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <charconv>
 #include <cmath>
@@ -32,7 +30,7 @@ double numberOf(const Group& group) {
     const std::string_view digits = group.value.substr(group.value.starts_with('+') ? 1 : 0);
     if (parseWhole(digits, number) && std::abs(number) <= largestCoordinate) return number;
     throw InputError(
-        fmt::format("line {}: expected a number of sensible size, found \"{:.40}\"", group.line, group.value));
+        say("line {}: expected a number of sensible size, found \"{}\"", group.line, cutToBytes(group.value, 40)));
 }
 
 std::string_view Record::text(int code, std::string_view fallback) const {
@@ -61,14 +59,14 @@ std::vector<Record> readRecords(std::string_view text) {
         const bool wellFormed = parseWhole(code, group.code);
         if (records.empty() && (!wellFormed || (group.code != 0 && group.code != comment))) break;
         if (!wellFormed)
-            throw InputError(fmt::format("line {}: expected a DXF group code, found \"{:.40}\"", line - 1, code));
+            throw InputError(say("line {}: expected a DXF group code, found \"{}\"", line - 1, cutToBytes(code, 40)));
         if (group.code == 0 && group.value == "EOF") return records;
         if (group.code == 0) records.push_back({group.value});
         if (group.code != 0 && group.code != comment) records.back().groups.push_back(group);
     }
     if (records.empty())
         throw InputError("this is not a DXF file; export the plan from your CAD program as an ASCII DXF");
-    if (records.back().type != "ENDSEC") throw InputError(fmt::format("line {}: the file is cut short", line));
+    if (records.back().type != "ENDSEC") throw InputError(say("line {}: the file is cut short", line));
     return records;
 }
 

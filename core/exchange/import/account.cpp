@@ -1,7 +1,5 @@
 #include "core/exchange/import/account.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -12,14 +10,14 @@ namespace shopwright {
 namespace importing {
 namespace {
 
-std::string firstWords(const Grid& grid, CellRange range) {
+Message firstWords(const Grid& grid, CellRange range) {
     const CellRange first = filledRange(grid, {range.top, range.left, range.top + 1, range.right});
-    return fmt::format("\"{}\"", cutToBytes(cellText(grid.at(first.top, first.left)), 50));
+    return say("\"{}\"", cutToBytes(cellText(grid.at(first.top, first.left)), 50));
 }
 
-std::string columnName(const PartImport& part, std::size_t column) {
+Message columnName(const PartImport& part, std::size_t column) {
     const std::string& header = part.columns[column - part.range.left].header;
-    return header.empty() ? columnLetters(column) : fmt::format("\"{}\"", cutToBytes(header, 60));
+    return header.empty() ? verbatim(columnLetters(column)) : say("\"{}\"", cutToBytes(header, 60));
 }
 
 void noteHidden(const Grid& grid, PartImport& part) {
@@ -28,11 +26,10 @@ void noteHidden(const Grid& grid, PartImport& part) {
         return row >= part.firstDataRow && row < part.range.bottom &&
                !filledRange(grid, {row, part.range.left, row + 1, part.range.right}).empty();
     });
-    if (!rows.empty()) part.notes.push_back(fmt::format("Hidden in the spreadsheet, but read: {}.", rowsText(rows)));
+    if (!rows.empty()) part.notes.push_back(say("Hidden in the spreadsheet, but read: {}.", rowsText(rows)));
     for (const std::size_t column : grid.hiddenColumns) {
         if (part.range.contains(part.range.top, column) && part.columns[column - part.range.left].use)
-            part.notes.push_back(
-                fmt::format("Hidden in the spreadsheet, but read: the column {}.", columnName(part, column)));
+            part.notes.push_back(say("Hidden in the spreadsheet, but read: the column {}.", columnName(part, column)));
     }
 }
 
@@ -44,13 +41,13 @@ void accountFor(const Grid& grid, PartImport& part) {
     const std::size_t top = part.headerRow.value_or(part.firstDataRow);
     if (const CellRange title = filledRange(grid, {range.top, range.left, top, range.right}); !title.empty())
         gaps.push_back(
-            {fmt::format("{} ({}) is left out: it stands above the table", rangeText(title), firstWords(grid, title)),
+            {say("{} ({}) is left out: it stands above the table", rangeText(title), firstWords(grid, title)),
              {title}});
     if (const CellRange units = filledRange(grid, {top + 1, range.left, part.firstDataRow, range.right});
         !units.empty())
-        gaps.push_back({fmt::format("{} is left out, but for the units that it gives", rangeText(units)), {units}});
+        gaps.push_back({say("{} is left out, but for the units that it gives", rangeText(units)), {units}});
     LeftOut columns;
-    std::vector<std::string> names;
+    std::vector<Message> names;
     for (std::size_t column = range.left; column < range.right; ++column) {
         const CellRange cells{top, column, range.bottom, column + 1};
         if (part.columns[column - range.left].use || filledRange(grid, cells).empty()) continue;
@@ -58,8 +55,7 @@ void accountFor(const Grid& grid, PartImport& part) {
         columns.ranges.push_back(cells);
     }
     columns.sentence =
-        fmt::format(fmt::runtime(names.size() == 1 ? "the column {} is left out" : "the columns {} are left out"),
-                    joined(names, ", "));
+        sayByCount(names.size(), "the column {} is left out", "the columns {} are left out", joined(names, ", "));
     if (!names.empty()) gaps.push_back(std::move(columns));
     part.leftOut.insert(part.leftOut.begin(), gaps.begin(), gaps.end());
     noteHidden(grid, part);
@@ -68,10 +64,10 @@ void accountFor(const Grid& grid, PartImport& part) {
                           "The headers stand in a column, so what is called a row here is a column of the file.");
 }
 
-void leaveOutWhole(const Grid& grid, PartImport& part, const std::string& reason) {
+void leaveOutWhole(const Grid& grid, PartImport& part, const Message& reason) {
     const bool isSheet = part.range == filledRange(grid) && !grid.name.empty();
-    const std::string what = isSheet ? "this sheet" : fmt::format("what starts with {}", firstWords(grid, part.range));
-    part.leftOut.insert(part.leftOut.begin(), {fmt::format("{} is left out: {}", what, reason), {part.range}});
+    const Message what = isSheet ? "this sheet" : say("what starts with {}", firstWords(grid, part.range));
+    part.leftOut.insert(part.leftOut.begin(), {say("{} is left out: {}", what, reason), {part.range}});
 }
 
 void leaveOutAround(const Grid& grid, PartImport& part, CellRange whole) {
@@ -83,17 +79,17 @@ void leaveOutAround(const Grid& grid, PartImport& part, CellRange whole) {
                                  {top, std::max(own.right, whole.left), bottom, whole.right},
                                  {std::max(own.bottom, whole.top), whole.left, whole.bottom, whole.right}}) {
         if (const CellRange cells = filledRange(grid, side); !cells.empty())
-            part.leftOut.push_back({fmt::format("{} ({}) is left out: it lies outside the range", rangeText(cells),
-                                                firstWords(grid, cells)),
-                                    {cells}});
+            part.leftOut.push_back(
+                {say("{} ({}) is left out: it lies outside the range", rangeText(cells), firstWords(grid, cells)),
+                 {cells}});
     }
 }
 
 }  // namespace importing
 
-std::string PartImport::columnsText() const {
-    std::vector<std::string> texts;
-    std::map<std::size_t, std::vector<std::string>> names;
+Message PartImport::columnsText() const {
+    std::vector<Message> texts;
+    std::map<std::size_t, std::vector<Message>> names;
     std::vector<std::size_t> order;
     for (std::size_t column = range.left; column < range.left + columns.size(); ++column) {
         const auto use = columns[column - range.left].use;
@@ -101,9 +97,9 @@ std::string PartImport::columnsText() const {
         if (use) names[*use].push_back(importing::columnName(*this, column));
     }
     for (const std::size_t use : order) {
-        const std::vector<std::string>& own = names[use];
-        texts.push_back(fmt::format("{} as {}", own.size() > 2 ? own.front() + " to " + own.back() : listed(own),
-                                    headerText(uses[use].field)));
+        const std::vector<Message>& own = names[use];
+        texts.push_back(say("{} as {}", own.size() > 2 ? say("{} to {}", own.front(), own.back()) : listed(own),
+                            headerText(uses[use].field)));
     }
     return joined(texts, ", ");
 }
@@ -116,7 +112,7 @@ void Import::throwIfFaulty() const {
     Diagnostics all;
     for (const PartImport& part : parts) {
         for (const ImportFault& fault : study.isNull() ? part.misreadings : part.faults)
-            all.error({}, part.place.empty() ? fault.message : part.place + ": " + fault.message);
+            all.error({}, part.place.empty() ? fault.message : say("{}: {}", part.place, fault.message));
     }
     if (study.isNull() && !all.hasErrors()) all.error({}, "nothing in the file is used");
     all.throwIfErrors();

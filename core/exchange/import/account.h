@@ -8,7 +8,7 @@ namespace shopwright::importing {
 void accountFor(const Grid& grid, PartImport& part);
 
 /// Names a part as left out, whole.
-void leaveOutWhole(const Grid& grid, PartImport& part, const std::string& reason);
+void leaveOutWhole(const Grid& grid, PartImport& part, const Message& reason);
 
 /// Names what is written in `whole` but outside the part's range.
 void leaveOutAround(const Grid& grid, PartImport& part, CellRange whole);

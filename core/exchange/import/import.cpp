@@ -1,7 +1,5 @@
 #include "core/exchange/import/import.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -35,7 +33,7 @@ public:
         if (choices.everyPart.table) onlyTable_ = tableNamed(target().form(), *choices.everyPart.table).name;
         if (onlyTable_ && choices.everyPart.shape &&
             std::ranges::count(shapesOf(*target().table(*onlyTable_)), *choices.everyPart.shape) == 0)
-            throw InputError(fmt::format("the table \"{}\" cannot be read in that shape", *onlyTable_));
+            throw InputError(say("the table \"{}\" cannot be read in that shape", *onlyTable_));
     }
 
     Import run(bool validates) && {
@@ -192,7 +190,7 @@ private:
             if (roles_.insert(roleOf(*piece)).second || isChosen) {
                 read(*piece);
             } else {
-                piece->reasonLeftOut = fmt::format("it is a second table for \"{}\"", piece->part->tableTitle);
+                piece->reasonLeftOut = say("it is a second table for \"{}\"", term(piece->part->tableTitle));
             }
         }
         return !order.empty();
@@ -226,8 +224,9 @@ private:
         if (!onlyTable_ && best->part->firstDataRow == best->range.bottom) {
             best->part->misreadings = {{"there are headers, but no rows under them"}};
         } else if (!onlyTable_ && best->part->complete) {
-            best->part->misreadings.push_back({fmt::format(
-                "it is not clear which table this is, perhaps \"{}\"; choose the table", best->part->tableTitle)});
+            best->part->misreadings.push_back(
+                {say("it is not clear which table this is, perhaps \"{}\"; choose the table",
+                     term(best->part->tableTitle))});
         }
         read(*best);
     }
@@ -249,14 +248,14 @@ private:
         reader.finish();
     }
 
-    [[nodiscard]] std::string reasonForNoMatch(const Piece& piece) const {
+    [[nodiscard]] Message reasonForNoMatch(const Piece& piece) const {
         const auto isFirst = [&piece](const Piece& other) {
             return other.read && other.sheet == piece.sheet && other.id < piece.id;
         };
         const bool isSecond =
             piece.range.height() > 2 && piece.range.width() > 1 && std::ranges::any_of(pieces_, isFirst);
         return (isSecond ? "it is a second table, and " : "it ") +
-               (onlyTable_ ? fmt::format("does not match \"{}\"", piece.part->tableTitle)
+               (onlyTable_ ? say("does not match \"{}\"", term(piece.part->tableTitle))
                            : "matches no table of the study");
     }
 
@@ -266,8 +265,9 @@ private:
         part.id = piece.id;
         part.sheet = piece.sheet;
         part.signature = piece.signature;
-        if (!grid.name.empty()) part.place = fmt::format("sheet \"{}\"", grid.name);
-        if (piece.range != filledRange(grid)) part.place += (part.place.empty() ? "" : ", ") + rangeText(piece.range);
+        if (!grid.name.empty()) part.place = say("sheet \"{}\"", grid.name);
+        if (piece.range != filledRange(grid))
+            part.place += verbatim((part.place.empty() ? "" : ", ") + rangeText(piece.range));
         if (piece.read) {
             accountFor(grid, part);
         } else {
@@ -289,8 +289,7 @@ private:
                 }
             }
             if (!found)
-                throw InputError(
-                    fmt::format("no column that is read has the header \"{}\"{}", name, suggestion(name, known)));
+                throw InputError(say("no column that is read has the header \"{}\"{}", name, suggestion(name, known)));
         }
     }
 

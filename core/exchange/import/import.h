@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 
+#include "core/base/message.h"
 #include "core/exchange/tables/grid.h"
 #include "core/study/study_type.h"
 
@@ -83,12 +84,12 @@ struct CellPlace {
 
 /// One cause, however many cells it concerns.
 struct ImportFault {
-    std::string message;  // names the row and the column of the file
+    Message message;  // names the row and the column of the file
     std::vector<CellPlace> places;
 };
 
 struct LeftOut {
-    std::string sentence;
+    Message sentence;
     std::vector<CellRange> ranges;
 };
 
@@ -97,7 +98,7 @@ struct PartImport {
     std::size_t id = 0;
     std::size_t sheet = 0;
     CellRange range;
-    std::string place;      // `sheet "Plan", A1:D9`; empty if it is the whole file
+    Message place;          // `sheet "Plan", A1:D9`; empty if it is the whole file
     std::string signature;  // the same for the same headers
     std::string table;      // empty if the part is left out
     std::string tableTitle;
@@ -110,18 +111,18 @@ struct PartImport {
     bool complete = false;              // it has every column that it needs
     bool hasClockTimes = false;
     std::size_t rowCount = 0;
-    std::vector<std::string> notes;  // what was assumed or converted
+    std::vector<Message> notes;  // what was assumed or converted
     std::vector<LeftOut> leftOut;
     std::vector<ImportFault> misreadings;  // it cannot be read
     std::vector<ImportFault> faults;       // it reads, but these rows are at fault in the study
 
     /// `"Yearly volume" as Demand, "Routing" as Route`
-    [[nodiscard]] std::string columnsText() const;
+    [[nodiscard]] Message columnsText() const;
 };
 
 struct Import {
     std::vector<PartImport> parts;      // in the order of the file
-    std::vector<std::string> toMend;    // errors of the study outside what was imported
+    std::vector<Message> toMend;        // errors of the study outside what was imported
     std::vector<std::string> newNames;  // those that the study lacked, whether created or not
     bool createdNames = false;
     Json study;  // null if a part cannot be read, or none is used

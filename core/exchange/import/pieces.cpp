@@ -1,7 +1,5 @@
 #include "core/exchange/import/pieces.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -22,7 +20,7 @@ bool overlap(CellRange first, CellRange second) {
 std::size_t applyRange(std::vector<Piece>& pieces, const std::vector<Grid>& sheets, std::size_t index) {
     Piece piece = pieces[index];
     const CellRange range = filledRange(sheets[piece.sheet], *piece.choices.range);
-    if (range.empty()) throw InputError(fmt::format("the range {} is empty", rangeText(*piece.choices.range)));
+    if (range.empty()) throw InputError(say("the range {} is empty", rangeText(*piece.choices.range)));
     const auto isReplaced = [&](const Piece& other) {
         return other.sheet == piece.sheet && (other.id == piece.id || overlap(other.range, range));
     };
@@ -45,7 +43,7 @@ std::vector<Piece> piecesOf(const std::vector<Grid>& sheets, const ImportChoices
     const auto isNamed = [&choices](const Grid& sheet) { return lowercase(sheet.name) == lowercase(choices.sheet); };
     for (const Grid& sheet : sheets) names.push_back('"' + sheet.name + '"');
     if (!choices.sheet.empty() && std::ranges::none_of(sheets, isNamed))
-        throw InputError(fmt::format("there is no sheet \"{}\"; the file has {}", choices.sheet, listed(names)));
+        throw InputError(say("there is no sheet \"{}\"; the file has {}", choices.sheet, listed(names)));
     for (std::size_t sheet = 0; sheet < sheets.size(); ++sheet) {
         const Grid& grid = sheets[sheet];
         const CellRange whole = filledRange(grid);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/exchange/import/import.h"
 
 namespace shopwright::importing {
@@ -10,7 +11,7 @@ struct Piece {
     std::size_t sheet = 0;
     CellRange range;
     PartChoices choices;
-    std::string reasonLeftOut;
+    Message reasonLeftOut;
     std::vector<CellRange> cutFrom;  // the blocks that the user's range has taken the place of
     std::string signature;
     bool remembered = false;

@@ -1,7 +1,5 @@
 #include "core/exchange/tables/csv.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -140,10 +138,10 @@ Grid readCsv(std::string_view text, char separator) {
     for (CellScanner scanner(text, separator); !scanner.done();) {
         cells += grid.rows.emplace_back(scanner.nextRow(mostGridCells)).size();
         if (scanner.sawUnclosedQuote()) {
-            throw InputError(fmt::format("row {}: a quotation mark is opened and never closed", grid.rows.size()));
+            throw InputError(say("row {}: a quotation mark is opened and never closed", grid.rows.size()));
         }
         if (cells > mostGridCells) {
-            throw InputError("the table is larger than the limit of " + counted(mostGridCells, "cell"));
+            throw InputError(say("the table is larger than the limit of {}", counted(mostGridCells, "cell")));
         }
     }
     return grid;

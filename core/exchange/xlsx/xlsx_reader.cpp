@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -126,7 +125,7 @@ private:
         // The tree takes tens of bytes for each tag, however short.
         if (std::cmp_greater(std::ranges::count(xml, '<'), mostGridCells)) spend(mostGridCells + 1);
         if (!document.load_buffer(xml.data(), xml.size(), pugi::parse_default | pugi::parse_ws_pcdata_single | options))
-            throw InputError("the workbook is damaged: " + part + " is not valid XML");
+            throw InputError(say("the workbook is damaged: {} is not valid XML", part));
     }
 
     bool load(const std::string& part, pugi::xml_document& document) {
@@ -137,7 +136,7 @@ private:
 
     void spend(std::size_t cells) {
         if ((cells_ += cells) > mostGridCells)
-            throw InputError("the workbook is larger than the limit of " + counted(mostGridCells, "cell"));
+            throw InputError(say("the workbook is larger than the limit of {}", counted(mostGridCells, "cell")));
     }
 
     void readTexts(const std::string& part) {
@@ -162,7 +161,7 @@ private:
     void readSheet(const std::string& part, Grid& grid) {
         constexpr std::size_t batchBytes = 500'000;
         const auto content = archive_.read(part);
-        if (!content) throw InputError("the workbook is damaged: the sheet \"" + grid.name + "\" is missing");
+        if (!content) throw InputError(say("the workbook is damaged: the sheet \"{}\" is missing", grid.name));
         const std::string_view xml = *content;
         const auto [start, end] = contentOf(xml, "sheetData");
         pugi::xml_document frame;

@@ -127,7 +127,7 @@ std::string xlsxBytes(const std::vector<Grid>& sheets) {
         error = sheet ? writeSheet(sheet, *grid, header, asText) : LXW_ERROR_PARAMETER_VALIDATION;
     }
     error = std::max(error, workbook_close(book));
-    if (error != LXW_NO_ERROR) throw InputError(fmt::format("cannot write the workbook: {}", lxw_strerror(error)));
+    if (error != LXW_NO_ERROR) throw InputError(say("cannot write the workbook: {}", lxw_strerror(error)));
     return readFile(file.name());
 }
 

@@ -1,12 +1,12 @@
 #include "core/exchange/xlsx/zip_archive.h"
 
-#include <fmt/format.h>
 #include <zip.h>
 
 #include <algorithm>
 #include <array>
 
 #include "core/base/diagnostics.h"
+#include "core/base/message.h"
 
 namespace shopwright {
 namespace {
@@ -31,8 +31,7 @@ ZipArchive::ZipArchive(std::string_view bytes) : archive_(openInMemory(bytes), z
 std::optional<std::string> ZipArchive::read(const std::string& name) {
     const auto refuseIfOver = [this](std::uint64_t more) {
         if (more <= mostUnpackedBytes - unpacked_) return;
-        throw InputError(
-            fmt::format("the workbook unpacks to more than the limit of {} MB", mostUnpackedBytes / 1'000'000));
+        throw InputError(say("the workbook unpacks to more than the limit of {} MB", mostUnpackedBytes / 1'000'000));
     };
     zip_stat_t entry;
     if (zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &entry) != 0) return std::nullopt;
@@ -44,7 +43,7 @@ std::optional<std::string> ZipArchive::read(const std::string& name) {
     std::array<char, 65536> buffer{};
     for (;;) {
         const zip_int64_t count = file ? zip_fread(file.get(), buffer.data(), buffer.size()) : -1;
-        if (count < 0) throw InputError("the workbook is damaged: " + name + " cannot be unpacked");
+        if (count < 0) throw InputError(say("the workbook is damaged: {} cannot be unpacked", name));
         if (count == 0) return content;
         // The size that the archive declares may be a lie.
         refuseIfOver(static_cast<std::uint64_t>(count));

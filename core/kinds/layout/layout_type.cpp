@@ -1,7 +1,5 @@
 #include "core/kinds/layout/layout_type.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -63,14 +61,14 @@ std::vector<Finding> LayoutType::explain(const Json& study, const Json& solution
     const std::vector<ScenarioCost> costs = scenarioCosts(*this, study, solution);
     if (costs.size() < 2) return findings;
     const auto [cheapest, dearest] = std::ranges::minmax(costs, {}, &ScenarioCost::cost);
-    std::string message = fmt::format("The cost runs from {} under {} to {} under {}.", readable(cheapest.cost),
-                                      cheapest.id, readable(dearest.cost), dearest.id);
+    Message message = say("The cost runs from {} under {} to {} under {}.", readable(cheapest.cost), cheapest.id,
+                          readable(dearest.cost), dearest.id);
     if (std::ranges::all_of(costs, [](const ScenarioCost& each) { return each.best.has_value(); })) {
         const double margin = study["robustness_margin"].number(5);
         const auto suited = std::ranges::count_if(
             costs, [&](const ScenarioCost& each) { return each.percentAboveBest().value_or(margin + 1) <= margin; });
-        message += fmt::format(" In {} of {} scenarios it is within {} % of the best found for that scenario alone.",
-                               suited, costs.size(), readable(margin));
+        message += say(" In {} of {} scenarios it is within {} % of the best found for that scenario alone.", suited,
+                       costs.size(), readable(margin));
     }
     findings.push_back({message, {{"scenario", dearest.id}}});
     return findings;
@@ -111,7 +109,7 @@ void requirePlaces(const Json& study, std::string_view listKey) {
         const Json& thing = study[listKey][index];
         if (!thing["at"].isNull() && thing["at"] != Json::object()) continue;
         missing.error(Path() / listKey / index / "at",
-                      thing["id"].text() + ": only a layout with everything placed can be evaluated");
+                      say("{}: only a layout with everything placed can be evaluated", thing["id"].text()));
     }
     missing.throwIfErrors();
 }
@@ -122,7 +120,7 @@ Outcome judged(Json solution, const Evaluation& evaluation) {
     Outcome outcome = provedInfeasible({{"The layout as it stands breaks the rules below; another layout may not."}});
     std::vector<std::string> messages;
     for (const Finding& violation : evaluation.violations) {
-        messages.push_back(violation.message);
+        messages.push_back(violation.message.english());
         outcome.reasons.push_back(violation);
     }
     outcome.solution = solution.set("violations", messages);

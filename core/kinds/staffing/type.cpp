@@ -1,6 +1,7 @@
 #include "core/kinds/staffing/type.h"
 
 #include "core/base/json_text.h"
+#include "core/base/message.h"
 #include "core/kinds/staffing/explain/explain.h"
 #include "core/kinds/staffing/explain/result_tables.h"
 #include "core/kinds/staffing/model/form.h"
@@ -30,9 +31,9 @@ Outcome evaluateGivenPlan(const Line& line) {
     if (violations.empty())
         return {.status = Status::Feasible, .objective = solution["costs"]["total"].number(), .solution = solution};
     Json sentences;
-    for (const Finding& violation : violations) sentences.push(violation.message);
+    for (const Finding& violation : violations) sentences.push(violation.message.english());
     violations.front().message =
-        "The given plan breaks a rule, though another plan may not. " + violations.front().message;
+        say("The given plan breaks a rule, though another plan may not. {}", violations.front().message);
     return {.status = Status::Infeasible, .solution = solution.set("violations", sentences), .reasons = violations};
 }
 

@@ -35,7 +35,7 @@ TEST(AgvCases, EveryExpectedValue) {
         ++rows;
         const std::vector<std::string_view> cells = split(line, ',');
         const auto last = cells.end();
-        std::string name = joined({cells.begin() + 1, last - 4}, ",");
+        std::string name = joined(std::vector<std::string>(cells.begin() + 1, last - 4), ",");
         std::erase(name, '"');
         const std::string_view standing = last[-2];
         const Json study = loadCase("agv/" + std::string(cells[0]), name);
@@ -146,7 +146,7 @@ TEST(AgvCheck, EachRuleOfAFreeScheduleIsEnforced) {
                        {"job": "G#2", "step": 1, "station": "M", "start": 11, "end": 20}]})");
     const auto faults = [](const Json& data, const Json& plan) {
         std::string text;
-        for (const Finding& fault : checkSolution(studyType(), data, plan).violations) text += fault.message;
+        for (const Finding& fault : checkSolution(studyType(), data, plan).violations) text += fault.message.english();
         return text;
     };
     EXPECT_EQ(faults(study, solution), "");

@@ -23,8 +23,8 @@ TEST(Sweep, AHigherCrewLimitNeverCostsMore) {
         EXPECT_LE(point.candidate.objective.value_or(HUGE_VAL), least) << point.candidate.name;
         least = point.candidate.objective.value_or(HUGE_VAL);
         EXPECT_TRUE(faultsOf(type, point.candidate).empty());
-        borrowed +=
-            !point.candidate.reasons.empty() && point.candidate.reasons.front().message.starts_with("First found");
+        borrowed += !point.candidate.reasons.empty() &&
+                    point.candidate.reasons.front().message.english().starts_with("First found");
     }
     EXPECT_GT(borrowed, 0) << "so short a search should miss what another value finds";
 }
@@ -37,16 +37,17 @@ TEST(Sweep, StatesItsAnswer) {
     for (const auto& [fleet, minutes] : {std::pair(2, 300.0), {3, 250.0}, {4, 250.0}})
         points.push_back(
             {fleet, {.status = Status::Optimal}, false, {{"Time for all jobs", minutes, "min", Better::Lower}}});
-    EXPECT_EQ(sweepAnswer(lever, points, '.'),
+    EXPECT_EQ(sweepAnswer(lever, points, '.').english(),
               "Number of vehicles: 3 is enough. There, time for all jobs is 250 min, and no higher value that was "
               "tried does better. There is no solution at 1.");
     points.back().figures.front().value = 249.5;
-    EXPECT_THAT(sweepAnswer(lever, points, '.'),
+    EXPECT_THAT(sweepAnswer(lever, points, '.').english(),
                 ::testing::HasSubstr("3 is enough. There, time for all jobs is 250 min; the best, 249.5 min at 4"));
     points.back().figures.front().value = 260;
     points.back().candidate.status = Status::Feasible;
-    EXPECT_THAT(sweepAnswer(lever, points, '.'), ::testing::AllOf(::testing::HasSubstr("is lowest at 3"),
-                                                                  ::testing::HasSubstr("Not every value is proved")));
+    EXPECT_THAT(
+        sweepAnswer(lever, points, '.').english(),
+        ::testing::AllOf(::testing::HasSubstr("is lowest at 3"), ::testing::HasSubstr("Not every value is proved")));
 }
 
 TEST(Sweep, ThePresentValueTakesItsPlace) {

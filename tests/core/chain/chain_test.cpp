@@ -85,7 +85,7 @@ TEST(Chain, FollowsARegroupingARenamingAndAnotherTemplate) {
         const Json& floor = project.studies[4].data;
         EXPECT_EQ(test::problemsOf(floor), "");
         EXPECT_EQ(floor["cells"].size(), presentResult(project.studies[0])->solution["groups"].size());
-        EXPECT_EQ(namesOnFloor(floor).size(), 2 + 9 + floor["cells"].size());
+        EXPECT_EQ(layout::floor::namesOnFloor(floor).size(), 2 + 9 + floor["cells"].size());
     }
 }
 

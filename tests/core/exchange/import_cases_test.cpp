@@ -99,8 +99,8 @@ std::string refusalOf(const Import& result) {
 std::string accountOf(const Import& result) {
     std::string text;
     for (const PartImport& part : result.parts) {
-        text += part.place + " (" + part.table + ") " + part.columnsText() + '\n' + joined(part.notes, "\n") + '\n';
-        for (const LeftOut& gap : part.leftOut) text += gap.sentence + '\n';
+        text += fmt::format("{} ({}) {}\n{}\n", part.place, part.table, part.columnsText(), joined(part.notes, "\n"));
+        for (const LeftOut& gap : part.leftOut) text += gap.sentence.english() + '\n';
     }
     return text;
 }

@@ -27,7 +27,7 @@ Json storedSolution(const std::string& name) {
 
 std::string textOf(const std::vector<Finding>& findings) {
     std::string text;
-    for (const Finding& finding : findings) text += finding.message + '\n';
+    for (const Finding& finding : findings) text += finding.message.english() + '\n';
     return text;
 }
 

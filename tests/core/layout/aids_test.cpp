@@ -26,7 +26,7 @@ TEST(RoutingAids, FillTheMainRouteFirstAndSpreadAnOverloadEvenly) {
     EXPECT_NEAR(mainShare(changed(twoLathes(), "products[0].demand", 20)), 1, 1e-6);
     const Json overloaded = changed(twoLathes(), "products[0].demand", 400);
     EXPECT_NEAR(mainShare(overloaded), 0.25, 1e-6);
-    EXPECT_THAT(balanceRoutes(overloaded).summary, testing::HasSubstr("200 %"));
+    EXPECT_THAT(balanceRoutes(overloaded).summary.english(), testing::HasSubstr("200 %"));
     EXPECT_EQ(test::problemsOf(balanceRoutes(overloaded).study), "");
     EXPECT_THROW(static_cast<void>(balanceRoutes(rows::studyType().starter())), InputError);
 }

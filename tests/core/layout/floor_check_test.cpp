@@ -22,7 +22,8 @@ using testing::HasSubstr;
 std::string brokenRules(const Json& study) {
     const Floor floor = floorOf(study);
     std::string text;
-    for (const Finding& finding : check(floor, {presentLayout(floor)}).violations) text += finding.message + "\n";
+    for (const Finding& finding : check(floor, {presentLayout(floor)}).violations)
+        text += finding.message.english() + "\n";
     return text;
 }
 
@@ -140,7 +141,7 @@ TEST(FloorRoutes, CarryEachProductsShareAndAddUpToTheTrafficMap) {
     const std::vector<Route> routes = routesOf(floor, presentLayout(floor));
     ASSERT_EQ(routes.size(), 3U);
     for (const Route& route : routes) EXPECT_EQ(route.products.at(0).trips, 4);
-    const std::vector<double> trips = trafficMap(floor, routes);
+    const std::vector<double> trips = trafficMap(floor, presentLayout(floor), routes);
     EXPECT_EQ(std::accumulate(trips.begin(), trips.end(), 0.0), 52 + 3 * 4);
 }
 

@@ -73,7 +73,9 @@ TEST(FloorArranger, KeepsItsRunningCostAndNeverOverestimates) {
             ASSERT_NEAR(arranger.cost(), fresh.cost(), 1e-7);
             ASSERT_EQ(arranger.isSound(), fresh.isSound());
             const Evaluation plain = check(floor, {layoutOf(poses)});
-            const auto isNoWay = [](const Finding& broken) { return broken.message.starts_with("There is no way"); };
+            const auto isNoWay = [](const Finding& broken) {
+                return broken.message.english().starts_with("There is no way");
+            };
             ASSERT_EQ(arranger.isSound(), std::ranges::all_of(plain.violations, isNoWay));
             if (!plain.legal()) continue;
             ASSERT_LE(arranger.cost(), *plain.objective + 1e-7);

@@ -144,7 +144,7 @@ TEST(FloorSolve, RelayoutKeepsToItsLimitsAndListsTheMoves) {
         ASSERT_EQ(tables.back().title, "Moves");
         const std::vector<Json>& total = tables.back().rows.back().cells;
         EXPECT_NEAR(total[5].number() - total[4].number(), 39'808 - *answer.objective, 1e-6);
-        EXPECT_THAT(studyType().explain(limited, answer.solution).front().message,
+        EXPECT_THAT(studyType().explain(limited, answer.solution).front().message.english(),
                     HasSubstr("Against the layout as it stands"));
     }
 }
@@ -187,7 +187,7 @@ TEST(FloorSolve, ScenariosAreCostedOneByOne) {
     EXPECT_EQ(answer.objective, 28);
     const ResultTable table = studyType().resultTables(study, answer.solution).back();
     EXPECT_EQ(table.rows.at(1).cells, (std::vector<Json>{"high", 0.5, 42, 42, 0}));
-    EXPECT_THAT(studyType().explain(study, answer.solution).back().message, HasSubstr("In 2 of 2 scenarios"));
+    EXPECT_THAT(studyType().explain(study, answer.solution).back().message.english(), HasSubstr("In 2 of 2 scenarios"));
 }
 
 TEST(FloorTidy, StraightensAislesWithinTheAllowance) {
@@ -198,7 +198,7 @@ TEST(FloorTidy, StraightensAislesWithinTheAllowance) {
     EXPECT_TRUE(evaluation.legal());
     EXPECT_EQ(evaluation.objective, tidied.costAfter);
     EXPECT_LE(tidied.costAfter, 1.02 * *annealed.objective + 1e-6);
-    EXPECT_LT(2 * tidied.jogsAfter, tidied.jogsBefore) << tidied.summary;
+    EXPECT_LT(2 * tidied.jogsAfter, tidied.jogsBefore) << tidied.summary.english();
 }
 
 }  // namespace

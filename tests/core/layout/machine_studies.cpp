@@ -142,7 +142,7 @@ std::string whyInfeasible(const Json& study) {
     const Candidate answer = solve(study, byWork("auto", 2'000'000));
     EXPECT_EQ(answer.status, Status::Infeasible);
     std::string text;
-    for (const Finding& reason : answer.reasons) text += reason.message + "\n";
+    for (const Finding& reason : answer.reasons) text += reason.message.english() + "\n";
     return text;
 }
 

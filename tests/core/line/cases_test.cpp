@@ -149,7 +149,7 @@ TEST(LineExplanation, NamesTheBottleneckAndTheHeadsThatCannotMerge) {
     std::string text;
     for (const Finding& finding :
          studyType().explain(study, test::solve(study, test::byWork("auto", enoughWork)).solution))
-        text += finding.message;
+        text += finding.message.english();
     EXPECT_THAT(text, HasSubstr("sets the cycle: 0.3772 min of the 0.38 min allowed"));
     EXPECT_THAT(text, HasSubstr("at least 8 heads are needed"));
 }

@@ -29,7 +29,7 @@ constexpr auto best = R"([[["drill1", "drill2"], ["tap1", "tap2"]]])";
 void expectBroken(const Json& study, const char* stations, const std::string& message) {
     std::string all;
     for (const Finding& violation : checkSolution(studyType(), study, lineFrom(stations)).violations)
-        all += violation.message + '\n';
+        all += violation.message.english() + '\n';
     EXPECT_THAT(all, testing::HasSubstr(message));
 }
 

@@ -17,7 +17,7 @@ inline Json ring(const char* which = "two-way") {
 
 inline std::string sentencesOf(const std::vector<Finding>& findings) {
     std::string all;
-    for (const Finding& finding : findings) all += finding.message + "\n";
+    for (const Finding& finding : findings) all += finding.message.english() + "\n";
     return all;
 }
 

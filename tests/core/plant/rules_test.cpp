@@ -137,7 +137,7 @@ TEST(PlantToday, TheSavingIsAgainstTodayOnThePresentData) {
     const Json plan = planJson(floor, {presentLayout(floor)});
     // Today the forklift goes round the right-hand end: 10 + 8 + 3 m, and half a metre aside at each end.
     EXPECT_NEAR(*studyType().check(study, studyType().today(study)).objective, 300 + 2 * 230, 1e-9);
-    EXPECT_EQ(studyType().explain(study, plan).front().message,
+    EXPECT_EQ(studyType().explain(study, plan).front().message.english(),
               "Saves 300 EUR (39 %) and 8 forklift hours a year against today.");
     const Json dearer = changed(changed(study, "flows[0].rate", 2000), "cells[1].move_cost", 100);
     EXPECT_THAT(sentencesOf(studyType().explain(dearer, plan)),

@@ -161,7 +161,7 @@ TEST(PlantDiagnosis, NamesWhatIsInTheWay) {
     const auto answerTo = [](const Json& study) { return test::solve(study, test::byWork("auto", 60'000)); };
     const Candidate wide = answerTo(changed(ring(), "transports[0].width", 3));
     EXPECT_EQ(wide.status, Status::Infeasible);
-    EXPECT_EQ(wide.reasons.front().message, "The forklift needs 3 m, but the widest aisle has 2 m.");
+    EXPECT_EQ(wide.reasons.front().message.english(), "The forklift needs 3 m, but the widest aisle has 2 m.");
     EXPECT_THAT(wide.reasons.front().items, ::testing::Contains(Item{"zone", "top"}));
 
     const Json pinned = changed(changed(ring("one-way"), "cells[0].fixed", true), "cells[1].fixed", true);
@@ -176,7 +176,8 @@ TEST(PlantDiagnosis, NamesWhatIsInTheWay) {
 
     const Candidate crowded = answerTo(test::generatedPlant(12, 0.9));
     EXPECT_EQ(crowded.status, Status::Unknown);
-    EXPECT_THAT(crowded.reasons.front().message, ::testing::ContainsRegex("need about [0-9,]+ m² of the [0-9,]+ m²"));
+    EXPECT_THAT(crowded.reasons.front().message.english(),
+                ::testing::ContainsRegex("need about [0-9,]+ m² of the [0-9,]+ m²"));
     EXPECT_EQ(crowded.solution["placements"].size(), 12);
     EXPECT_THAT(sentencesOf(crowded.reasons), HasSubstr("In the nearest miss: "));
 }

@@ -46,7 +46,7 @@ std::vector<std::string> movedCells(const Json& study) {
 
 TEST(Today, WhatOnlyTouchesBreaksNoRuleAndIsPricedAlongItsAisles) {
     const PlanSurvey today = surveyOfToday(plantOffTheGrid());
-    for (const BrokenRule& rule : today.stages[0].broken) ADD_FAILURE() << rule.finding.message;
+    for (const BrokenRule& rule : today.stages[0].broken) ADD_FAILURE() << rule.finding.message.english();
     // Between the middles of the cells it is 56.25, 42 and 7.75 m, and each end lies up to 1.75 m off the lane.
     EXPECT_NEAR(today.transports[0].metres / 2, 1000 * 58 + 100 * 45.5 + 100 * 11.25, 1200);
     EXPECT_FALSE(today.stages[0].hasLostTrips);
@@ -83,7 +83,7 @@ TEST(Today, ASavingAgainstTripsThatHaveNoWayIsCalledAnEstimate) {
     const Json study = changed(plantOffTheGrid(), "today_aisles[0].w", 30);
     const Floor floor = floorOf(study);
     const Saving saving = savingOf(floor, surveyOfToday(changed(plantOffTheGrid(), "flows[0].rate", 1))).value();
-    EXPECT_THAT(findingsOf(floor, saving).front().message, ::testing::HasSubstr("estimate"));
+    EXPECT_THAT(findingsOf(floor, saving).front().message.english(), ::testing::HasSubstr("estimate"));
 }
 
 TEST(Today, ARelayoutKeepsTheCellsOwnMoveCostsAndAislesOfAnotherWidth) {

@@ -24,6 +24,22 @@ TEST(RunControl, SharesCountAgainstTheWhole) {
     EXPECT_EQ(stepsUntilStopped(control.limitedTo(1000)), 70);
 }
 
+TEST(RunControl, SharesDivideTheTimeThatIsLeft) {
+    double now = 100;
+    const RunControl control({.timeLimit = 10}, {}, {}, [&now] { return now; });
+    now = 102;
+    const RunControl phase = control.share(0.25);
+    EXPECT_EQ(phase.secondsLeft(), 2);
+    now = 103;
+    EXPECT_DOUBLE_EQ(phase.fractionUsed(), 0.5);
+    EXPECT_FALSE(phase.shouldStop());
+    now = 104;
+    EXPECT_TRUE(phase.shouldStop());
+    EXPECT_FALSE(control.shouldStop());
+    now = 110;
+    EXPECT_TRUE(control.shouldStop());
+}
+
 TEST(RunControl, FinishingAShareLeavesItsParentRunning) {
     const RunControl control(test::byWork("auto", 100));
     const RunControl phase = control.share(1);

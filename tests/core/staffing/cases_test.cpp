@@ -28,7 +28,7 @@ Json thirdIteration() {
 
 std::string textOf(const std::vector<Finding>& findings) {
     std::string text;
-    for (const Finding& finding : findings) text += finding.message + '\n';
+    for (const Finding& finding : findings) text += finding.message.english() + '\n';
     return text;
 }
 

@@ -132,8 +132,8 @@ TEST(StaffingEnumeration, TheLeastCrewLimitThatIsNamedIsTheLeast) {
     for (int seed = 1; seed <= 400; ++seed) {
         const Json study = tinyStudy(seed).set("max_crew", 4).erase("crew_rounding");
         for (const Finding& reason : test::solve(study, test::byWork("exact", 1'000'000)).reasons) {
-            if (!reason.message.starts_with(lead)) continue;
-            const int limit = std::stoi(reason.message.substr(lead.size()));
+            if (!reason.message.english().starts_with(lead)) continue;
+            const int limit = std::stoi(reason.message.english().substr(lead.size()));
             EXPECT_LT(cheapestOf(test::changed(study, "max_crew", limit)), HUGE_VAL) << seed;
             EXPECT_EQ(cheapestOf(test::changed(study, "max_crew", limit - 1)), HUGE_VAL) << seed;
             ++named;

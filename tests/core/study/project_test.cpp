@@ -95,11 +95,11 @@ TEST(ProjectFile, AnErrorNamesItsPlaceAndAMisspeltKeyItsNearest) {
                 R"({"kind": "layout", "width": 9, "height": 9, "clearence": 1, "cells": [{"id": "saw", "w": -2, "h": 1}]}, {"kind": "lay"})"),
             "x")
             .project;
-    EXPECT_THAT(validateStudyAt(project, 0).text(),
+    EXPECT_THAT(validateStudyAt(project, 0).text().english(),
                 HasSubstr("studies[0].cells[0].w: saw: expected a whole number from 1 to 100,000, found -2"));
-    EXPECT_THAT(validateStudyAt(project, 0).text(),
+    EXPECT_THAT(validateStudyAt(project, 0).text().english(),
                 HasSubstr("unknown key \"clearence\" is ignored; did you mean \"clearance\"?"));
-    EXPECT_THAT(validateStudyAt(project, 1).text(), HasSubstr("studies[1].kind: expected \"layout\""));
+    EXPECT_THAT(validateStudyAt(project, 1).text().english(), HasSubstr("studies[1].kind: expected \"layout\""));
 }
 
 TEST(ProjectFile, EveryUsualEncodingGivesTheSameProject) {

@@ -66,7 +66,7 @@ TEST_F(AgvWindow, FaultsAreShownAtTheirFieldsAndAnOrderCanBeFitted) {
 TEST_F(AgvWindow, ADeadlockShowsWhoWaitsForWhom) {
     openStudy(loadCase("agv/edge-cases.json", "Deadlock while waiting"));
     ASSERT_GE(session().shown().subject.faults.size(), 3U);
-    EXPECT_THAT(session().shown().subject.faults[1].message, HasSubstr("V1 holds G1#4"));
+    EXPECT_THAT(session().shown().subject.faults[1].message.english(), HasSubstr("V1 holds G1#4"));
     EXPECT_EQ(ganttOf("schedule").markers.at(0).time, 75);
     screenshot("agv-deadlock-schedule");
     EXPECT_EQ(std::ranges::count_if(chart("replay").hotspots(),

@@ -227,7 +227,8 @@ TEST_F(Workshop, ARelayoutSaysWhenItsMovesArePaidBack) {
     setWork(1'000'000);
     solve();
     EXPECT_LT(cost(), today);
-    EXPECT_THAT(session().shown().limits.at(1).message, ::testing::ContainsRegex("paid back in [0-9.]+ months"));
+    EXPECT_THAT(session().shown().limits.at(1).message.english(),
+                ::testing::ContainsRegex("paid back in [0-9.]+ months"));
     screenshot("layout-relayout");
 }
 

@@ -32,7 +32,8 @@ TEST_F(HoistWindow, EditingASoakTimeChangesTheCycle) {
     settle();
     EXPECT_EQ(shownObjective(), 246);
     EXPECT_EQ(ganttOf("cycle").end, 246);
-    EXPECT_THAT(session().shown().limits.front().message, HasSubstr("210 s of soak and 36 s to change carriers"));
+    EXPECT_THAT(session().shown().limits.front().message.english(),
+                HasSubstr("210 s of soak and 36 s to change carriers"));
     for (const Gantt::Bar& bar : ganttOf("cycle").bars) EXPECT_EQ(bar.flagged, bar.items.front().id == "plate");
     find<QSpinBox>("cycles:cycle").setValue(3);
     EXPECT_EQ(ganttOf("tanks").end, 3 * 246);
@@ -113,7 +114,7 @@ TEST_F(HoistWindow, TheReplayMovesTheHoist) {
 TEST_F(HoistWindow, AnImpossibleLineNamesItsConflict) {
     openStudy(loadCase("hoist/tiny-infeasible.json"));
     ASSERT_FALSE(session().shown().subject.faults.empty());
-    EXPECT_THAT(session().shown().subject.faults.front().message, HasSubstr("No hoist can carry"));
+    EXPECT_THAT(session().shown().subject.faults.front().message.english(), HasSubstr("No hoist can carry"));
     screenshot("hoist-infeasible");
 }
 

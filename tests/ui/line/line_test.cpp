@@ -81,7 +81,7 @@ TEST_F(LineWindow, SaysWhyAMachineCannotMakeThePart) {
     settle();
     const Candidate& mobile = comparison().results().back().candidate;
     EXPECT_EQ(mobile.status, Status::Infeasible);
-    EXPECT_THAT(mobile.reasons.back().message, HasSubstr("A longer cycle time would do"));
+    EXPECT_THAT(mobile.reasons.back().message.english(), HasSubstr("A longer cycle time would do"));
     screenshot("line-cannot");
 }
 

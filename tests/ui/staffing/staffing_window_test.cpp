@@ -48,7 +48,7 @@ TEST_F(StaffingWindow, DraggingAnArticleIsPricedAtOnceAndCanBeUndone) {
     const double start = operation(1, 0)["start"].number();
     dragAcross(chart("plan"), {start + 3, 0.6}, {start - 1, 0.6}, [this] {
         EXPECT_GT(shownObjective(), 24309);
-        EXPECT_THAT(session().shown().evaluation.violations.at(0).message, HasSubstr("A2 enters P1"));
+        EXPECT_THAT(session().shown().evaluation.violations.at(0).message.english(), HasSubstr("A2 enters P1"));
         EXPECT_EQ(session().candidates().size(), 1U);
     });
     EXPECT_EQ(operation(1, 0)["start"], Json(start - 4));
@@ -124,7 +124,8 @@ TEST_F(StaffingWindow, AnInfeasibleStudyAndAnErrorAreExplained) {
     openPublishedLine();
     typeSetting("max_crew", "13");
     solve();
-    EXPECT_THAT(session().shown().subject.faults.at(1).message, HasSubstr("least crew limit that would do is 14"));
+    EXPECT_THAT(session().shown().subject.faults.at(1).message.english(),
+                HasSubstr("least crew limit that would do is 14"));
     EXPECT_EQ(std::ranges::count_if(gantt().bars, &Gantt::Bar::flagged), 1);
     screenshot("staffing-infeasible");
     typeInto("stations", 1, "workload", "-4");

@@ -120,8 +120,10 @@ void WindowTest::settle() {
     const auto busy = [this] {
         return window.workbench().runner().isBusy() || (window.studyPage() && session().isSolvingOnEdit());
     };
+    const QDeadlineTimer patience(std::chrono::minutes(4));
     do {
         QTest::qWait(5);
+        if (patience.hasExpired()) throw std::runtime_error("the window is still busy");
     } while (busy());
     QTest::qWait(5);
 }

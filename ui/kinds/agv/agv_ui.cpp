@@ -2,6 +2,7 @@
 
 #include <QCheckBox>
 
+#include "core/kinds/agv/model/json.h"
 #include "core/kinds/agv/model/levers.h"
 #include "ui/document/workbench.h"
 #include "ui/document/yardstick.h"
@@ -14,20 +15,15 @@
 namespace shopwright::ui::agv_ui {
 namespace {
 
-bool isFreeSchedule(const Json& study) {
-    return study["control"] == "free";
-}
-
 void copyAsFreeSchedule(Session& session) {
-    const std::string name = Words::tr("%1, every trip planned").arg(qs(session.data()["name"].text())).toStdString();
-    session.workbench().addStudies({agv::asFreeSchedule(session.data()).set("name", name)},
+    const std::string name = Words::tr("%1, every trip planned").arg(qs(nameOf(session.data()))).toStdString();
+    session.workbench().addStudies({withName(agv::asFreeSchedule(session.data()), name)},
                                    Words::tr("Copy with every trip planned"));
 }
 
 void useShownOrder(Session& session) {
-    const Json order = session.shown().subject.solution["order"];
-    if (order.isNull()) throw InputError(Words::tr("The result that is shown has no entry order.").toStdString());
-    session.edit(Json(session.data()).set("order", order), Words::tr("Use as the entry order"));
+    session.edit(agv::withOrderOf(session.data(), session.shown().subject.solution),
+                 Words::tr("Use as the entry order"));
 }
 
 /// Offers the way out of the two faults that an ordinary edit brings about.
@@ -35,15 +31,14 @@ void offerRepairs(StudyPage& page) {
     Session& session = page.session();
     const auto look = [&page, &session] {
         const Json& study = session.data();
-        const bool orderIsOff = study["order"].isArray() && study["order"] != agv::fittingOrder(study);
+        const bool orderIsOff = agv::orderIsOff(study);
         const auto fitOrder = [&session] {
-            session.edit(Json(session.data()).set("order", agv::fittingOrder(session.data())),
-                         Words::tr("Fit the entry order"));
+            session.edit(agv::withOrderFitted(session.data()), Words::tr("Fit the entry order"));
         };
         page.notices().post("notice.order",
                             orderIsOff ? Words::tr("The entry order does not match the numbers of jobs.") : QString(),
                             {{Words::tr("Fit the order"), fitOrder}});
-        const bool hasBuffers = isFreeSchedule(study) && agv::asFreeSchedule(study)["stations"] != study["stations"];
+        const bool hasBuffers = agv::isFreeSchedule(study) && agv::hasBufferSizes(study);
         page.notices().post("notice.buffers",
                             hasBuffers ? Words::tr("Planning every trip needs unlimited buffers.") : QString(),
                             {{Words::tr("Copy the study without them"), [&session] { copyAsFreeSchedule(session); }}});
@@ -59,7 +54,7 @@ void addWhatIfs(StudyPage& page) {
                      .iconName = "truck",
                      .onToolBar = true},
                     [&session = page.session()] {
-                        const int fleet = static_cast<int>(session.data()["vehicles"].size());
+                        const int fleet = readAnyway(session.data(), agv::readShop).vehicleCount();
                         const QString sizes =
                             QStringLiteral("%1 to %2").arg(std::max(1, fleet - 5)).arg(std::max(4, fleet + 2));
                         emit session.workbench().sweepRequested(session.id(), "vehicles", sizes);
@@ -82,10 +77,10 @@ public:
     [[nodiscard]] QString iconName() const override { return "truck"; }
     [[nodiscard]] QString manualPage() const override { return "agv.md"; }
     [[nodiscard]] std::optional<std::string> methodOnEdit(const Json& study) const override {
-        return isFreeSchedule(study) ? "auto" : "simulate";
+        return agv::isFreeSchedule(study) ? "auto" : "simulate";
     }
     [[nodiscard]] std::optional<Yardstick> yardstick(const Json& study) const override {
-        if (isFreeSchedule(study)) return std::nullopt;
+        if (agv::isFreeSchedule(study)) return std::nullopt;
         return Yardstick{Words::tr("Every trip planned"), agv::asFreeSchedule};
     }
 
@@ -120,7 +115,7 @@ public:
             [&session] { copyAsFreeSchedule(session); });
         addWhatIfs(page);
         offerRepairs(page);
-        page.dataPanel().choose(isFreeSchedule(session.data()) ? "routes" : "order");
+        page.dataPanel().choose(agv::isFreeSchedule(session.data()) ? "routes" : "order");
     }
 };
 

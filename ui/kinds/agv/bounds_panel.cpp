@@ -17,7 +17,7 @@ BoundsPanel::BoundsPanel(Session& session) : session_(session), prefix_(new QSpi
     prefix_->setRange(0, agv::mostJobs);
     prefix_->setPrefix(Words::tr("First jobs fixed: "));
     prefix_->setToolTip(Words::tr("Also bound the orders that start with this many of the same jobs"));
-    prefix_->setValue(session.data()["analysis_prefix"].integer(0));
+    prefix_->setValue(readAnyway(session.data(), agv::readShop).analysisPrefix.value_or(0));
     auto* top = new QHBoxLayout;
     top->addWidget(
         plainLabel(Words::tr("The time for all jobs cannot be below a bound. An estimate proves nothing."), true), 1);

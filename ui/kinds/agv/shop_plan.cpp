@@ -6,48 +6,38 @@
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::agv_ui {
-namespace {
-
-double coordinateOf(const Json& value) {
-    return std::clamp(value.number(), -1e6, 1e6);
-}
-
-}  // namespace
 
 ShopPlan::ShopPlan(const Json& study, const agv::Shop& shop) {
     for (const agv::Station& station : shop.stations) ids_.push_back(station.id);
-    isFloor = readFloor(study["floor_plan"]);
-    if (!isFloor) layOutDiagram(study["stations"]);
+    isFloor = readFloor(agv::floorPlanOf(study));
+    if (!isFloor) layOutDiagram(agv::stationPointsOf(study));
 }
 
-bool ShopPlan::readFloor(const Json& floor) {
-    bounds = {0, 0, coordinateOf(floor["width"]), coordinateOf(floor["height"])};
+bool ShopPlan::readFloor(agv::FloorPlan floor) {
+    bounds = {0, 0, floor.width, floor.height};
     stations.assign(ids_.size(), {});
-    for (const Json& area : floor["areas"].items()) {
-        const QRectF box(coordinateOf(area["x"]), coordinateOf(area["y"]), coordinateOf(area["w"]),
-                         coordinateOf(area["h"]));
-        if (const auto station = std::ranges::find(ids_, area["station"].text()); station != ids_.end()) {
+    for (const agv::FloorPlan::Area& area : floor.areas) {
+        const QRectF box(area.x, area.y, area.w, area.h);
+        if (const auto station = std::ranges::find(ids_, area.station); station != ids_.end()) {
             stations[station - ids_.begin()] = box;
         } else {
-            otherAreas.push_back({box, qs(area["name"].text()), area["aisle"].flag()});
+            otherAreas.push_back({box, qs(area.name), area.isAisle});
         }
     }
     if (bounds.isEmpty() || std::ranges::any_of(stations, &QRectF::isEmpty)) return false;
-    ways_ = floor["ways"];
+    ways_ = std::move(floor.ways);
     for (const QRectF& box : stations) stops_.push_back(box.center());
     return true;
 }
 
 /// At the stations' own coordinates if all have some, otherwise around a ring.
-void ShopPlan::layOutDiagram(const Json& list) {
+void ShopPlan::layOutDiagram(const std::vector<agv::FloorPlan::Point>& own) {
     otherAreas.clear();
-    const bool placed = std::ranges::all_of(
-        list.items(), [](const Json& each) { return each["x"].isNumber() && each["y"].isNumber(); });
     QPolygonF centres;
     for (std::size_t index = 0; index < ids_.size(); ++index) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(index) / static_cast<double>(ids_.size());
-        centres << (placed ? QPointF(coordinateOf(list[index]["x"]), coordinateOf(list[index]["y"]))
-                           : QPointF(-1.5 * std::cos(angle), -std::sin(angle)));
+        centres << (!own.empty() ? QPointF(own[index].x, own[index].y)
+                                 : QPointF(-1.5 * std::cos(angle), -std::sin(angle)));
     }
     const QRectF spread = centres.boundingRect();
     double width = std::max({spread.width(), spread.height(), 1e-3}) / 4;
@@ -71,10 +61,10 @@ void ShopPlan::layOutDiagram(const Json& list) {
 }
 
 QPolygonF ShopPlan::way(int from, int to, bool loaded) const {
-    const Json::Array& numbers = ways_[ids_[from]][ids_[to]][loaded ? "loaded" : "empty"].items();
     QPolygonF points;
-    for (std::size_t index = 0; index + 1 < numbers.size(); index += 2)
-        points << QPointF(coordinateOf(numbers[index]), coordinateOf(numbers[index + 1]));
+    if (const auto found = ways_.find({ids_[from], ids_[to], loaded}); found != ways_.end()) {
+        for (const agv::FloorPlan::Point corner : found->second) points << QPointF(corner.x, corner.y);
+    }
     if (points.isEmpty()) points << stops_[from] << stops_[to];
     return points;
 }

@@ -2,6 +2,7 @@
 
 #include <QPolygonF>
 
+#include "core/kinds/agv/model/floor_plan.h"
 #include "ui/kinds/agv/shop_run.h"
 
 namespace shopwright::ui::agv_ui {
@@ -28,11 +29,11 @@ public:
     [[nodiscard]] QPointF parkingAt(int station) const;
 
 private:
-    bool readFloor(const Json& floor);
-    void layOutDiagram(const Json& list);
+    bool readFloor(agv::FloorPlan floor);
+    void layOutDiagram(const std::vector<agv::FloorPlan::Point>& own);
 
     std::vector<std::string> ids_;
-    Json ways_;
+    decltype(agv::FloorPlan::ways) ways_;
     std::vector<QPointF> stops_;  // beside each station
 };
 

@@ -4,6 +4,7 @@
 #include <QSpinBox>
 
 #include "core/base/reader.h"
+#include "core/kinds/hoist/model/json.h"
 #include "core/kinds/hoist/model/levers.h"
 #include "ui/document/workbench.h"
 #include "ui/kinds/hoist/margins.h"
@@ -45,12 +46,12 @@ void furnishTimelines(StudyPage& page) {
 
 void askForDrive(StudyPage& page) {
     Session& session = page.session();
-    const Json::Array& tanks = session.data()["tanks"].items();
-    if (session.data()["hoists"].size() > 1 ||
-        !std::ranges::all_of(tanks, [](const Json& tank) { return tank["position"].isNumber(); })) {
-        throw InputError(
-            Words::tr("Travel times can be worked out for one hoist only, and every tank needs a position.")
-                .toStdString());
+    const hoist::Line line = readAnyway(session.data(), hoist::readLine);
+    if (line.hoistCount() > 1 ||
+        !std::ranges::all_of(hoist::tankPlacesOf(session.data()),
+                             [](const hoist::TankPlace& tank) { return tank.position.has_value(); })) {
+        throw InputError(messageOf(
+            Words::tr("Travel times can be worked out for one hoist only, and every tank needs a position.")));
     }
     const Form form{
         .settings = {{"speed", "Top speed", FieldType::Number, "m/s", "Loaded or empty."},
@@ -64,7 +65,7 @@ void askForDrive(StudyPage& page) {
     const auto drive = askFor(
         &page, Words::tr("Travel times from acceleration"),
         Words::tr("Fills the table of travel times, which then takes the place of positions and speeds."),
-        Json::object({{"speed", session.data()["speed"].number(0.5)}, {"acceleration", 0.25}}),
+        Json::object({{"speed", hoist::hasTravelTable(session.data()) ? 0.5 : line.speed}, {"acceleration", 0.25}}),
         [&](const Json&) { return form; }, faultsOf);
     if (!drive) return;
     session.edit(
@@ -108,7 +109,7 @@ void addSweeps(StudyPage& page) {
                     return sweep(qs(lever->field.key), QString("%1,%2,%3").arg(places).arg(places + 1).arg(places + 2));
                 }
             }
-            throw InputError(Words::tr("No tank limits the cycle that is shown.").toStdString());
+            throw InputError(messageOf(Words::tr("No tank limits the cycle that is shown.")));
         });
 }
 

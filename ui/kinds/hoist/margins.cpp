@@ -78,7 +78,7 @@ DrawingPtr drawRobustness(const Subject& subject) {
     const auto data = CycleData::of(subject);
     if (!data || !data->legal) return nullptr;
     hoist::RobustnessRequest request = data->line.robustness.value_or(hoist::RobustnessRequest());
-    request.aroundBreakdown = subject.study["robustness"]["speed_factors"].isNull();
+    request.aroundBreakdown = !request.namesSpeeds;
     const hoist::Robustness robustness = hoist::robustnessOf(data->line, data->schedule, request);
     Plot plot{.xTitle = Words::tr("Hoist speed (% of the present)"),
               .yTitle = Words::tr("Cycle time with this order of moves (s)")};

@@ -6,6 +6,7 @@
 #include "core/catalog/study_types.h"
 #include "core/study/editing.h"
 #include "ui/widgets/field_editor.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui::hoist_ui {
 namespace {
@@ -21,12 +22,12 @@ double snapped(double position) {
 
 std::optional<std::size_t> TankTool::tankAt(const Pointer& pointer) const {
     if (!pointer.hotspot || pointer.hotspot->tag < 0) return {};
-    return page_.session().data()["tanks"].indexOfId(pointer.hotspot->items.front().id);
+    return hoist::tankNamed(page_.session().data(), pointer.hotspot->items.front().id);
 }
 
 std::optional<std::size_t> TankTool::selectedTank() const {
     for (const Item& item : page_.session().selection().items()) {
-        if (item.sort == "tank") return page_.session().data()["tanks"].indexOfId(item.id);
+        if (item.sort == "tank") return hoist::tankNamed(page_.session().data(), item.id);
     }
     return {};
 }
@@ -35,7 +36,8 @@ bool TankTool::press(const Pointer& pointer) {
     const auto tank = tankAt(pointer);
     if (!tank || !hasPositions()) return false;
     page_.session().selection().select({pointer.hotspot->items.front()});
-    held_ = {*tank, pointer.pixel, page_.session().data()["tanks"][*tank]["position"].number() - pointer.world.x()};
+    held_ = {*tank, pointer.pixel,
+             hoist::tankPlacesOf(page_.session().data())[*tank].position.value_or(0) - pointer.world.x()};
     return true;
 }
 
@@ -63,7 +65,7 @@ bool TankTool::doubleClick(const Pointer& pointer) {
 bool TankTool::key(const QKeyEvent& event) {
     const auto tank = selectedTank();
     if (!tank) return false;
-    const double position = page_.session().data()["tanks"][*tank]["position"].number();
+    const double position = hoist::tankPlacesOf(page_.session().data())[*tank].position.value_or(0);
     switch (event.key()) {
     case Qt::Key_F2: editTank(*tank); return true;
     case Qt::Key_Delete: removeTank(*tank); return true;
@@ -95,26 +97,19 @@ void TankTool::paintOverlay(Canvas& canvas) const {
 
 void TankTool::moveTank(std::size_t index, double position) {
     Session& session = page_.session();
-    session.edit(Json(session.data()).setAt(Path() / "tanks" / index / "position", position), Words::tr("Move tank"));
+    session.edit(hoist::withTankMoved(session.data(), index, position), Words::tr("Move tank"));
 }
 
 void TankTool::addTank(std::optional<double> position) {
     Session& session = page_.session();
-    const Table table = tableNamed(session.form(), "tanks");
-    std::vector<Json> rows = rowValues(table, session.data());
-    std::vector<std::string> taken = idsOf(session.data()["tanks"]);
-    Json tank = withUnusedId(table, table.newRow, taken);
-    if (position && hasPositions()) tank.set("position", *position);
-    const auto after = std::ranges::find_if(
-        rows, [&](const Json& row) { return row["position"].number() > tank["position"].number(); });
-    rows.insert(after, tank);
-    session.edit(table.write(session.data(), rows), Words::tr("Add tank"));
-    session.selection().select({{"tank", tank["id"].text()}});
+    const auto [study, id] = hoist::withTankAdded(session.data(), position);
+    session.edit(study, Words::tr("Add tank"));
+    session.selection().select({{"tank", id}});
 }
 
 void TankTool::removeTank(std::size_t index) {
     Session& session = page_.session();
-    session.edit(Json(session.data()).eraseAt(Path() / "tanks" / index), Words::tr("Remove tank"));
+    session.edit(hoist::withoutTank(session.data(), index), Words::tr("Remove tank"));
 }
 
 void TankTool::editTank(std::size_t index) {
@@ -131,13 +126,13 @@ void TankTool::editTank(std::size_t index) {
     };
     const auto faultsOfTank = [&](const Json& values) {
         Diagnostics faults;
-        const auto namesake = session.data()["tanks"].indexOfId(values["id"].text());
+        const auto namesake = hoist::tankNamed(session.data(), itemOfRow(table, values).value_or(Item()).id);
         if (namesake && *namesake != index)
-            faults.error(Path() / "id", Words::tr("another tank has this name").toStdString());
+            faults.error(Path() / "id", messageOf(Words::tr("another tank has this name")));
         const Diagnostics all = validateStudy(applied(values));
         for (const Diagnostic& fault : all.all()) {
             const auto* key = fault.place.empty() ? nullptr : std::get_if<std::string>(&fault.place.steps().back());
-            if (key && fault.severity == Severity::Error && fault.place.parent() == Path() / "tanks" / index)
+            if (key && fault.severity == Severity::Error && fault.place.parent() == hoist::placeOfTank(index))
                 faults.error(Path() / *key, fault.message);
         }
         return faults;

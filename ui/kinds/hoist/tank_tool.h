@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/kinds/hoist/model/tank_edits.h"
 #include "ui/kinds/hoist/line_drawing.h"
 #include "ui/page/study_page.h"
 #include "ui/widgets/canvas_tool.h"
@@ -36,7 +37,7 @@ private:
 
     /// In the present data, which may differ from what is drawn.
     [[nodiscard]] std::optional<std::size_t> tankAt(const Pointer& pointer) const;
-    [[nodiscard]] bool hasPositions() const { return page_.session().data()["travel_times"].isNull(); }
+    [[nodiscard]] bool hasPositions() const { return !hoist::hasTravelTable(page_.session().data()); }
     void moveTank(std::size_t index, double position);
     void removeTank(std::size_t index);
 

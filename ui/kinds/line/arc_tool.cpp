@@ -2,6 +2,7 @@
 #include <QComboBox>
 
 #include "core/kinds/line/explain/hand_edits.h"
+#include "core/kinds/line/model/contents.h"
 #include "ui/kinds/line/furnishings.h"
 #include "ui/kinds/line/precedence_drawing.h"
 #include "ui/widgets/text.h"
@@ -71,10 +72,10 @@ public:
     void removeChosen() {
         if (!chosen_) return;
         const PrecedenceDrawing::Arc arc = *chosen_;
-        if (arc.rule >= session_.data()["precedence"].size()) {
-            throw InputError(Words::tr("This arc follows from the part's features. To change it, choose Study > Edit "
-                                       "the planned operations.")
-                                 .toStdString());
+        if (arc.rule >= line::typedCountsOf(session_.data()).precedenceRules) {
+            throw InputError(
+                messageOf(Words::tr("This arc follows from the part's features. To change it, choose Study > Edit "
+                                    "the planned operations.")));
         }
         session_.edit(line::withoutArc(session_.data(), arc.rule, arc.earlier, arc.later), Words::tr("Delete an arc"));
     }

@@ -1,5 +1,6 @@
 #include <QUndoStack>
 
+#include "core/kinds/line/model/json.h"
 #include "core/kinds/line/model/machine_types.h"
 #include "core/kinds/line/shortest_cycle.h"
 #include "core/study/checked_solve.h"
@@ -30,7 +31,7 @@ std::vector<Candidate> solveOnEveryMachine(const StudyType& type, const Json& st
             results.back().seconds = std::max(0.0, results.back().seconds - started);
         } catch (const InputError& obstacle) {
             results.push_back({.method = "auto",
-                               .reasons = {{inFormsWords(obstacle, type.form(study), study).what()}},
+                               .reasons = {{inFormsWords(obstacle, type.form(study), study).message()}},
                                .study = study});
         }
         results.back().name = machineName(machine).toStdString();
@@ -41,13 +42,14 @@ std::vector<Candidate> solveOnEveryMachine(const StudyType& type, const Json& st
 /// A candidate of other data is kept in a study of its own, where it can be worked on.
 void keepAsStudies(StudyPage& page, std::vector<Candidate> results) {
     Workbench& workbench = page.session().workbench();
-    const std::string name = page.session().data()["name"].text();
+    const std::string name = nameOf(page.session().data());
     std::erase_if(results, [&](const Candidate& result) {
         return !result.hasSolution() || result.study == page.session().data();
     });
     if (results.empty()) return;
     std::vector<Json> studies;
-    for (Candidate& result : results) studies.push_back(result.study.set("name", name + ": " + result.name));
+    for (Candidate& result : results)
+        studies.push_back(result.study = withName(result.study, name + ": " + result.name));
     const QString text = Words::tr("Keep as studies");
     workbench.document().undoStack().beginMacro(text);
     const std::vector<StudyId> ids = workbench.addStudies(studies, text);
@@ -72,8 +74,7 @@ void offerToKeep(StudyPage& page, const QString& text, const QString& keepText, 
 }
 
 Job jobFor(const Session& session, const QString& what) {
-    Job job{.title = QStringLiteral("%1: %2").arg(qs(session.data()["name"].text()), what),
-            .options = session.options()};
+    Job job{.title = QStringLiteral("%1: %2").arg(qs(nameOf(session.data())), what), .options = session.options()};
     job.options.method = "auto";
     job.options.alternatives = 0;
     return job;
@@ -116,7 +117,7 @@ line::Budget readBudget(const Reader& answer) {
     const line::Budget budget{answer["cost"].optionalNumber(nonNegative),
                               answer["stations"].optionalInteger({.least = 1})};
     if (!answer["cost"].present() && !answer["stations"].present()) {
-        answer["cost"].error(Words::tr("give a cost, a number of stations, or both").toStdString());
+        answer["cost"].error(messageOf(Words::tr("give a cost, a number of stations, or both")));
     }
     return budget;
 }
@@ -149,7 +150,7 @@ QString shortestCycleText(const line::ShortestCycle& result, const QString& unit
         return result.proven ? Words::tr("This budget buys no line, however long the cycle.")
                              : Words::tr("No line within the budget was found in the time allowed.");
     }
-    const QString cycle = numberText(result.candidate->solution["cycle_time"].number(), 4);
+    const QString cycle = numberText(line::cycleTimeOf(result.candidate->study).number(), 4);
     const QString cost = numberText(result.candidate->objective.value());
     if (result.proven)
         return Words::tr("The shortest cycle within the budget is %1 %2, proved, at a cost of %3.")
@@ -169,7 +170,7 @@ void findShortestCycle(StudyPage& page) {
     Job job = jobFor(session, Words::tr("shortest cycle"));
     job.work = [&page, budget, study = session.data()](const JobContext& context) {
         line::ShortestCycle result = line::shortestCycle(study, *budget, context.control);
-        const QString summary = shortestCycleText(result, qs(study["time_unit"].textOr("min")));
+        const QString summary = shortestCycleText(result, qs(line::studyOf(study).timeUnit));
         std::vector<Candidate> results;
         if (result.candidate) results.emplace_back(*result.candidate).name = Words::tr("Shortest cycle").toStdString();
         return JobResult{summary, [&page, results, summary] {

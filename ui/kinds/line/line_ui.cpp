@@ -1,9 +1,11 @@
 #include "ui/kinds/line/line_ui.h"
 
+#include "core/kinds/line/model/contents.h"
 #include "ui/kinds/line/drawings.h"
 #include "ui/kinds/line/furnishings.h"
 #include "ui/kinds/line/machine_drawing.h"
 #include "ui/kinds/line/precedence_drawing.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui::line_ui {
 namespace {
@@ -40,7 +42,8 @@ public:
 
     /// Studies of this size are mostly proved in a blink.
     [[nodiscard]] std::optional<std::string> methodOnEdit(const Json& study) const override {
-        const bool small = study["operations"].size() <= 70 && study["part"]["features"].size() <= 40;
+        const line::TypedCounts counts = line::typedCountsOf(study);
+        const bool small = counts.operations <= 70 && counts.features <= 40;
         return small ? std::optional<std::string>("auto") : std::nullopt;
     }
 };
@@ -49,7 +52,7 @@ public:
 
 void requireSoundStudy(const Session& session) {
     if (session.diagnostics().hasErrors())
-        throw InputError(Words::tr("Mend what is listed under Problems first.").toStdString());
+        throw InputError(messageOf(Words::tr("Mend what is listed under Problems first.")));
 }
 
 const StudyUi& studyUi() {

@@ -149,7 +149,7 @@ private:
 void askForMove(StudyPage& page) {
     Session& session = page.session();
     if (session.shown().subject.solution.isNull() || session.shown().outOfDate) {
-        throw InputError(Words::tr("There is no line to change. Press F5 to solve first.").toStdString());
+        throw InputError(messageOf(Words::tr("There is no line to change. Press F5 to solve first.")));
     }
     const Scene scene(session.shown().subject);
     Field operation{.key = "operation",

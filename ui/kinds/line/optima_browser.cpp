@@ -44,8 +44,7 @@ public:
 private:
     void search() {
         requireSoundStudy(session_);
-        Job job{.title = Words::tr("%1: equal optima").arg(qs(session_.data()["name"].text())),
-                .options = session_.options()};
+        Job job{.title = Words::tr("%1: equal optima").arg(qs(nameOf(session_.data()))), .options = session_.options()};
         job.options.alternatives = mostOptima - 1;
         job.work = [this, &type = session_.type(), study = session_.data()](const JobContext& context) {
             const std::vector<Candidate> found = solveStudy(type, study, context.control);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/kinds/line/model/contents.h"
 #include "core/kinds/line/model/part/plan.h"
 #include "ui/kinds/line/drawings.h"
 #include "ui/kinds/line/scene.h"
@@ -31,7 +32,7 @@ QRectF centredBox(QPointF centre, QSizeF size) {
 }
 
 /// Operations are one mark if they name one feature or, without a name, stand at one point.
-std::vector<FaceView> gatherFaces(const Scene& scene, const Json& part) {
+std::vector<FaceView> gatherFaces(const Scene& scene, const Json& study) {
     std::vector<FaceView> faces;
     std::map<std::string, std::size_t> faceIndex;
     std::map<std::pair<std::string, std::string>, std::size_t> markIndex;
@@ -49,9 +50,9 @@ std::vector<FaceView> gatherFaces(const Scene& scene, const Json& part) {
         mark.operations.push_back(index);
         const double width = std::max(mark.box.width(), operation.diameter.value_or(10));
         QSizeF size(width, width);
-        if (const auto feature = mark.plane ? part["features"].indexOfId(operation.feature) : std::nullopt) {
-            const Json& plane = part["features"][*feature];
-            size = QSizeF(plane["length"].number(width), plane["width"].number(width))
+        if (mark.plane) {
+            const line::PlaneSize plane = line::sizeOfPlane(study, operation.feature);
+            size = QSizeF(plane.length.value_or(width), plane.width.value_or(width))
                        .expandedTo({1, 1})
                        .boundedTo({1e6, 1e6});
         }
@@ -100,9 +101,7 @@ void arrangeFace(FaceView& face) {
 class PartDrawing final : public Drawing {
 public:
     explicit PartDrawing(const Subject& subject)
-        : scene_(subject),
-          fromPart_(line::followsPart(subject.study)),
-          faces_(gatherFaces(scene_, subject.study["part"])) {
+        : scene_(subject), fromPart_(line::followsPart(subject.study)), faces_(gatherFaces(scene_, subject.study)) {
         double area = 0;
         double widest = 0;
         for (FaceView& face : faces_) {

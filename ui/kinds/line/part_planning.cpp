@@ -6,6 +6,7 @@
 
 #include "core/kinds/line/check/check.h"
 #include "core/kinds/line/explain/explain.h"
+#include "core/kinds/line/model/contents.h"
 #include "core/kinds/line/model/json.h"
 #include "core/kinds/line/model/part/library.h"
 #include "core/kinds/line/model/part/plan.h"
@@ -92,7 +93,7 @@ QWidget* addPlaceholderWarning(StudyPage& page, QAction& loadLibrary) {
 }
 
 bool usesPlaceholders(const Json& study) {
-    return line::followsPart(study) && line::libraryOf(study["part"])["cutting"] == line::builtInLibrary()["cutting"];
+    return line::followsPart(study) && line::usesBuiltInCuttingData(study);
 }
 
 }  // namespace
@@ -134,7 +135,7 @@ void addPartPlanning(StudyPage& page) {
     const auto refresh = [=, &session] {
         const bool follows = line::followsPart(session.data());
         for (QAction* action : {write, load, save}) action->setEnabled(follows);
-        replan->setEnabled(!follows && session.data()["part"]["features"].size() > 0);
+        replan->setEnabled(!follows && line::typedCountsOf(session.data()).features > 0);
         warning->setVisible(usesPlaceholders(session.data()));
     };
     QObject::connect(&session, &Session::dataChanged, &page, refresh);

@@ -113,7 +113,7 @@ void PrecedenceDrawing::paintArc(Canvas& canvas, const Arc& arc, const QPen& pen
 QString PrecedenceDrawing::tipOf(const Arc& arc) const {
     const line::Precedence& rule = scene_.study.precedence[arc.rule];
     const auto side = [this](const std::string& one, const std::vector<int>& all) {
-        return qs(one.empty() ? line::namesOf(scene_.study, all) : one);
+        return qs(one.empty() ? line::namesOf(scene_.study, all) : verbatim(one));
     };
     const QString tip = Words::tr("%1 → %2\n%3")
                             .arg(side(arc.earlier, rule.earlier), side(arc.later, rule.later), lookOf(rule.gap).label);

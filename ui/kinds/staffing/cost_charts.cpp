@@ -1,6 +1,7 @@
 #include "ui/kinds/staffing/cost_charts.h"
 
 #include "core/kinds/staffing/model/costs.h"
+#include "core/kinds/staffing/model/json.h"
 #include "ui/document/session.h"
 #include "ui/kinds/staffing/words.h"
 #include "ui/widgets/plot.h"
@@ -13,18 +14,18 @@ constexpr std::size_t mostPlans = 6;
 
 struct Stack {
     QString name;
-    Json costs;  // as in a solution; null if there is no plan
+    staffing::Costs costs;  // all 0 if there is no plan
     QString caption;
     bool legal = true;
 };
 
-QString totalText(const Json& costs) {
-    return numberText(costs["total"].number());
+QString totalText(const staffing::Costs& costs) {
+    return numberText(costs.total());
 }
 
 DrawingPtr drawStacks(const std::vector<Stack>& stacks, const Json& study) {
     if (stacks.empty()) return nullptr;
-    const QString currency = qs(study["currency"].text());
+    const QString currency = qs(readAnyway(study, staffing::readLine).currency);
     Plot plot{.yTitle = currency.isEmpty() ? Words::tr("Cost") : Words::tr("Cost (%1)").arg(currency),
               .fromZero = true};
     for (const Stack& stack : stacks) plot.categories << stack.name;
@@ -32,7 +33,7 @@ DrawingPtr drawStacks(const std::vector<Stack>& stacks, const Json& study) {
         Plot::Series series{translated(std::string(term.label)), Ink::series(plot.series.size()),
                             Plot::Series::Style::Bars};
         for (const Stack& stack : stacks) {
-            const double amount = stack.costs[term.key].number();
+            const double amount = stack.costs.*term.amount;
             series.points.push_back(
                 {.x = static_cast<double>(series.points.size()),
                  .y = amount,
@@ -56,18 +57,19 @@ DrawingPtr drawCosts(const Subject& subject, const std::vector<Candidate>& candi
         const bool isSubject = candidate->solution == subject.solution;
         if (!candidate->hasSolution() && !isSubject) continue;
         if (stacks.size() + !(holdsSubject || isSubject) >= mostPlans) continue;
-        const Json& costs = candidate->solution["costs"];
+        const staffing::Costs costs = staffing::statedCosts(candidate->solution);
         stacks.insert(stacks.begin(), {qs(candidate->name), costs, totalText(costs), candidate->hasSolution()});
         holdsSubject |= isSubject;
     }
-    const Json& costs = subject.solution["costs"];
+    const staffing::Costs costs = staffing::statedCosts(subject.solution);
     if (!holdsSubject) stacks.push_back({Words::tr("This plan"), costs, totalText(costs), subject.faults.empty()});
     return drawStacks(stacks, subject.study);
 }
 
 DrawingPtr drawRounds(const Subject& subject) {
     std::vector<Stack> stacks;
-    for (const Json& costs : (subject.solution.isNull() ? subject.account : subject.solution)["iterations"].items())
+    for (const staffing::Costs& costs :
+         staffing::statedRounds(subject.solution.isNull() ? subject.account : subject.solution))
         stacks.push_back({Words::tr("Round %1").arg(stacks.size() + 1), costs, totalText(costs)});
     return drawStacks(stacks, subject.study);
 }
@@ -83,7 +85,7 @@ DrawingPtr drawFlexibility(const std::vector<Candidate>& variants) {
             if (variant.status != Status::Optimal || (present && variants.front().status != Status::Optimal))
                 caption = Words::tr("≈ %1").arg(caption);
         }
-        stacks.push_back({translated(variant.name), variant.solution["costs"], caption});
+        stacks.push_back({translated(variant.name), staffing::statedCosts(variant.solution), caption});
     }
     return variants.empty() ? nullptr : drawStacks(stacks, variants.front().study);
 }

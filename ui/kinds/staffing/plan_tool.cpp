@@ -22,11 +22,11 @@ Json withPromptDelivery(const Line& line, Plan plan, int article) {
 }  // namespace
 
 std::optional<Visit> PlanTool::operationAt(const Pointer& pointer) const {
-    const Json articles = pane_.subject().solution["articles"];
-    const auto stations = static_cast<int>(articles[0]["operations"].size());
     const int tag = pointer.hotspot ? pointer.hotspot->tag : -1;
-    if (tag < 0 || tag >= stations * static_cast<int>(articles.size())) return std::nullopt;
-    return Visit{tag / stations, tag % stations};
+    if (tag < 0 || pane_.subject().solution.isNull()) return std::nullopt;
+    const staffing::Line line = readAnyway(pane_.subject().study, staffing::readLine);
+    if (tag >= line.stationCount() * line.articleCount()) return std::nullopt;
+    return Visit{tag / line.stationCount(), tag % line.stationCount()};
 }
 
 bool PlanTool::isAtEnd(const Pointer& pointer) const {
@@ -109,12 +109,13 @@ bool PlanTool::doubleClick(const Pointer& pointer) {
 
 bool PlanTool::key(const QKeyEvent& event) {
     if (held_ || (event.key() != Qt::Key_Left && event.key() != Qt::Key_Right)) return false;
+    const std::vector<staffing::Article> articles = readAnyway(pane_.subject().study, staffing::readLine).articles;
     for (const Item& item : session_.selection().items()) {
-        const auto article =
-            item.sort == "article" ? pane_.subject().study["articles"].indexOfId(item.id) : std::nullopt;
-        auto held = article ? hold({static_cast<int>(*article), 0}) : std::nullopt;
+        const auto article = std::ranges::find(articles, item.id, &staffing::Article::id) - articles.begin();
+        auto held = item.sort == "article" && article < std::ssize(articles) ? hold({static_cast<int>(article), 0})
+                                                                             : std::nullopt;
         if (!held) continue;
-        held->plan[*article].start += event.key() == Qt::Key_Left ? -1 : 1;
+        held->plan[article].start += event.key() == Qt::Key_Left ? -1 : 1;
         commit(std::move(*held));
         return true;
     }

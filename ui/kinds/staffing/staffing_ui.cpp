@@ -21,7 +21,7 @@ using Variants = std::shared_ptr<std::vector<Candidate>>;
 void startPricingFlexibility(StudyPage& page, const Variants& variants) {
     Session& session = page.session();
     session.diagnostics().throwIfErrors();
-    Job job{.title = Words::tr("%1: flexibility").arg(qs(session.data()["name"].text())), .options = session.options()};
+    Job job{.title = Words::tr("%1: flexibility").arg(qs(nameOf(session.data()))), .options = session.options()};
     job.options.method = "auto";
     job.work = [&page, variants, study = session.data()](const JobContext& context) {
         const std::vector<Candidate> results = staffing::priceFlexibility(study, context.control);
@@ -41,9 +41,9 @@ void startPricingFlexibility(StudyPage& page, const Variants& variants) {
 
 /// Some values on either side of the crew that the shown plan, or else the study, has.
 QString crewLimitsToTry(const Session& session) {
-    const Json& peak = session.shown().subject.solution["peak_crew"];
-    const double middle = std::ceil(peak.number(session.data()["max_crew"].number()));
-    if (middle <= 0) throw InputError(Words::tr("Solve first, to know which crews are worth trying.").toStdString());
+    const std::optional<double> peak = staffing::statedPeakCrew(session.shown().subject.solution);
+    const double middle = std::ceil(peak.value_or(readAnyway(session.data(), staffing::readLine).maxCrew.value_or(0)));
+    if (middle <= 0) throw InputError(messageOf(Words::tr("Solve first, to know which crews are worth trying.")));
     const double step = std::ceil(middle / 20);
     QStringList values;
     for (int steps = -3; steps <= 5; ++steps) {
@@ -69,11 +69,11 @@ void addSweeps(StudyPage& page, ChartPane& pane) {
     pane.addControl(add("max_crew", Words::tr("Cost by crew limit"),
                         Words::tr("What one more operator is worth: solve for smaller and larger crew limits"),
                         [&session] { return crewLimitsToTry(session); }));
-    pane.addControl(add("tolerance", Words::tr("Cost by tolerance"),
-                        Words::tr("Solve for narrower and wider delivery windows"),
-                        [&session] { return lengthsToTry(session.data()["tolerance"].integer(2)); }));
+    pane.addControl(
+        add("tolerance", Words::tr("Cost by tolerance"), Words::tr("Solve for narrower and wider delivery windows"),
+            [&session] { return lengthsToTry(std::max(2, staffing::deliveryTermsOf(session.data()).tolerance)); }));
     add("max_late", Words::tr("Cost by lateness allowed"), Words::tr("Solve with less and more lateness allowed"),
-        [&session] { return lengthsToTry(session.data()["max_late"].integer()); });
+        [&session] { return lengthsToTry(staffing::deliveryTermsOf(session.data()).maxLate); });
 }
 
 void furnishFlexibility(StudyPage& page) {
@@ -97,7 +97,7 @@ void furnishFlexibility(StudyPage& page) {
                          Words::tr("The plans behind the Flexibility chart, side by side")},
                         [&session, variants, arePresent] {
                             if (!arePresent())
-                                throw InputError(Words::tr("Choose “What is flexibility worth?” first.").toStdString());
+                                throw InputError(messageOf(Words::tr("Choose “What is flexibility worth?” first.")));
                             emit session.workbench().compareRequested(*variants);
                         });
     pane.addControl(compare);
@@ -105,9 +105,8 @@ void furnishFlexibility(StudyPage& page) {
 
 void adoptShownPlan(Session& session) {
     const Json solution = session.shown().subject.solution;
-    if (solution.isNull()) throw InputError(Words::tr("No plan is shown. Solve first.").toStdString());
-    const staffing::Plan plan = staffing::planOf(staffing::lineOf(Json(session.data()).erase("plan")), solution);
-    session.edit(staffing::withGivenPlan(session.data(), plan), Words::tr("Set the given plan"));
+    if (solution.isNull()) throw InputError(messageOf(Words::tr("No plan is shown. Solve first.")));
+    session.edit(staffing::withPlanOf(session.data(), solution), Words::tr("Set the given plan"));
 }
 
 /// The candidates that fit these data, with the costs that they have on them.

@@ -1,7 +1,5 @@
 #include "core/exchange/import/fit/columns.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 
@@ -133,9 +131,9 @@ void ColumnMatcher::start(std::optional<std::size_t> headerRow, std::optional<st
         }
         std::vector<std::string> labels;
         for (const Use& each : part_.uses) labels.push_back('"' + each.field.label + '"');
-        doubt(use ? fmt::format("two columns are chosen as {}", labels[*use])
-                  : fmt::format("{} cannot be used as \"{}\"; it can be {}", quoted({column}), *choice->use,
-                                listed(labels, "or")),
+        doubt(use ? say("two columns are chosen as {}", labels[*use])
+                  : say("{} cannot be used as \"{}\"; it can be {}", quoted({column}), *choice->use,
+                        listed(labels, Joint::Or)),
               {column});
         part_.fit -= 20;
     }
@@ -169,18 +167,18 @@ void ColumnMatcher::assign(std::size_t column, std::string_view key, double evid
     if (use && ++columnCounts_[*use] <= 2) part_.fit += evidence;
 }
 
-void ColumnMatcher::doubt(std::string message, const std::vector<std::size_t>& columns) {
+void ColumnMatcher::doubt(Message message, const std::vector<std::size_t>& columns) {
     ImportFault& fault = part_.misreadings.emplace_back(ImportFault{std::move(message)});
     for (const std::size_t column : columns)
         fault.places.push_back({part_.headerRow.value_or(part_.firstDataRow), part_.range.left + column});
 }
 
-std::string ColumnMatcher::quoted(const std::vector<std::size_t>& columns) const {
-    std::vector<std::string> texts;
+Message ColumnMatcher::quoted(const std::vector<std::size_t>& columns) const {
+    std::vector<Message> texts;
     for (const std::size_t column : columns) {
         const std::string& text = header(column).text;
-        texts.push_back(text.empty() ? "column " + columnLetters(part_.range.left + column)
-                                     : fmt::format("\"{}\"", cutToBytes(text, 60)));
+        texts.push_back(text.empty() ? say("column {}", columnLetters(part_.range.left + column))
+                                     : say("\"{}\"", cutToBytes(text, 60)));
     }
     return listed(texts);
 }
@@ -323,8 +321,8 @@ void ColumnMatcher::matchHeaders() {
                              use.field.type == FieldType::ReferenceList;
         if ((matters && !sample(bid.column).texts.empty()) ||
             (use.field.required && header(bid.column).text == header(winner->second.column).text)) {
-            doubt(fmt::format("two columns could be \"{}\": {}; choose one", use.field.label,
-                              quoted({winner->second.column, bid.column})),
+            doubt(say("two columns could be \"{}\": {}; choose one", term(use.field.label),
+                      quoted({winner->second.column, bid.column})),
                   {winner->second.column, bid.column});
             winners.erase(winner);
         }
@@ -373,9 +371,9 @@ void ColumnMatcher::finish() {
         const bool saysPrecedence =
             means(header(column).noun, "predecessors") || means(header(column).noun, "successors");
         if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
-            doubt(fmt::format("{} would change the answer, but the table \"{}\" has no place for it; choose its use or "
-                              "another table, or leave it out",
-                              quoted({column}), part_.tableTitle),
+            doubt(say("{} would change the answer, but the table \"{}\" has no place for it; choose its use or "
+                      "another table, or leave it out",
+                      quoted({column}), term(part_.tableTitle)),
                   {column});
             part_.fit -= 4;
         }
@@ -391,12 +389,13 @@ void ColumnMatcher::finish() {
     part_.fit -= 0.5 * static_cast<double>(std::min<std::size_t>(unused.size(), 3));
     if (part_.complete) return;
     std::erase_if(part_.misreadings, [](const ImportFault& fault) {
-        return fault.message.find("cannot be used as") == std::string::npos;
+        return fault.message.english().find("cannot be used as") == std::string::npos;
     });
-    doubt(fmt::format(
-              "no column is headed {}, which the table \"{}\" needs; {}", listed(missing, "or"), part_.tableTitle,
-              unused.empty() ? "add it, or choose another table or shape" : "choose the use of " + quoted(unused)),
-          unused);
+    doubt(
+        say("no column is headed {}, which the table \"{}\" needs; {}", listed(missing, Joint::Or),
+            term(part_.tableTitle),
+            unused.empty() ? "add it, or choose another table or shape" : say("choose the use of {}", quoted(unused))),
+        unused);
 }
 
 }  // namespace shopwright::importing

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "core/base/message.h"
 #include "core/exchange/import/fit/block.h"
 #include "core/exchange/import/fit/uses.h"
 
@@ -55,7 +56,7 @@ public:
     [[nodiscard]] const Header& header(std::size_t column) const { return (*headers_)[column]; }
     [[nodiscard]] const Sample& sample(std::size_t column) const { return (*samples_)[column]; }
     [[nodiscard]] std::size_t width() const { return part_.columns.size(); }
-    void doubt(std::string message, const std::vector<std::size_t>& columns = {});
+    void doubt(Message message, const std::vector<std::size_t>& columns = {});
 
 private:
     [[nodiscard]] std::optional<std::size_t> useIndex(std::string_view key) const;
@@ -63,7 +64,7 @@ private:
     [[nodiscard]] const ColumnChoice* choiceFor(std::size_t column) const;
     [[nodiscard]] double suitability(std::size_t column, const Use& use) const;
     [[nodiscard]] bool isWanted(const Use& use) const;
-    [[nodiscard]] std::string quoted(const std::vector<std::size_t>& columns) const;
+    [[nodiscard]] Message quoted(const std::vector<std::size_t>& columns) const;
     void matchLengthAndWidth();
     void matchPair();
     void guess(std::size_t column, const Use& use);

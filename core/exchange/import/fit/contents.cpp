@@ -1,7 +1,5 @@
 // Judges the columns whose headers say nothing by what they hold.
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -13,7 +11,7 @@ namespace shopwright::importing {
 
 void ColumnMatcher::guess(std::size_t column, const Use& use) {
     assign(column, use.field.key, suitability(column, use) > 1.7 ? 2 : 0.75);
-    part_.notes.push_back(fmt::format("By what it holds, {} is taken as {}.", quoted({column}), headerText(use.field)));
+    part_.notes.push_back(say("By what it holds, {} is taken as {}.", quoted({column}), headerText(use.field)));
 }
 
 /// Whether the use still lacks a column, and no other column stands in for it.
@@ -112,10 +110,11 @@ void ColumnMatcher::guessNumbers() {
     }
     if (unknown.empty() && isTime) unknown = others;
     if (unknown.empty() || wanted[0]->field.required) return;
-    doubt(fmt::format("no column is headed \"{}\", but {} {} numbers; choose {} use, or leave {} out",
-                      wanted[0]->field.label, quoted(unknown), unknown.size() == 1 ? "holds" : "hold",
-                      unknown.size() == 1 ? "its" : "their", unknown.size() == 1 ? "it" : "them"),
-          unknown);
+    doubt(
+        sayByCount(unknown.size(), "no column is headed \"{}\", but {} holds numbers; choose its use, or leave it out",
+                   "no column is headed \"{}\", but {} hold numbers; choose their use, or leave them out",
+                   term(wanted[0]->field.label), quoted(unknown)),
+        unknown);
 }
 
 void ColumnMatcher::matchContents() {
@@ -143,8 +142,7 @@ void ColumnMatcher::matchContents() {
                 places.push_back(column);
         }
         if (!places.empty())
-            doubt(fmt::format("{} may hold the routes; choose the use or the shape, or leave it out", quoted(places)),
-                  places);
+            doubt(say("{} may hold the routes; choose the use or the shape, or leave it out", quoted(places)), places);
     }
 }
 

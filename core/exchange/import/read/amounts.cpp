@@ -1,7 +1,5 @@
 // Numbers as a table means them: its decimal mark, its units and its way of writing times.
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -99,8 +97,8 @@ std::optional<double> PartReader::periodsInStudys(std::size_t column, const std:
     const auto given = periodNamedIn(joined(texts, "; "));
     if (!own || !given || own->inYear == given->inYear) return std::nullopt;
     const double factor = given->inYear / own->inYear;
-    note(fmt::format("{} is for a {}, and the study counts a {}: multiplied by {}, for a year of 220 working days.",
-                     subject, given->name, own->name, readable(factor)));
+    note(say("{} is for a {}, and the study counts a {}: multiplied by {}, for a year of 220 working days.", subject,
+             given->name, own->name, readable(factor)));
     return factor;
 }
 
@@ -121,9 +119,9 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
     if (unit.empty() || lowercase(written) == lowercase(field.unit)) return scale;
     if (!scale.wanted) {
         scale.factor = unit == "%" ? 0.01 : multiplierNamed(unit).value_or(1);
-        if (scale.factor != 1) note(fmt::format("{} is multiplied by {}.", subject, readable(scale.factor)));
+        if (scale.factor != 1) note(say("{} is multiplied by {}.", subject, readable(scale.factor)));
         if (unitNamed(unit))
-            note(fmt::format("{} is taken as it stands, in {}: the study converts no unit there.", subject, written));
+            note(say("{} is taken as it stands, in {}: the study converts no unit there.", subject, written));
         return scale;
     }
     if (scale.wanted->dimension == Dimension::Time && unit.find(':') != std::string::npos) {
@@ -135,19 +133,19 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
         unit == "squares" ? Unit{Dimension::Length, filling.target.study()["unit"].number(1)} : unitNamed(unit);
     if (!from) {
         misread(place, "unit",
-                fmt::format("\"{}\" is not a known unit; choose the column's unit, such as {}", cutToBytes(written, 40),
-                            field.unit));
+                say("\"{}\" is not a known unit; choose the column's unit, such as {}", cutToBytes(written, 40),
+                    field.unit));
     } else if (from->dimension != scale.wanted->dimension) {
-        misread(place, "unit",
-                fmt::format("the study counts this in {}, not in {}; choose the column's unit or its use", field.unit,
-                            written));
+        misread(
+            place, "unit",
+            say("the study counts this in {}, not in {}; choose the column's unit or its use", field.unit, written));
     } else if (field.key == key::time && holdsRouteLists(table_) && !unitColumn_) {
         scale.wanted = from;  // the times of products are in any one unit
         scale.inHours = from->size == 3600;
     } else {
         scale.factor = from->size / scale.wanted->size;
         scale.inHours = from->dimension == Dimension::Time && from->size == 3600;
-        if (scale.factor != 1) note(fmt::format("{} is converted from {} to {}.", subject, unit, field.unit));
+        if (scale.factor != 1) note(say("{} is converted from {} to {}.", subject, unit, field.unit));
     }
     return scale;
 }
@@ -209,9 +207,9 @@ void PartReader::chooseClock(const std::vector<std::size_t>& rows, const std::ve
     if (!clock_ && !hasSeconds && longPadded && !hasShort) {
         const std::string written = cellText(grid.at(longPadded->row, *longPadded->column));
         misread(*longPadded, "clock",
-                fmt::format("is \"{}\" minutes and seconds, which a spreadsheet took for a time of day, or hours and "
-                            "minutes? Say which",
-                            written));
+                say("is \"{}\" minutes and seconds, which a spreadsheet took for a time of day, or hours and "
+                    "minutes? Say which",
+                    written));
     } else if (clock_ == ClockReading::HoursAndMinutes) {
         note("Times such as 1:30 are read as hours and minutes.");
     } else {
@@ -239,8 +237,8 @@ std::optional<double> PartReader::number(std::string_view written, CellPlace pla
     const auto parsed = parseNumber(written, decimalMark_.value_or('.'));
     if (parsed && !decimalMark_ && written.size() > 4 && isAmbiguousNumber(written)) {
         misread(place, "mark",
-                fmt::format("\"{}\" could be {} or {}; say which decimal mark the file uses", written,
-                            exactText(*parsed, '.'), exactText(parseNumber(written, ',').value_or(0), '.')));
+                say("\"{}\" could be {} or {}; say which decimal mark the file uses", written, exactText(*parsed, '.'),
+                    exactText(parseNumber(written, ',').value_or(0), '.')));
     }
     return parsed;
 }
@@ -258,8 +256,8 @@ std::optional<double> PartReader::quantity(std::string_view written, Scale& scal
         const bool isWord = word.find_first_of("0123456789:?<>=") == std::string::npos && !multiplierNamed(word);
         if (length == 0 || !isWord || scale.word.value_or(word) != word) return std::nullopt;
         if (!std::exchange(scale.word, word))
-            note(fmt::format("The \"{}\" beside the numbers of {} is not converted.", cutToBytes(word, 20),
-                             fieldOf(*place.column).label));
+            note(say("The \"{}\" beside the numbers of {} is not converted.", cutToBytes(word, 20),
+                     fieldOf(*place.column).label));
         const auto parsed = number(written.substr(start, length), place);
         return parsed ? std::optional(*parsed * scale.factor) : std::nullopt;
     }
@@ -291,7 +289,7 @@ std::optional<double> PartReader::factorOfRow(std::size_t row, const Scale& scal
     if (!unitColumn_ || scale.given || !scale.wanted || isBlank(grid.at(row, *unitColumn_))) return scale.factor;
     const std::string written = cellText(grid.at(row, *unitColumn_));
     const auto unit = unitNamed(written);
-    if (!unit) misread({row, *unitColumn_}, "unit", fmt::format("\"{}\" is not a known unit", cutToBytes(written, 40)));
+    if (!unit) misread({row, *unitColumn_}, "unit", say("\"{}\" is not a known unit", cutToBytes(written, 40)));
     if (!unit) return std::nullopt;
     const bool isAreaOfLengths = unit->dimension == Dimension::Length && scale.wanted->dimension == Dimension::Area;
     return isAreaOfLengths                              ? unit->size * unit->size / scale.wanted->size
@@ -332,7 +330,7 @@ Json PartReader::amount(std::size_t row, std::size_t column, const Json& written
         const bool isOpen = field.fallback.isText() && (lowercase(cell) == lowercase(field.fallback.text()) ||
                                                         (field.key == "max" && means(bareHeader(cell), "unlimited")));
         if (standsForNothing(written) && means(bareHeader(cell), "none"))
-            note(fmt::format("\"{}\" is read as an empty cell.", cell));
+            note(say("\"{}\" is read as an empty cell.", cell));
         if (isOpen || standsForNothing(written)) return {};
     } else if (written.isText()) {
         found = quantity(cell, scale, {row, column});
@@ -345,9 +343,9 @@ Json PartReader::amount(std::size_t row, std::size_t column, const Json& written
     if (field.type == FieldType::Integer && !field.planUnit && *found != std::floor(*found)) {
         const bool isTime = scale.wanted && scale.wanted->dimension == Dimension::Time;
         misread({row, column}, "whole",
-                fmt::format("expected a whole number{}, found {}{}", field.unit.empty() ? "" : " of " + field.unit,
-                            exactText(*found, '.'),
-                            isTime ? "; give the study a finer time unit, such as s, and the column its own" : ""));
+                say("expected a whole number{}, found {}{}", field.unit.empty() ? "" : say(" of {}", field.unit),
+                    exactText(*found, '.'),
+                    isTime ? "; give the study a finer time unit, such as s, and the column its own" : ""));
         return {};
     }
     return *found;

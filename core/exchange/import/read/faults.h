@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/exchange/import/import.h"
 
 namespace shopwright::importing {
@@ -8,7 +9,7 @@ namespace shopwright::importing {
 class FaultList {
 public:
     /// Only the first message of a cause is worded.
-    void add(const std::string& cause, CellPlace place, const std::function<std::string()>& message);
+    void add(const std::string& cause, CellPlace place, const std::function<Message()>& message);
     void appendTo(std::vector<ImportFault>& faults) const;
 
 private:
@@ -18,8 +19,8 @@ private:
 };
 
 /// `row 3, Width: `
-[[nodiscard]] std::string placeText(const PartImport& part, CellPlace place);
+[[nodiscard]] Message placeText(const PartImport& part, CellPlace place);
 /// `row 4`, `rows 4, 7 and 9`
-[[nodiscard]] std::string rowsText(const std::vector<std::size_t>& rows);
+[[nodiscard]] Message rowsText(const std::vector<std::size_t>& rows);
 
 }  // namespace shopwright::importing

@@ -1,7 +1,5 @@
 #include "core/exchange/import/read/filling.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <ranges>
 #include <unordered_map>
@@ -172,11 +170,11 @@ void Filling::validate(Import& result) {
     std::vector<Located> faults;
     std::map<std::string, std::size_t> rowsWithoutColumn;  // by cause
     for (const Diagnostic& fault : found.all()) {
-        if (fault.severity != Severity::Error || isOfUnknownName(fault.message)) continue;
+        if (fault.severity != Severity::Error || isOfUnknownName(fault.message.english())) continue;
         const Location location = locator.find(fault.place);
         const std::string key = location.column ? location.table->columns[*location.column].key : "";
-        Located& own = faults.emplace_back(
-            Located{&fault, (location.table && location.table->fixedRows ? "" : key) + causeOf(fault.message)});
+        Located& own = faults.emplace_back(Located{
+            &fault, (location.table && location.table->fixedRows ? "" : key) + causeOf(fault.message.english())});
         const Origin* origin = originOf(location);
         if (!origin || (!location.column && fault.place != locator.rowsOf(*location.table)[*location.row].place))
             continue;
@@ -196,11 +194,11 @@ void Filling::validate(Import& result) {
             continue;
         }
         const auto [entry, isNew] = elsewhere.try_emplace(each.cause, result.toMend.size(), 0);
-        if (isNew) result.toMend.push_back(locator.describe(each.fault->place) + ": " + each.fault->message);
+        if (isNew) result.toMend.push_back(say("{}: {}", locator.describe(each.fault->place), each.fault->message));
         entry->second.second += !isNew;
     }
     for (const auto& [sentence, more] : elsewhere | std::views::values) {
-        if (more > 0) result.toMend[sentence] += fmt::format(" (likewise in {})", counted(more, "more place"));
+        if (more > 0) result.toMend[sentence] += say(" (likewise in {})", counted(more, "more place"));
     }
     for (PartImport& part : result.parts) faultsOfPart[part.id].appendTo(part.faults);
 }

@@ -107,7 +107,7 @@ private:
                         .set("h", reader_.amount(row, *size, sides->second));
                 if (!sides)
                     reader_.misread({row, size}, "size",
-                                    fmt::format("expected a size such as 6 x 4, found \"{}\"", cutToBytes(text, 60)));
+                                    say("expected a size such as 6 x 4, found \"{}\"", cutToBytes(text, 60)));
             }
             const Json given = area ? reader_.value(row, *area) : values["area"];
             const bool hasSides = !values["w"].isNull() && !values["h"].isNull();
@@ -158,9 +158,8 @@ private:
             const Json& cell = reader_.grid.at(rows_[index], column);
             const auto letter = closenessLetter(cell);
             if (!letter && !isBlank(cell))
-                reader_.misread(
-                    {rows_[index], column}, "letter",
-                    fmt::format("expected A, E, I, O, U or X, found \"{}\"", cutToBytes(cellText(cell), 60)));
+                reader_.misread({rows_[index], column}, "letter",
+                                say("expected A, E, I, O, U or X, found \"{}\"", cutToBytes(cellText(cell), 60)));
             const Json rule =
                 letter ? closenessRule(reader_, values_[index]["a"].text(), values_[index]["b"].text(), *letter)
                        : values_[index];
@@ -212,8 +211,8 @@ private:
         std::string name = wanted;
         for (int number = 2; reader_.filling.hasWritten(table_.name, name); ++number)
             name = fmt::format("{} {}", wanted, number);
-        reader_.note(fmt::format("No column names the recipe, so these steps {} \"{}\"; other recipes stay.",
-                                 recipes.has(name) ? "replace those of" : "make the new recipe", name));
+        reader_.note(say("No column names the recipe, so these steps {} \"{}\"; other recipes stay.",
+                         recipes.has(name) ? "replace those of" : "make the new recipe", name));
         return name;
     }
 
@@ -234,7 +233,7 @@ private:
         std::iota(order.begin(), order.end(), 0);
         std::ranges::stable_sort(order, {}, [&keys](std::size_t index) { return keys[index]; });
         keepRows(order);
-        reader_.note(fmt::format("The steps are sorted by \"{}\".", reader_.headerOf(*column)));
+        reader_.note(say("The steps are sorted by \"{}\".", reader_.headerOf(*column)));
     }
 
     /// A step without a name is called after its tank, and the second `Rinse` of a recipe is `Rinse 2`.

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -55,7 +54,7 @@ private:
             if (entry.from.empty() || entry.to.empty()) {
                 reader_.misread({row, entry.from.empty() ? from : to}, "name", "expected a name");
             } else if (!seen.emplace(entry.from, entry.to).second) {
-                reader_.misread({row}, "twice", fmt::format("{} to {} is given twice", entry.from, entry.to));
+                reader_.misread({row}, "twice", say("{} to {} is given twice", entry.from, entry.to));
             }
         }
         part_.rowCount = rows.size();
@@ -94,8 +93,7 @@ private:
                     {row, labels}, "name",
                     label.empty()
                         ? "this row of the matrix has no name"
-                        : fmt::format(
-                              "\"{}\" has a row already; if a second table starts here, choose the range of the first",
+                        : say("\"{}\" has a row already; if a second table starts here, choose the range of the first",
                               label));
             } else {
                 rows.push_back(row);
@@ -114,14 +112,13 @@ private:
             for (std::size_t number = 1; number <= count; ++number)
                 ids.push_back(reader_.nameIn(space_, std::to_string(number), {part_.firstDataRow}));
         } else if (ids.size() != count) {
-            reader_.misread(
-                {part_.firstDataRow}, "size",
-                fmt::format("the matrix has no names, and {} for the study's {}; give its rows and columns names",
-                            counted(count, "row"), ids.size()));
+            reader_.misread({part_.firstDataRow}, "size",
+                            say("the matrix has no names, and {} for the study's {}; give its rows and columns names",
+                                counted(count, "row"), ids.size()));
             ids.resize(count);
         } else {
-            reader_.note(fmt::format(
-                "The matrix has no names that the study knows, so it is taken in the study's order: {}.", listed(ids)));
+            reader_.note(say("The matrix has no names that the study knows, so it is taken in the study's order: {}.",
+                             listed(ids)));
         }
         return ids;
     }
@@ -176,8 +173,8 @@ private:
         if (starts.size() != rows.size() || ends.size() < columns_.size() ||
             ends.size() > columns_.size() + (rowsAreNamed ? 1 : 0)) {
             return reader_.misread({part_.firstDataRow}, "size",
-                                   fmt::format("the matrix has {} but {}; give both their names, or choose its range",
-                                               counted(rows.size(), "row"), counted(columns_.size(), "column")));
+                                   say("the matrix has {} but {}; give both their names, or choose its range",
+                                       counted(rows.size(), "row"), counted(columns_.size(), "column")));
         }
         for (std::size_t row = 0; row < rows.size(); ++row) {
             for (std::size_t column = 0; column < columns_.size(); ++column)
@@ -204,8 +201,7 @@ private:
             const auto letter = closenessLetter(cell);
             if (!letter)
                 return reader_.misread(
-                    place, "letter",
-                    fmt::format("expected A, E, I, O, U or X, found \"{}\"", cutToBytes(cellText(cell), 60)));
+                    place, "letter", say("expected A, E, I, O, U or X, found \"{}\"", cutToBytes(cellText(cell), 60)));
             value = std::string(1, *letter);
         }
         if (!value.isNull()) entries_.push_back({from, to, std::move(value), place});
@@ -228,7 +224,7 @@ private:
             if (const Json& area = areas_[row["id"].text()]; !area.isNull())
                 row.erase("w").erase("h").set("area", area);
         }
-        reader_.note(fmt::format("The areas replace the sizes in \"{}\".", things.title));
+        reader_.note(say("The areas replace the sizes in \"{}\".", term(things.title)));
         target.setStudy(things.write(target.study(), rows));
     }
 
@@ -251,9 +247,9 @@ private:
         for (const MatrixEntry& entry : entries_) {
             const auto [earlier, isNew] = rated.try_emplace(std::minmax(entry.from, entry.to), entry.value);
             if (earlier->second != entry.value)
-                reader_.misread(entry.cell, "differs",
-                                fmt::format("{} and {} are rated differently in the two halves of the chart",
-                                            entry.from, entry.to));
+                reader_.misread(
+                    entry.cell, "differs",
+                    say("{} and {} are rated differently in the two halves of the chart", entry.from, entry.to));
             Json rule = isNew ? closenessRule(reader_, entry.from, entry.to, entry.value.text()[0]) : Json();
             if (rule.isNull()) continue;
             rows.push_back(std::move(rule));
@@ -297,7 +293,7 @@ private:
             } else if (part_.faults.empty()) {
                 reader_.misread(
                     entry.cell, "unknown",
-                    fmt::format("the matrix has no place for \"{}\"", from == indexOf.end() ? entry.from : entry.to));
+                    say("the matrix has no place for \"{}\"", from == indexOf.end() ? entry.from : entry.to));
             }
         }
         // A matrix cannot hold unknown names until they are mended, as a list can.
@@ -327,9 +323,9 @@ Json closenessRule(PartReader& reader, const std::string& first, const std::stri
     const double quarter = (study["width"].number() + study["height"].number()) / 4;
     const double apart = quarter >= 1 ? std::round(quarter) : 5;
     reader.note(
-        fmt::format("A, E, I and O draw a pair together, with the importance 1, 0.5, 0.25 and 0.125; X keeps it {} {} "
-                    "apart, with 2; U asks for nothing.",
-                    fieldText(least, apart, '.'), least.unit));
+        say("A, E, I and O draw a pair together, with the importance 1, 0.5, 0.25 and 0.125; X keeps it {} {} "
+            "apart, with 2; U asks for nothing.",
+            fieldText(least, apart, '.'), least.unit));
     if (letter == 'u') return {};
     Json rule = Json::object({{"a", first}, {"b", second}});
     if (letter != 'x')

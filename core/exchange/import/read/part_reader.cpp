@@ -1,7 +1,5 @@
 #include "core/exchange/import/read/part_reader.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/numbers.h"
@@ -142,13 +140,13 @@ std::vector<std::size_t> PartReader::listRows() {
 bool PartReader::isAtFault(std::size_t row, std::size_t column) {
     const Json& cell = grid.at(row, column);
     if (!isFaultyCell(cell) && (filling.choices.literal || !isErrorValue(cell.text()))) return false;
-    const std::string found = (isFaultyCell(cell) ? "" : "the error ") + cellText(cell);
-    const char* advice = found.starts_with("the date") ? "format the cell as text or as a number, and type it again"
-                         : found.starts_with("the error")
-                             ? "mend it in the spreadsheet"
-                             : "open the workbook in a spreadsheet, recalculate it and save it";
-    misread({row, column}, found.substr(0, 8),
-            fmt::format("expected {}, found {}; {}", expectedText(fieldOf(column)), found, advice));
+    const Message found = isFaultyCell(cell) ? verbatim(cellText(cell)) : say("the error {}", cellText(cell));
+    const char* advice =
+        found.english().starts_with("the date")    ? "format the cell as text or as a number, and type it again"
+        : found.english().starts_with("the error") ? "mend it in the spreadsheet"
+                                                   : "open the workbook in a spreadsheet, recalculate it and save it";
+    misread({row, column}, found.english().substr(0, 8),
+            say("expected {}, found {}; {}", expectedText(fieldOf(column)), found, advice));
     return true;
 }
 
@@ -158,8 +156,7 @@ std::string PartReader::text(std::size_t row, std::size_t column) {
 
 void PartReader::expected(CellPlace place, const Json& found) {
     misread(place, "expected",
-            fmt::format("expected {}, found \"{}\"", expectedText(fieldOf(*place.column)),
-                        cutToBytes(cellText(found), 60)));
+            say("expected {}, found \"{}\"", expectedText(fieldOf(*place.column)), cutToBytes(cellText(found), 60)));
 }
 
 Json PartReader::value(std::size_t row, std::size_t column) {
@@ -228,28 +225,29 @@ void PartReader::settleNames() {
         const Table* owner = filling.target.tableDefining(space);
         const std::string title = owner ? owner->title : space;
         const std::vector<std::string>& names = unknown.names.ids();
-        const std::string hint = names.size() == 1 ? suggestion(names[0], filling.target.names(space).ids()) : "";
-        std::vector<std::string> quoted;
-        for (const std::string& name : names) quoted.push_back(fmt::format("\"{}\"", cutToBytes(name, 60)));
+        const Message hint = names.size() == 1 ? suggestion(names[0], filling.target.names(space).ids()) : "";
+        std::vector<Message> quoted;
+        for (const std::string& name : names) quoted.push_back(say("\"{}\"", cutToBytes(name, 60)));
         if (filling.takeNewNames(space, names)) {
-            note(fmt::format("Added to \"{}\", with nothing but the name: {}.", title, listed(quoted)));
+            note(say("Added to \"{}\", with nothing but the name: {}.", title, listed(quoted)));
             continue;
         }
         part.faults.push_back(
-            {fmt::format("{}the study has no {} under \"{}\"; correct the {}, or have new names created{}",
-                         placeText(part, unknown.places[0]), listed(quoted, "or"), title,
-                         names.size() == 1 ? "name" : "names", hint),
+            {sayByCount(names.size(),
+                        "{}the study has no {} under \"{}\"; correct the name, or have new names created{}",
+                        "{}the study has no {} under \"{}\"; correct the names, or have new names created{}",
+                        placeText(part, unknown.places[0]), listed(quoted, Joint::Or), title, hint),
              unknown.places});
     }
 }
 
-void PartReader::misread(CellPlace place, const std::string& cause, const std::string& message) {
+void PartReader::misread(CellPlace place, const std::string& cause, const Message& message) {
     const bool isOwnColumn = place.column && part.columns[*place.column - part.range.left].use;
     misreadings_.add((isOwnColumn ? fieldOf(*place.column).key : "") + ' ' + cause, place,
                      [&] { return placeText(part, place) + message; });
 }
 
-void PartReader::note(std::string sentence) {
+void PartReader::note(Message sentence) {
     if (part.notes.size() < 40 && std::ranges::count(part.notes, sentence) == 0)
         part.notes.push_back(std::move(sentence));
 }
@@ -262,16 +260,15 @@ void PartReader::finish() {
     misreadings_.appendTo(part.misreadings);
     for (const auto& [reason, rows] : rowsLeftOut_) {
         const CellRange cells = filledRange(grid, {rows[0], part.range.left, rows[0] + 1, part.range.right});
-        const std::string start =
-            rows.size() > 1 ? "" : fmt::format(" (\"{}\")", cutToBytes(cellText(grid.at(cells.top, cells.left)), 40));
-        LeftOut& gap = part.leftOut.emplace_back(LeftOut{
-            fmt::format("{}{} {} left out: {}", rowsText(rows), start, rows.size() == 1 ? "is" : "are", reason)});
+        const Message start =
+            rows.size() > 1 ? "" : say(" (\"{}\")", cutToBytes(cellText(grid.at(cells.top, cells.left)), 40));
+        LeftOut& gap = part.leftOut.emplace_back(LeftOut{sayByCount(
+            rows.size(), "{}{} is left out: {}", "{}{} are left out: {}", rowsText(rows), start, term(reason))});
         for (const std::size_t row : rows) gap.ranges.push_back({row, part.range.left, row + 1, part.range.right});
     }
-    std::vector<std::string> pairs;
-    for (const auto& [written, id] : respelt_)
-        pairs.push_back(fmt::format("\"{}\" as \"{}\"", cutToBytes(written, 60), id));
-    if (!pairs.empty()) note(fmt::format("Names are taken for the same: {}.", listed(pairs)));
+    std::vector<Message> pairs;
+    for (const auto& [written, id] : respelt_) pairs.push_back(say("\"{}\" as \"{}\"", cutToBytes(written, 60), id));
+    if (!pairs.empty()) note(say("Names are taken for the same: {}.", listed(pairs)));
 }
 
 std::optional<double> stepNumber(PartReader& reader, std::size_t row, std::size_t column) {
@@ -280,7 +277,7 @@ std::optional<double> stepNumber(PartReader& reader, std::size_t row, std::size_
         std::string_view(written).substr(std::min(written.find_first_of("0123456789"), written.size())), '.');
     if (!number)
         reader.misread({row, column}, "number",
-                       fmt::format("expected the number of the step, found \"{}\"", cutToBytes(written, 60)));
+                       say("expected the number of the step, found \"{}\"", cutToBytes(written, 60)));
     return number;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/exchange/import/fit/uses.h"
 #include "core/exchange/import/read/faults.h"
 #include "core/exchange/import/read/filling.h"
@@ -42,8 +43,8 @@ public:
     /// Creates the unknown names, or reports them. Call it before writing.
     void settleNames();
 
-    void misread(CellPlace place, const std::string& cause, const std::string& message);
-    void note(std::string sentence);
+    void misread(CellPlace place, const std::string& cause, const Message& message);
+    void note(Message sentence);
     void leaveOutRow(std::size_t row, const std::string& reason);
     /// Moves all that was gathered into the part.
     void finish();

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -76,10 +75,9 @@ void readPrecedence(PartReader& reader, const std::vector<std::size_t>& rows, co
             const CellPlace place{rows[index], lists[list]};
             for (const std::string& other : tasksListed(names, reader.text(place.row, lists[list]))) {
                 if (!names.has(other)) {
-                    reader.misread(
-                        place, "task",
-                        fmt::format("the list has no task \"{}\"; part several with commas{}", cutToBytes(other, 60),
-                                    seen.size() < 500 ? suggestion(other, tasks) : ""));
+                    reader.misread(place, "task",
+                                   say("the list has no task \"{}\"; part several with commas{}", cutToBytes(other, 60),
+                                       seen.size() < 500 ? suggestion(other, tasks) : ""));
                     continue;
                 }
                 const auto arc =
@@ -91,7 +89,7 @@ void readPrecedence(PartReader& reader, const std::vector<std::size_t>& rows, co
             }
         }
     }
-    reader.note(fmt::format("The table \"Precedence\" is replaced too, by {}.", counted(arcs.size(), "rule")));
+    reader.note(say("The table \"Precedence\" is replaced too, by {}.", counted(arcs.size(), "rule")));
     reader.filling.write(reader.part, "precedence", std::move(arcs), places);
 }
 

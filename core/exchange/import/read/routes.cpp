@@ -77,9 +77,9 @@ private:
             if (routing.values[key].isNull()) routing.values.set(key, value);
             if (value.isNull() || value == routing.values[key]) continue;
             reader_.misread({row, column}, "differs",
-                            fmt::format("\"{}\" differs from \"{}\" in an earlier row of the same product; make them "
-                                        "agree, or leave the column out",
-                                        cellText(value), cellText(routing.values[key])));
+                            say("\"{}\" differs from \"{}\" in an earlier row of the same product; make them "
+                                "agree, or leave the column out",
+                                cellText(value), cellText(routing.values[key])));
         }
         return routing;
     }
@@ -88,9 +88,9 @@ private:
         const std::size_t before = routings_.size();
         Routing& routing = routingOf(row);
         if (routings_.size() == before)
-            reader_.misread({row, reader_.columnOf("id")}, "again",
-                            fmt::format("\"{}\" has a row already; in this shape each product has one",
-                                        routing.values["id"].text()));
+            reader_.misread(
+                {row, reader_.columnOf("id")}, "again",
+                say("\"{}\" has a row already; in this shape each product has one", routing.values["id"].text()));
         return routing;
     }
 
@@ -135,8 +135,8 @@ private:
             const auto twice = std::ranges::adjacent_find(routing.steps, {}, &RouteStep::number);
             if (twice == routing.steps.end()) continue;
             reader_.misread({twice[1].cell.row, column ? column : twice[1].cell.column}, "twice",
-                            fmt::format("\"{}\" has step {} twice; keep one route for each product",
-                                        routing.values["id"].text(), exactText(twice->number, '.')));
+                            say("\"{}\" has step {} twice; keep one route for each product",
+                                routing.values["id"].text(), exactText(twice->number, '.')));
         }
     }
 
@@ -212,7 +212,7 @@ private:
         if (times.size() != steps.size())
             return reader_.misread(
                 {row}, "count",
-                fmt::format("the route has {} but {}", counted(steps.size(), "step"), counted(times.size(), "time")));
+                say("the route has {} but {}", counted(steps.size(), "step"), counted(times.size(), "time")));
         for (std::size_t index = 0; index < steps.size(); ++index) steps[index].time = times[index];
     }
 
@@ -228,7 +228,7 @@ private:
         if (!numbers)
             reader_.misread(
                 cell, "visit",
-                fmt::format("expected the number of a step, a time or a cross, found \"{}\"", cutToBytes(text, 60)));
+                say("expected the number of a step, a time or a cross, found \"{}\"", cutToBytes(text, 60)));
         const Json visits = numbers.value_or(Json());
         for (const Json& number : visits.items()) routing.steps.push_back({place, {}, number.number(), cell});
     }

@@ -1,9 +1,8 @@
 #include "core/kinds/agv/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/kinds/agv/check/usage.h"
 #include "core/kinds/agv/model/json.h"
 
@@ -35,20 +34,20 @@ public:
     }
 
     void checkAgainst(const History& history) {
-        if (history.deadlock) return report(fmt::format("This order ends in deadlock at {}.", history.deadlock->time));
+        if (history.deadlock) return report(say("This order ends in deadlock at {}.", history.deadlock->time));
         for (const Trip& due : history.schedule.trips) {
             if (*trips_[due.job][due.step] == due) continue;
             reportJob(due.job, due.step,
-                      fmt::format("the rule sends {} at {}, to load at {} at {} and have unloaded at {} at {}",
-                                  shop_.vehicles[due.vehicle].id, due.depart, shop_.stations[due.from].id, due.pickup,
-                                  shop_.stations[due.to].id, due.drop));
+                      say("the rule sends {} at {}, to load at {} at {} and have unloaded at {} at {}",
+                          shop_.vehicles[due.vehicle].id, due.depart, shop_.stations[due.from].id, due.pickup,
+                          shop_.stations[due.to].id, due.drop));
         }
         for (const Operation& due : history.schedule.operations) {
             const Operation& given = *operations_[due.job][due.step];
             if (given.station == due.station && given.start == due.start && given.end == due.end) continue;
-            reportJob(due.job, due.step,
-                      fmt::format("under the rule it runs on {} from {} to {}", shop_.stations[due.station].id,
-                                  due.start, due.end));
+            reportJob(
+                due.job, due.step,
+                say("under the rule it runs on {} from {} to {}", shop_.stations[due.station].id, due.start, due.end));
         }
     }
 
@@ -58,7 +57,7 @@ public:
             if (trip.from != shop_.origin(type, trip.step) || trip.to != shop_.destination(type, trip.step))
                 reportJob(trip.job, trip.step, "the trip does not follow the route");
             if (const Time due = shop_.legTime(trip.from, trip.to); trip.drop - trip.pickup != due)
-                reportJob(trip.job, trip.step, fmt::format("the trip takes {}, not {}", due, trip.drop - trip.pickup));
+                reportJob(trip.job, trip.step, say("the trip takes {}, not {}", due, trip.drop - trip.pickup));
             if (trip.step > 0 && trip.pickup < operations_[trip.job][trip.step - 1]->end)
                 reportJob(trip.job, trip.step, "it is picked up before the previous operation has ended");
         }
@@ -66,7 +65,7 @@ public:
             const Step& step = shop_.typeOf(operation.job).route[operation.step];
             if (operation.station != step.station || operation.end - operation.start != step.time)
                 reportJob(operation.job, operation.step,
-                          fmt::format("the operation takes {} on {}", step.time, shop_.stations[step.station].id));
+                          say("the operation takes {} on {}", step.time, shop_.stations[step.station].id));
             if (operation.start < trips_[operation.job][operation.step]->drop)
                 reportJob(operation.job, operation.step, "the operation starts before the job has arrived");
         }
@@ -79,8 +78,8 @@ public:
             const Operation& before = operations[index - 1];
             const Operation& after = operations[index];
             if (before.station != after.station || before.end <= after.start) continue;
-            report(fmt::format("{} works on {} and {} at once, at {}.", shop_.stations[after.station].id,
-                               shop_.jobName(before.job), shop_.jobName(after.job), after.start),
+            report(say("{} works on {} and {} at once, at {}.", shop_.stations[after.station].id,
+                       shop_.jobName(before.job), shop_.jobName(after.job), after.start),
                    {shop_.stationItem(after.station), shop_.jobItem(before.job), shop_.jobItem(after.job)});
         }
     }
@@ -93,9 +92,9 @@ public:
             const Trip* before = std::exchange(previous[trip.vehicle], &trip);
             const Vehicle& vehicle = shop_.vehicles[trip.vehicle];
             if (before && trip.depart < before->drop)
-                reportJob(trip.job, trip.step, fmt::format("{} sets off before its last trip has ended", vehicle.id));
+                reportJob(trip.job, trip.step, say("{} sets off before its last trip has ended", vehicle.id));
             if (trip.pickup < trip.depart + shop_.empty(before ? before->to : vehicle.start, trip.from))
-                reportJob(trip.job, trip.step, fmt::format("{} cannot be there by {}", vehicle.id, trip.pickup));
+                reportJob(trip.job, trip.step, say("{} cannot be there by {}", vehicle.id, trip.pickup));
         }
     }
 
@@ -109,29 +108,29 @@ public:
         int inside = 0;
         for (const auto& [date, change] : changes) {
             if ((inside += change) > shop_.jobLimit)
-                return report(fmt::format("At {} more than {} jobs are in the system.", date, shop_.jobLimit));
+                return report(say("At {} more than {} jobs are in the system.", date, shop_.jobLimit));
         }
     }
 
 private:
     template <class Task>
-    void file(const std::vector<Task>& tasks, std::vector<std::vector<const Task*>>& byJob, std::string_view noun) {
+    void file(const std::vector<Task>& tasks, std::vector<std::vector<const Task*>>& byJob, const Message& noun) {
         for (const Task& task : tasks) {
             if (std::exchange(byJob[task.job][task.step], &task))
-                reportJob(task.job, task.step, fmt::format("the {} is there twice", noun));
+                reportJob(task.job, task.step, say("the {} is there twice", noun));
         }
         for (int job = 0; job < shop_.jobCount(); ++job) {
             for (int step = 0; step < std::ssize(byJob[job]); ++step) {
-                if (!byJob[job][step]) reportJob(job, step, fmt::format("the {} is missing", noun));
+                if (!byJob[job][step]) reportJob(job, step, say("the {} is missing", noun));
             }
         }
     }
 
-    void report(std::string message, std::vector<Item> items = {}) {
+    void report(Message message, std::vector<Item> items = {}) {
         if (violations.size() < mostViolations) violations.push_back({std::move(message), std::move(items)});
     }
-    void reportJob(int job, int step, std::string_view fault) {
-        report(fmt::format("{}, step {}: {}.", shop_.jobName(job), step + 1, fault), {shop_.jobItem(job)});
+    void reportJob(int job, int step, const Message& fault) {
+        report(say("{}, step {}: {}.", shop_.jobName(job), step + 1, fault), {shop_.jobItem(job)});
     }
 
     const Shop& shop_;
@@ -159,8 +158,8 @@ Evaluation evaluate(const Shop& shop, const Json& solution) {
         checker.checkJobLimit();
     }
     if (schedule.makespan != makespan) {
-        checker.violations.push_back({fmt::format("The stated time for all jobs is {}, but the last job leaves at {}.",
-                                                  schedule.makespan, makespan)});
+        checker.violations.push_back(
+            {say("The stated time for all jobs is {}, but the last job leaves at {}.", schedule.makespan, makespan)});
     }
     Evaluation evaluation{static_cast<double>(makespan),
                           {{"Time for all jobs", static_cast<double>(makespan), shop.timeUnit, Better::Lower}},

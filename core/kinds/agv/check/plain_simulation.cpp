@@ -1,12 +1,12 @@
 #include "core/kinds/agv/check/plain_simulation.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <deque>
 #include <map>
 #include <set>
 #include <tuple>
+
+#include "core/base/message.h"
 
 namespace shopwright::agv {
 namespace {
@@ -232,16 +232,16 @@ private:
             if (cart.doing != Doing::Waiting) continue;
             deadlock.waits.push_back(
                 {shop_.vehicleItem(vehicle), shop_.stationItem(cart.place),
-                 fmt::format("{} holds {} and waits for a place in the input buffer of {}.", shop_.vehicles[vehicle].id,
-                             nameOf(cart.rank), shop_.stations[cart.place].id)});
+                 say("{} holds {} and waits for a place in the input buffer of {}.", shop_.vehicles[vehicle].id,
+                     nameOf(cart.rank), shop_.stations[cart.place].id)});
         }
         for (int station = 0; station < shop_.stationCount(); ++station) {
             const Machine& machine = machines_[station];
             if (machine.rank == none) continue;
-            const auto waitsFor = [&](const Item& awaited, int rank, std::string_view need) {
+            const auto waitsFor = [&](const Item& awaited, int rank, const Message& need) {
                 deadlock.waits.push_back({shop_.stationItem(station), awaited,
-                                          fmt::format("{} is blocked: {} in its full output buffer waits for {}{}.",
-                                                      shop_.stations[station].id, nameOf(rank), need, awaited.id)});
+                                          say("{} is blocked: {} in its full output buffer waits for {}{}.",
+                                              shop_.stations[station].id, nameOf(rank), need, awaited.id)});
             };
             if (shop_.whenFull == WhenFull::Wait) {
                 for (int vehicle = 0; vehicle < shop_.vehicleCount(); ++vehicle)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/kinds/agv/model/model.h"
 
 namespace shopwright::agv {
@@ -8,7 +9,7 @@ struct Deadlock {
     struct Wait {
         Item waiter;  // a machine or a vehicle
         Item awaited;
-        std::string reason;
+        Message reason;
     };
     Time time = 0;
     std::vector<int> jobs;  // those in the system

@@ -1,7 +1,5 @@
 #include "core/kinds/agv/explain/explain.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -13,8 +11,8 @@ namespace {
 
 constexpr std::size_t mostWaitsNamed = 12;
 
-std::string withUnit(const Shop& shop, Time time) {
-    return readable(static_cast<double>(time)) + ' ' + shop.timeUnit;
+Message withUnit(const Shop& shop, Time time) {
+    return say("{} {}", readable(static_cast<double>(time)), shop.timeUnit);
 }
 
 Time timeAtLimit(const Shop& shop, const Usage& usage) {
@@ -35,12 +33,12 @@ std::vector<Finding> limitsOf(const Shop& shop, const Schedule& schedule) {
     const double empty = std::round(usage.fleetPercent(&VehicleUsage::empty));
     const double driving = std::min(100.0, std::round(usage.fleetPercent(&VehicleUsage::loaded)) + empty);
     std::vector<Finding> limits{
-        {fmt::format("{} is the busiest machine: it works for {}, {} % of the time.", shop.stations[busiest].id,
-                     withUnit(shop, usage.machines[busiest].working), readable(working, 0)),
+        {say("{} is the busiest machine: it works for {}, {} % of the time.", shop.stations[busiest].id,
+             withUnit(shop, usage.machines[busiest].working), readable(working, 0)),
          {shop.stationItem(busiest)}},
-        {fmt::format("The {} on the move {} % of the time: {} % loaded and {} % empty.",
-                     shop.vehicleCount() == 1 ? "vehicle is" : "vehicles are", readable(driving, 0),
-                     readable(driving - empty, 0), readable(empty, 0))}};
+        {sayByCount(shop.vehicles.size(), "The vehicle is on the move {} % of the time: {} % loaded and {} % empty.",
+                    "The vehicles are on the move {} % of the time: {} % loaded and {} % empty.", readable(driving, 0),
+                    readable(driving - empty, 0), readable(empty, 0))}};
     for (int vehicle = 0; vehicle < shop.vehicleCount(); ++vehicle)
         limits[1].items.push_back(shop.vehicleItem(vehicle));
     if (driving > working) std::swap(limits[0], limits[1]);
@@ -48,33 +46,31 @@ std::vector<Finding> limitsOf(const Shop& shop, const Schedule& schedule) {
     if (const double full = usage.percent(timeAtLimit(shop, usage)); shop.jobLimit < shop.jobCount() && full >= 25) {
         const bool foremost = full > std::max(driving, working) && std::max(driving, working) < 80;
         limits.insert(foremost ? limits.begin() : limits.end(),
-                      {fmt::format("The limit of {} in the system is reached {} % of the time.",
-                                   counted(shop.jobLimit, "job"), readable(full, 0))});
+                      {say("The limit of {} in the system is reached {} % of the time.", counted(shop.jobLimit, "job"),
+                           readable(full, 0))});
     }
     const auto mostBlocked = std::ranges::max_element(usage.machines, {}, &MachineUsage::blocked);
     if (mostBlocked->blocked > 0) {
         const int station = static_cast<int>(mostBlocked - usage.machines.begin());
-        limits.push_back({fmt::format("{} is blocked for {}, because its output buffer is full.",
-                                      shop.stations[station].id, withUnit(shop, mostBlocked->blocked)),
+        limits.push_back({say("{} is blocked for {}, because its output buffer is full.", shop.stations[station].id,
+                              withUnit(shop, mostBlocked->blocked)),
                           {shop.stationItem(station)}});
     }
     Time waiting = 0;
     for (const VehicleUsage& vehicle : usage.vehicles) waiting += vehicle.waiting;
     if (waiting > 0)
-        limits.push_back({fmt::format("Loaded vehicles wait {} before full input buffers.", withUnit(shop, waiting))});
+        limits.push_back({say("Loaded vehicles wait {} before full input buffers.", withUnit(shop, waiting))});
     return limits;
 }
 
-std::vector<Finding> explainDeadlock(const Shop& shop, const Deadlock& deadlock, std::string_view verdict) {
-    std::vector<Finding> reasons{
-        {fmt::format("The given entry order ends in deadlock at {}, with {} in the system. {}",
-                     withUnit(shop, deadlock.time), counted(deadlock.jobs.size(), "job"), verdict)}};
+std::vector<Finding> explainDeadlock(const Shop& shop, const Deadlock& deadlock, const Message& verdict) {
+    std::vector<Finding> reasons{{say("The given entry order ends in deadlock at {}, with {} in the system. {}",
+                                      withUnit(shop, deadlock.time), counted(deadlock.jobs.size(), "job"), verdict)}};
     for (const Deadlock::Wait& wait : deadlock.waits) {
         if (reasons.size() <= mostWaitsNamed) reasons.push_back({wait.reason, {wait.waiter, wait.awaited}});
     }
-    reasons.push_back(
-        {fmt::format("A job limit below {}{} or larger buffers would avoid this state.", deadlock.jobs.size(),
-                     shop.whenFull == WhenFull::Wait ? ", reserving places before setting off," : "")});
+    reasons.push_back({say("A job limit below {}{} or larger buffers would avoid this state.", deadlock.jobs.size(),
+                           shop.whenFull == WhenFull::Wait ? ", reserving places before setting off," : "")});
     return reasons;
 }
 

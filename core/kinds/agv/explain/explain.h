@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/kinds/agv/check/plain_simulation.h"
 
 namespace shopwright::agv {
@@ -8,7 +9,6 @@ namespace shopwright::agv {
 [[nodiscard]] std::vector<Finding> limitsOf(const Shop& shop, const Schedule& schedule);
 
 /// When the study's order deadlocks, then `verdict` on the other orders, who waits for whom, and what would help.
-[[nodiscard]] std::vector<Finding> explainDeadlock(const Shop& shop, const Deadlock& deadlock,
-                                                   std::string_view verdict);
+[[nodiscard]] std::vector<Finding> explainDeadlock(const Shop& shop, const Deadlock& deadlock, const Message& verdict);
 
 }  // namespace shopwright::agv

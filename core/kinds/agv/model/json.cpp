@@ -1,7 +1,5 @@
 #include "core/kinds/agv/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -66,9 +64,8 @@ std::vector<Time> readTravel(const Reader& table, const IdIndex& ids, Range rang
             if (times[from * size + to] == none) missing.push_back(ids.ids()[to]);
         }
         if (missing.empty()) continue;
-        table.diagnostics().error(
-            table.place() / ids.ids()[from] / missing.front(),
-            fmt::format("the travel time from {} to {} is missing", ids.ids()[from], listed(missing)));
+        table.diagnostics().error(table.place() / ids.ids()[from] / missing.front(),
+                                  say("the travel time from {} to {} is missing", ids.ids()[from], listed(missing)));
     }
     return times;
 }
@@ -93,7 +90,7 @@ std::vector<Step> readRoute(const Reader& list, const Shop& shop, const IdIndex&
         if (station && !shop.isMachine(*station)) {
             name.expected("a machine, not the entry or the exit");
         } else if (station && !route.empty() && route.back().station == *station) {
-            name.error(fmt::format("{} comes twice in a row; make one step of the two", shop.stations[*station].id));
+            name.error(say("{} comes twice in a row; make one step of the two", shop.stations[*station].id));
         }
         route.push_back({station.value_or(none), item["time"].integer64(realDuration)});
     }
@@ -113,7 +110,7 @@ bool readJobTypes(const Reader& list, Shop& shop, const IdIndex& stations) {
         legs += static_cast<std::int64_t>(type.count) * shop.legCount(type);
         if (legs > mostLegs || shop.jobCount() + type.count > mostJobs) {
             item["count"].error(
-                fmt::format("a study can hold {} jobs and {} trips in all", readable(mostJobs), readable(mostLegs)));
+                say("a study can hold {} jobs and {} trips in all", readable(mostJobs), readable(mostLegs)));
             return false;
         }
         shop.typeOfJob.insert(shop.typeOfJob.end(), type.count, shop.typeCount());
@@ -141,8 +138,8 @@ std::vector<int> readOrder(const Shop& shop, const Reader& order) {
     if (items.empty() || types.size() != items.size()) return types;
     for (int type = 0; type < shop.typeCount(); ++type) {
         if (counts[type] == shop.types[type].count) continue;
-        lastOf[type]->error(fmt::format("the order holds {} of type {}, but its count is {}",
-                                        counted(counts[type], "job"), shop.types[type].id, shop.types[type].count));
+        lastOf[type]->error(say("the order holds {} of type {}, but its count is {}", counted(counts[type], "job"),
+                                shop.types[type].id, shop.types[type].count));
     }
     return types;
 }
@@ -171,7 +168,7 @@ Shop readShop(const Reader& study) {
     const Reader prefix = study["analysis_prefix"];
     shop.analysisPrefix = prefix.optionalInteger(places);
     if (shop.analysisPrefix >= shop.jobCount()) {
-        prefix.expected(fmt::format("fewer than the study's {}", counted(shop.typeOfJob.size(), "job")));
+        prefix.expected(say("fewer than the study's {}", counted(shop.typeOfJob.size(), "job")));
     }
     return shop;
 }

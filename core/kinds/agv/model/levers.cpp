@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/message.h"
 #include "core/kinds/agv/model/json.h"
 
 namespace shopwright::agv {
@@ -24,7 +25,8 @@ Json withBuffers(Json study, const Json& size) {
 Json withFleet(Json study, const Json& size) {
     const int count = size.integer();
     if (size != count || count < 1 || count > mostVehicles)
-        throw InputError("the number of vehicles must be a whole number from 1 to " + std::to_string(mostVehicles));
+        throw InputError(
+            say("the number of vehicles must be a whole number from 1 to {}", std::to_string(mostVehicles)));
     Json::Array fleet = study["vehicles"].items();
     for (int number = 1; std::ssize(fleet) < count; ++number) {
         const std::string id = "V" + std::to_string(number);
@@ -97,6 +99,27 @@ std::vector<Lever> leversOf(const Json& study) {
                       machine == stations.end() ? Json() : (*machine)["input_buffer"],
                       withBuffers});
     return levers;
+}
+
+bool isFreeSchedule(const Json& study) {
+    return study["control"] == "free";
+}
+
+bool hasBufferSizes(const Json& study) {
+    return asFreeSchedule(study)["stations"] != study["stations"];
+}
+
+bool orderIsOff(const Json& study) {
+    return study["order"].isArray() && study["order"] != fittingOrder(study);
+}
+
+Json withOrderFitted(Json study) {
+    return study.set("order", fittingOrder(study));
+}
+
+Json withOrderOf(Json study, const Json& solution) {
+    if (solution["order"].isNull()) throw InputError("The result that is shown has no entry order.");
+    return study.set("order", solution["order"]);
 }
 
 }  // namespace shopwright::agv

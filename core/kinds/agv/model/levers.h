@@ -15,4 +15,14 @@ namespace shopwright::agv {
 /// The entry order without the jobs that the counts no longer allow, and with the missing ones at its end.
 [[nodiscard]] Json fittingOrder(const Json& study);
 
+/// These take any data.
+[[nodiscard]] bool isFreeSchedule(const Json& study);
+[[nodiscard]] bool hasBufferSizes(const Json& study);
+/// Whether it has an entry order that does not match the numbers of jobs.
+[[nodiscard]] bool orderIsOff(const Json& study);
+[[nodiscard]] Json withOrderFitted(Json study);
+
+/// Throws `InputError` if the solution has no entry order.
+[[nodiscard]] Json withOrderOf(Json study, const Json& solution);
+
 }  // namespace shopwright::agv

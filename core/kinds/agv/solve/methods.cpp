@@ -1,7 +1,6 @@
 #include "core/kinds/agv/solve/methods.h"
 
-#include <fmt/format.h>
-
+#include "core/base/message.h"
 #include "core/kinds/agv/model/json.h"
 #include "core/kinds/agv/solve/bounds/branch_bound.h"
 #include "core/kinds/agv/solve/bounds/source_bounds.h"
@@ -85,9 +84,9 @@ Outcome solveFree(const Legs& legs, const RunControl& control) {
     const std::string& method = control.options().method;
     if (method != "auto" && method != "exact" && method != "anneal") {
         throw InputError(Path() / "control",
-                         fmt::format("the method \"{}\" needs a dispatch rule; to plan every trip choose auto, exact "
-                                     "or anneal",
-                                     method));
+                         say("the method \"{}\" needs a dispatch rule; to plan every trip choose auto, exact "
+                             "or anneal",
+                             method));
     }
     ListSearch search(legs, control);
     search.raiseBound(firstBound(legs));

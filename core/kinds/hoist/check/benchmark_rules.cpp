@@ -1,9 +1,9 @@
 #include "core/kinds/hoist/check/benchmark_rules.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
+
+#include "core/base/message.h"
 
 namespace shopwright::hoist {
 namespace {
@@ -24,7 +24,7 @@ void checkPairsOfMoves(const Line& line, const Schedule& schedule, std::vector<F
             }
             const std::string& first = line.tanks[visits[earlier].tank].id;
             const std::string& second = line.tanks[visits[later].tank].id;
-            findings.push_back({fmt::format("The moves out of {} and {} are too close in time.", first, second),
+            findings.push_back({say("The moves out of {} and {} are too close in time.", first, second),
                                 {{"tank", first}, {"tank", second}}});
             break;
         }
@@ -45,8 +45,7 @@ void checkCyclesCrossed(const Line& line, const Schedule& schedule, std::vector<
             fits = fits && visit.leave - origin <= (cycle + 1) * cycleTime + tolerance;
         }
         if (fits) continue;
-        findings.push_back(
-            {fmt::format("The soak in {} spans more cycles than it has places.", tank.id), {{"tank", tank.id}}});
+        findings.push_back({say("The soak in {} spans more cycles than it has places.", tank.id), {{"tank", tank.id}}});
     }
     if (job.visits.back().enter - origin > (cycle + 1) * cycleTime + tolerance) {
         findings.push_back({"The last move runs over the end of a cycle."});

@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -81,12 +79,12 @@ public:
     }
 
 private:
-    void report(std::string message, std::vector<Item> items = {}) {
+    void report(Message message, std::vector<Item> items = {}) {
         if (findings_.size() < mostFindings) findings_.push_back({std::move(message), std::move(items)});
     }
     [[nodiscard]] const Tank& tankOf(const Visit& visit) const { return line_.tanks[visit.tank]; }
-    [[nodiscard]] std::string describe(const Trip& trip) const {
-        return fmt::format("from {} to {}", tankOf(*trip.from).id, tankOf(*trip.to).id);
+    [[nodiscard]] Message describe(const Trip& trip) const {
+        return say("from {} to {}", tankOf(*trip.from).id, tankOf(*trip.to).id);
     }
 
     bool checkCounts() {
@@ -94,13 +92,12 @@ private:
             const Recipe& recipe = line_.recipes[index];
             const auto count = std::ranges::count(jobs_, index, &Job::recipe);
             if (count == recipe.count) continue;
-            report(
-                fmt::format("{} has {} in the cycle, not {}.", recipe.label(), counted(count, "carrier"), recipe.count),
-                {{"recipe", recipe.id}});
+            report(say("{} has {} in the cycle, not {}.", recipe.label(), counted(count, "carrier"), recipe.count),
+                   {{"recipe", recipe.id}});
         }
         const bool countsAgree = findings_.empty();
         if (line_.cycleTimeStep && !coincide(cycle_, 0, *line_.cycleTimeStep)) {
-            report(fmt::format("The cycle time is not a multiple of {} s.", readable(*line_.cycleTimeStep, 4)));
+            report(say("The cycle time is not a multiple of {} s.", readable(*line_.cycleTimeStep, 4)));
         }
         return countsAgree;
     }
@@ -110,21 +107,21 @@ private:
         for (std::size_t index = 0; index < job.visits.size(); ++index) {
             const Visit& visit = job.visits[index];
             const Step& step = recipe.steps[index];
-            const auto fault = [&](const std::string& what) {
-                report(fmt::format("{}, step {} in {}: {}.", recipe.label(), step.id, tankOf(visit).id, what),
+            const auto fault = [&](const Message& what) {
+                report(say("{}, step {} in {}: {}.", recipe.label(), step.id, tankOf(visit).id, what),
                        {{"tank", tankOf(visit).id}, {"recipe", recipe.id}});
             };
             if (std::ranges::find(step.tanks, visit.tank) == step.tanks.end()) fault("the tank is not allowed");
             const double soak = visit.leave - visit.enter;
-            if (soak < step.min - tolerance) fault(fmt::format("{} s is too short a soak", readable(soak, 4)));
-            if (soak > step.max + tolerance) fault(fmt::format("{} s is too long a soak", readable(soak, 4)));
+            if (soak < step.min - tolerance) fault(say("{} s is too short a soak", readable(soak, 4)));
+            if (soak > step.max + tolerance) fault(say("{} s is too long a soak", readable(soak, 4)));
             if (index + 1 == job.visits.size()) break;
             const Visit& next = job.visits[index + 1];
             if (next.tank == visit.tank) fault("the next step is in the same tank");
             const double needed = line_.moveTime(step, visit.tank, next.tank);
             if (std::abs(next.enter - visit.leave - needed) > tolerance) {
-                fault(fmt::format("the move out takes {} s, not {} s", readable(needed, 4),
-                                  readable(next.enter - visit.leave, 4)));
+                fault(say("the move out takes {} s, not {} s", readable(needed, 4),
+                          readable(next.enter - visit.leave, 4)));
             }
         }
     }
@@ -153,8 +150,8 @@ private:
             const double due = next.start() + (index + 1 == trips.size() ? cycle_ : 0);
             const double ready = trip.end() + line_.travel(trip.to->tank, next.from->tank) + line_.hoistBuffer;
             if (ready <= due + tolerance) continue;
-            report(fmt::format("After the move {}, hoist {} is {} s late for the move {}.", describe(trip),
-                               line_.hoists[hoist].id, readable(ready - due, 4), describe(next)),
+            report(say("After the move {}, hoist {} is {} s late for the move {}.", describe(trip),
+                       line_.hoists[hoist].id, readable(ready - due, 4), describe(next)),
                    {{"hoist", line_.hoists[hoist].id}, {"tank", tankOf(*next.from).id}});
         }
     }
@@ -170,7 +167,7 @@ private:
         for (const Trip& trip : trips_[hoist]) {
             for (const Tank* tank : {&tankOf(*trip.from), &tankOf(*trip.to)}) {
                 if (tank->position >= lowest - tolerance && tank->position <= highest + tolerance) continue;
-                report(fmt::format("Hoist {} cannot reach {}.", line_.hoists[hoist].id, tank->id),
+                report(say("Hoist {} cannot reach {}.", line_.hoists[hoist].id, tank->id),
                        {{"hoist", line_.hoists[hoist].id}, {"tank", tank->id}});
             }
         }
@@ -189,8 +186,8 @@ private:
             if (tank.capacity == unlimited) continue;
             const double crowd = largestCrowd(occupations[index], cycle_);
             if (crowd <= tank.capacity) continue;
-            report(fmt::format("Tank {} has {} but holds {} carriers at once.", tank.id,
-                               counted(tank.capacity, "place"), readable(crowd)),
+            report(say("Tank {} has {} but holds {} carriers at once.", tank.id, counted(tank.capacity, "place"),
+                       readable(crowd)),
                    {{"tank", tank.id}});
         }
     }
@@ -208,8 +205,8 @@ private:
         const double needed = largestCrowd(occupations, cycle_);
         if (needed <= line_.pools[pool]) return;
         const Recipe& recipe = line_.recipes[members.front()->recipe];
-        report(fmt::format("The pool of {} has {}, but the cycle needs {}.", recipe.label(),
-                           counted(line_.pools[pool], "carrier"), readable(needed)),
+        report(say("The pool of {} has {}, but the cycle needs {}.", recipe.label(),
+                   counted(line_.pools[pool], "carrier"), readable(needed)),
                {{"recipe", recipe.id}});
     }
 
@@ -225,8 +222,8 @@ private:
                 waiting.erase(taker);
                 continue;
             }
-            report(fmt::format("The carrier of {} is not reloaded in {} when its unloading ends.",
-                               line_.recipes[job->recipe].label(), tankOf(last).id),
+            report(say("The carrier of {} is not reloaded in {} when its unloading ends.",
+                       line_.recipes[job->recipe].label(), tankOf(last).id),
                    {{"tank", tankOf(last).id}});
         }
     }
@@ -263,8 +260,8 @@ private:
             if (findings_.size() >= mostFindings || !collide(lower, upper, shift, spacing)) continue;
             const std::string& first = line_.hoists[lower.from->hoist].id;
             const std::string& second = line_.hoists[upper.from->hoist].id;
-            report(fmt::format("Hoist {}, {}, and hoist {}, {}, come closer than the safety distance.", first,
-                               describe(lower), second, describe(upper)),
+            report(say("Hoist {}, {}, and hoist {}, {}, come closer than the safety distance.", first, describe(lower),
+                       second, describe(upper)),
                    {{"hoist", first}, {"hoist", second}});
             return;
         }

@@ -33,14 +33,14 @@ public:
     [[nodiscard]] int number(const std::string& name, int least, int most) const {
         const int value = parse(name, valueOf(name));
         if (value >= least && value <= most) return value;
-        throw InputError(fmt::format("{}: expected a number from {} to {}, found {}", name, least, most, value));
+        throw InputError(say("{}: expected a number from {} to {}, found {}", name, least, most, value));
     }
 
     [[nodiscard]] std::vector<int> list(const std::string& name, int size) const {
         std::string value = valueOf(name);
         const std::size_t open = value.find('[');
         const std::size_t close = value.find(']', open);
-        if (close == std::string::npos) throw InputError(name + ": expected a list in square brackets");
+        if (close == std::string::npos) throw InputError(say("{}: expected a list in square brackets", name));
         value = value.substr(open + 1, close - open - 1);
         std::ranges::replace(value, '|', ',');
         std::vector<int> numbers;
@@ -48,12 +48,12 @@ public:
             if (!trimmed(word).empty()) numbers.push_back(parse(name, word));
         }
         if (std::ssize(numbers) == size) return numbers;
-        throw InputError(fmt::format("{}: expected {} numbers, found {}", name, size, numbers.size()));
+        throw InputError(say("{}: expected {} numbers, found {}", name, size, numbers.size()));
     }
 
 private:
     [[nodiscard]] const std::string& valueOf(const std::string& name) const {
-        if (!has(name)) throw InputError(fmt::format("the hoist benchmark file gives no value for {}", name));
+        if (!has(name)) throw InputError(say("the hoist benchmark file gives no value for {}", name));
         return values_.at(name);
     }
 
@@ -63,8 +63,8 @@ private:
         int value = 0;
         const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
         if (error == std::errc() && end == word.data() + word.size() && value >= 0 && value <= 1'000'000) return value;
-        throw InputError(fmt::format("{}: expected a whole number from 0 to a million, found \"{}\"", name,
-                                     word.size() <= 40 ? word : "..."));
+        throw InputError(say("{}: expected a whole number from 0 to a million, found \"{}\"", name,
+                             word.size() <= 40 ? word : "..."));
     }
 
     std::map<std::string, std::string> values_;

@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -57,7 +55,7 @@ void readTravelTable(const Reader& table, Line& line, const IdIndex& ids) {
         if (missing.empty()) continue;
         table.diagnostics().error(
             table.place() / line.tanks[from].id / missing.front(),
-            fmt::format("there is no travel time between {} and {}", line.tanks[from].id, listed(missing, "or")));
+            say("there is no travel time between {} and {}", line.tanks[from].id, listed(missing, Joint::Or)));
     }
 }
 
@@ -73,7 +71,7 @@ void readTravel(const Reader& study, Line& line, const IdIndex& ids) {
     line.loadedSpeed = study["loaded_speed"].number(metresASecond, line.speed);
     if (study.diagnostics().errorCount() > errorsBefore) return;
     if (line.loadedSpeed > line.speed) {
-        study["loaded_speed"].expected(fmt::format("at most the speed when empty, {} m/s", readable(line.speed, 4)));
+        study["loaded_speed"].expected(say("at most the speed when empty, {} m/s", readable(line.speed, 4)));
     }
     for (const Tank& from : line.tanks) {
         for (const Tank& to : line.tanks)
@@ -110,7 +108,7 @@ Step readStep(const Reader& item, IdIndex& stepIds, const IdIndex& tankIds) {
         const auto tank = tankIds.find(reference);
         if (tank && std::ranges::find(step.tanks, *tank) == step.tanks.end()) step.tanks.push_back(*tank);
     }
-    if (step.max < step.min) item["max"].expected(fmt::format("at least the shortest soak, {} s", readable(step.min)));
+    if (step.max < step.min) item["max"].expected(say("at least the shortest soak, {} s", readable(step.min)));
     return step;
 }
 
@@ -140,7 +138,7 @@ void readRecipes(const Reader& study, Line& line, const IdIndex& tankIds) {
         study["recipes"].items().front()["count"].error("no recipe has a carrier in the cycle; set a count above 0");
     }
     const int most = line.hoists.size() == 1 ? mostMoves : mostMovesOfSeveralHoists;
-    if (moves > most) study["recipes"].error(fmt::format("the cycle has {} moves; the limit is {}", moves, most));
+    if (moves > most) study["recipes"].error(say("the cycle has {} moves; the limit is {}", moves, most));
 }
 
 void readSequence(const Reader& list, Line& line, const IdIndex& tankIds) {
@@ -165,7 +163,8 @@ void readSequence(const Reader& list, Line& line, const IdIndex& tankIds) {
 
 RobustnessRequest readRobustness(const Reader& item) {
     RobustnessRequest request;
-    if (item["speed_factors"].present()) request.speedFactors.clear();
+    request.namesSpeeds = item["speed_factors"].present();
+    if (request.namesSpeeds) request.speedFactors.clear();
     for (const Reader& factor : item["speed_factors"].items(200)) {
         request.speedFactors.push_back(factor.number({.least = 1e-3, .most = 100}));
     }

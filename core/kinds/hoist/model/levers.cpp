@@ -7,6 +7,7 @@
 
 #include "core/base/diagnostics.h"
 #include "core/base/json_text.h"
+#include "core/base/message.h"
 
 namespace shopwright::hoist {
 namespace {
@@ -14,8 +15,8 @@ namespace {
 double leverValue(const Json& value, double least, double most, bool whole = false) {
     const double number = value.number(-1);
     if (number >= least && number <= most && (!whole || number == std::floor(number))) return number;
-    throw InputError(fmt::format("expected a {}number from {} to {}, found {}", whole ? "whole " : "", least, most,
-                                 compactText(value)));
+    throw InputError(
+        say("expected a {}number from {} to {}, found {}", whole ? "whole " : "", least, most, compactText(value)));
 }
 
 Json withEach(Json owner, std::string_view key, const std::function<Json(Json)>& change) {

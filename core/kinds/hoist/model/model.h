@@ -60,6 +60,7 @@ using Sequence = std::vector<SequenceEntry>;
 
 struct RobustnessRequest {
     std::vector<double> speedFactors = everyTwentieth();
+    bool namesSpeeds = false;  // those are the study's own
     double windowFactor = 0.5;
     std::optional<double> threshold;
     bool aroundBreakdown = false;  // in place of the factors given, even steps down to just past the breakdown

@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/model/move_faults.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -44,28 +42,28 @@ private:
     std::vector<std::vector<double>> least_;
 };
 
-std::optional<std::string> faultOfMove(const Line& line, const Step& step, int from, int to, ShortCuts& shortCuts) {
+std::optional<Message> faultOfMove(const Line& line, const Step& step, int from, int to, ShortCuts& shortCuts) {
     const double seconds = line.moveTime(step, from, to);
-    const auto fault = [&](const std::string& what) {
-        return fmt::format("the move from {} to {} {}", line.tanks[from].id, line.tanks[to].id, what);
+    const auto fault = [&](const Message& what) {
+        return say("the move from {} to {} {}", line.tanks[from].id, line.tanks[to].id, what);
     };
     if (seconds < shortestMove) return fault("takes no time; give a lift time, a move time or distinct positions");
     if (line.hasPositions) {
         const double least = line.liftTime + step.drip + line.travel(from, to) + line.lowerTime;
         if (seconds >= least - roundingError) return {};
-        return fault(fmt::format("is given {} s, but lifting, dripping, running and lowering take {} s",
-                                 readable(seconds, 4), readable(least, 4)));
+        return fault(say("is given {} s, but lifting, dripping, running and lowering take {} s", readable(seconds, 4),
+                         readable(least, 4)));
     }
     if (line.rules != Rules::Plant) return {};
     const double least = shortCuts.leastMoveTime(from, to);
     if (seconds >= least - roundingError) return {};
     return fault(
-        fmt::format("takes {} s, which makes it a short cut for an empty trip of the travel table; "
-                    "it must take at least {} s",
-                    readable(seconds, 4), readable(least, 4)));
+        say("takes {} s, which makes it a short cut for an empty trip of the travel table; "
+            "it must take at least {} s",
+            readable(seconds, 4), readable(least, 4)));
 }
 
-std::optional<std::string> faultOfMoves(const Line& line, const Step& step, const Step& next, ShortCuts& shortCuts) {
+std::optional<Message> faultOfMoves(const Line& line, const Step& step, const Step& next, ShortCuts& shortCuts) {
     for (const int from : step.tanks) {
         for (const int to : next.tanks) {
             if (from == to) continue;
@@ -94,8 +92,8 @@ void reportMoveFaults(const Reader& study, const Line& line) {
             }
             if (step.tanks.size() == 1 && step.tanks == next.tanks) {
                 items[index + 1]["tanks"].error(
-                    fmt::format("the step before also has only tank {}; join the two steps or allow another tank",
-                                line.tanks[step.tanks.front()].id));
+                    say("the step before also has only tank {}; join the two steps or allow another tank",
+                        line.tanks[step.tanks.front()].id));
             } else if (const auto fault = faultOfMoves(line, step, next, shortCuts)) {
                 items[index][step.moveTime ? "move_time" : "tanks"].error(*fault);
             }

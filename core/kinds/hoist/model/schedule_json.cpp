@@ -1,7 +1,7 @@
-#include <fmt/format.h>
 
 #include <cmath>
 
+#include "core/base/message.h"
 #include "core/kinds/hoist/model/json.h"
 
 namespace shopwright::hoist {
@@ -25,13 +25,13 @@ Schedule readSchedule(const Line& line, const Reader& solution) {
         const std::vector<Step>& steps = line.recipes[*recipe].steps;
         const std::vector<Reader> visits = item["visits"].items(steps.size());
         if (visits.size() != steps.size()) {
-            item["visits"].error(fmt::format("expected one visit for each of the recipe's {} steps", steps.size()));
+            item["visits"].error(say("expected one visit for each of the recipe's {} steps", steps.size()));
             continue;
         }
         Job& job = schedule.jobs.emplace_back(Job{.recipe = *recipe});
         for (std::size_t index = 0; index < steps.size(); ++index) {
             const Reader& visit = visits[index];
-            if (visit["step"].json() != steps[index].id) visit["step"].expected('"' + steps[index].id + '"');
+            if (visit["step"].json() != steps[index].id) visit["step"].expected(say("\"{}\"", steps[index].id));
             const bool namesHoist = index + 1 < steps.size() && (line.hoists.size() > 1 || visit["hoist"].present());
             job.visits.push_back({.tank = tankIds.find(visit["tank"]).value_or(0),
                                   .enter = visit["enter"].number(anyNumber),

@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/solve/critical_circuit.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 #include <set>
@@ -52,15 +50,15 @@ public:
     }
 
     /// "plate of zinc in T16 (1,800 s) and ...", the longest first.
-    [[nodiscard]] std::string soaks(std::vector<int> stays, double Step::* limit) const {
+    [[nodiscard]] Message soaks(std::vector<int> stays, double Step::* limit) const {
         std::ranges::stable_sort(stays, std::greater(), [&](int stay) { return work_.stays[stay].step->*limit; });
-        std::vector<std::string> parts;
+        std::vector<Message> parts;
         for (const int stay : stays) {
             const Step& step = *work_.stays[stay].step;
             const std::string& name = step.name.empty() ? step.id : step.name;
-            parts.push_back(
-                fmt::format("{}{}{} ({} s)", name, work_.line.recipes.size() > 1 ? " of " + recipeOf(stay).label() : "",
-                            name == tankOf(stay).id ? "" : " in " + tankOf(stay).id, readable(step.*limit)));
+            parts.push_back(say("{}{}{} ({} s)", name,
+                                work_.line.recipes.size() > 1 ? say(" of {}", recipeOf(stay).label()) : "",
+                                name == tankOf(stay).id ? "" : say(" in {}", tankOf(stay).id), readable(step.*limit)));
         }
         return listed(parts);
     }
@@ -92,8 +90,8 @@ private:
     const Choices& choices_;
 };
 
-std::string spanOf(const Chain& chain) {
-    return chain.cycles == 1 ? "" : fmt::format(", over {} cycles", chain.cycles);
+Message spanOf(const Chain& chain) {
+    return chain.cycles == 1 ? "" : say(", over {} cycles", chain.cycles);
 }
 
 std::optional<Finding> tankAsBottleneck(const Workload& work, const Chain& chain) {
@@ -105,53 +103,50 @@ std::optional<Finding> tankAsBottleneck(const Workload& work, const Chain& chain
     for (const int stay : chain.shortest) recipes.insert(chain.recipeOf(stay).label());
     const double soak = chain.total(chain.shortest, &Step::min);
     const bool atStation = work.stays[chain.shortest.front()].isFirst() || work.stays[chain.shortest.front()].isLast();
+    std::vector names(recipes.begin(), recipes.end());
+    if (!names.empty()) names.front() = capitalised(names.front());
     return Finding{
-        fmt::format(
-            "{} in {}: {} s {}{} and {} s to change carriers{}.", capitalised(listed({recipes.begin(), recipes.end()})),
-            tank.id, readable(soak), atStation ? "at the station" : "of soak",
-            chain.shortest.size() > 1 && !atStation ? fmt::format(" for {} carriers", chain.shortest.size()) : "",
-            readable(chain.seconds - soak), chain.cycles > 1 ? fmt::format(", shared by {} places", chain.cycles) : ""),
+        say("{} in {}: {} s {}{} and {} s to change carriers{}.", listed(names), tank.id, readable(soak),
+            atStation ? "at the station" : "of soak",
+            chain.shortest.size() > 1 && !atStation ? say(" for {} carriers", chain.shortest.size()) : "",
+            readable(chain.seconds - soak), chain.cycles > 1 ? say(", shared by {} places", chain.cycles) : ""),
         tanks};
 }
 
 std::vector<Finding> describeLimit(const Workload& work, const Chain& chain) {
     if (const auto tank = tankAsBottleneck(work, chain)) {
         return {*tank,
-                {fmt::format("A shorter soak or one more place in {} would ease this.", tank->items.front().id),
-                 tank->items}};
+                {say("A shorter soak or one more place in {} would ease this.", tank->items.front().id), tank->items}};
     }
     const double soak = chain.total(chain.shortest, &Step::min);
     const double allowed = chain.total(chain.longest, &Step::max);
-    const std::string handling = readable(chain.seconds - soak + allowed);
+    const Message handling = readable(chain.seconds - soak + allowed);
     const bool sharesTrack = chain.causes.contains(Cause::KeepingClear);
-    const std::string activity = sharesTrack ? "moves and of waiting for the other hoist" : "hoist moves";
+    const Message activity = sharesTrack ? "moves and of waiting for the other hoist" : "hoist moves";
     if (chain.shortest.empty() && chain.longest.empty()) {
-        return {
-            {fmt::format("{}: {} s of {}{}, with no time to spare. Faster handling or another hoist would ease this.",
-                         sharesTrack ? "The hoists" : "The hoist", handling, activity, spanOf(chain))}};
+        return {{say("{}: {} s of {}{}, with no time to spare. Faster handling or another hoist would ease this.",
+                     sharesTrack ? "The hoists" : "The hoist", handling, activity, spanOf(chain))}};
     }
     if (chain.pool >= 0 && chain.trips.empty() && chain.longest.empty() &&
         chain.cycles == work.line.pools[chain.pool]) {
         const Recipe& recipe = chain.recipeOf(chain.shortest.front());
-        return {{fmt::format("The carriers of {}: {} s of soaks and {} s of moves on the way round, with {} to do it. "
-                             "One more would ease this.",
-                             recipe.label(), readable(soak), handling, counted(chain.cycles, "carrier")),
+        return {{say("The carriers of {}: {} s of soaks and {} s of moves on the way round, with {} to do it. "
+                     "One more would ease this.",
+                     recipe.label(), readable(soak), handling, counted(chain.cycles, "carrier")),
                  {{"recipe", recipe.id}}}};
     }
     std::vector<Finding> findings{
-        {fmt::format("A chain of soaks and moves with no slack: {} s of soaks and {} s of {}{}{}.", readable(soak),
-                     handling, activity,
-                     chain.longest.empty()
-                         ? ""
-                         : fmt::format(", less {} s of soaks that cannot last longer", readable(allowed)),
-                     spanOf(chain)),
+        {say("A chain of soaks and moves with no slack: {} s of soaks and {} s of {}{}{}.", readable(soak), handling,
+             activity,
+             chain.longest.empty() ? "" : say(", less {} s of soaks that cannot last longer", readable(allowed)),
+             spanOf(chain)),
          chain.items(chain.shortest)}};
     if (!chain.shortest.empty()) {
-        findings.push_back({fmt::format("Shorter soaks would ease it: {}.", chain.soaks(chain.shortest, &Step::min)),
+        findings.push_back({say("Shorter soaks would ease it: {}.", chain.soaks(chain.shortest, &Step::min)),
                             chain.items(chain.shortest)});
     }
     if (!chain.longest.empty()) {
-        findings.push_back({fmt::format("Later limits would ease it: {}.", chain.soaks(chain.longest, &Step::max)),
+        findings.push_back({say("Later limits would ease it: {}.", chain.soaks(chain.longest, &Step::max)),
                             chain.items(chain.longest)});
     }
     return findings;
@@ -182,16 +177,15 @@ Bottleneck bottleneckOf(const Line& line, const Schedule& schedule) {
     Bottleneck bottleneck{describeLimit(work, chain), ofStays(chain.shortest), ofStays(chain.longest),
                           ofMoves(chain.moves), ofMoves(chain.trips)};
     if (line.hoistBuffer > 0 && !chain.trips.empty()) {
-        bottleneck.findings.push_back(
-            {fmt::format("Of that, {} s is spare time kept before moves.",
-                         readable(line.hoistBuffer * static_cast<double>(chain.trips.size())))});
+        bottleneck.findings.push_back({say("Of that, {} s is spare time kept before moves.",
+                                           readable(line.hoistBuffer * static_cast<double>(chain.trips.size())))});
     }
     const double least = retiming.schedule->cycleTime;
     if (least < schedule.cycleTime - 0.01) {
         const bool rounded = roundedUp(least, line.cycleTimeStep) > schedule.cycleTime - 0.01;
         bottleneck.findings.push_back(
-            {fmt::format("This order of moves needs {} s; {}.", readable(least),
-                         rounded ? "the rest is rounding up to the step of the cycle time" : "the rest is idle")});
+            {say("This order of moves needs {} s; {}.", readable(least),
+                 rounded ? "the rest is rounding up to the step of the cycle time" : "the rest is idle")});
     }
     return bottleneck;
 }
@@ -201,16 +195,16 @@ Finding describeConflict(const Workload& work, const Choices& choices, const std
     std::vector<int> stays = chain.longest;
     stays.insert(stays.end(), chain.shortest.begin(), chain.shortest.end());
     if (chain.longest.empty()) {
-        const std::string lacking = chain.causes.contains(Cause::Carrier) ? "more carriers" : "more places in a tank";
-        return {fmt::format("This order needs {} than there are.", lacking), chain.items(stays)};
+        const Message lacking = chain.causes.contains(Cause::Carrier) ? "more carriers" : "more places in a tank";
+        return {say("This order needs {} than there are.", lacking), chain.items(stays)};
     }
-    const std::string spanned = chain.shortest.empty()
-                                    ? "the hoist's moves in the meantime"
-                                    : chain.soaks(chain.shortest, &Step::min) + " and the moves between";
-    return {fmt::format("At its longest, {} is too short for {}{}.", chain.soaks(chain.longest, &Step::max), spanned,
-                        chain.cycles == 0 ? fmt::format(", by {} s", readable(chain.seconds))
-                                          : ", at any cycle time that the rest allows"),
-            chain.items(stays)};
+    const Message spanned = chain.shortest.empty()
+                                ? "the hoist's moves in the meantime"
+                                : say("{} and the moves between", chain.soaks(chain.shortest, &Step::min));
+    return {
+        say("At its longest, {} is too short for {}{}.", chain.soaks(chain.longest, &Step::max), spanned,
+            chain.cycles == 0 ? say(", by {} s", readable(chain.seconds)) : ", at any cycle time that the rest allows"),
+        chain.items(stays)};
 }
 
 }  // namespace shopwright::hoist

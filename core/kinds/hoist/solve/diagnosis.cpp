@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/solve/diagnosis.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <functional>
 
@@ -23,10 +21,10 @@ std::vector<Item> tankItems(const Line& line, const std::vector<int>& tanks) {
     return items;
 }
 
-std::string tankNames(const Line& line, const std::vector<int>& tanks) {
+Message tankNames(const Line& line, const std::vector<int>& tanks) {
     std::vector<std::string> names;
     for (const int tank : tanks) names.push_back(line.tanks[tank].id);
-    return listed(names, "or");
+    return listed(names, Joint::Or);
 }
 
 std::vector<Finding> outOfReach(const Workload& work, int move) {
@@ -35,11 +33,10 @@ std::vector<Finding> outOfReach(const Workload& work, int move) {
     const Stay& to = work.stays[work.origins[move] + 1];
     std::vector<int> tanks = from.step->tanks;
     tanks.insert(tanks.end(), to.step->tanks.begin(), to.step->tanks.end());
-    std::vector<Finding> findings{
-        {fmt::format("No hoist can carry {} from step {} in {} on to step {} in {}.",
-                     line.recipes[work.jobs[from.job].recipe].label(), from.step->id, tankNames(line, from.step->tanks),
-                     to.step->id, tankNames(line, to.step->tanks)),
-         tankItems(line, tanks)}};
+    std::vector<Finding> findings{{say("No hoist can carry {} from step {} in {} on to step {} in {}.",
+                                       line.recipes[work.jobs[from.job].recipe].label(), from.step->id,
+                                       tankNames(line, from.step->tanks), to.step->id, tankNames(line, to.step->tanks)),
+                                   tankItems(line, tanks)}};
     for (int hoist = 0; hoist < line.hoistCount() && line.hasPositions; ++hoist) {
         std::vector<int> reached;
         for (int tank = 0; tank < std::ssize(line.tanks); ++tank) {
@@ -48,10 +45,9 @@ std::vector<Finding> outOfReach(const Workload& work, int move) {
         }
         std::ranges::sort(reached, {}, [&](int tank) { return line.tanks[tank].position; });
         const std::string& id = line.hoists[hoist].id;
-        findings.push_back({reached.empty()
-                                ? fmt::format("Hoist {} reaches no tank.", id)
-                                : fmt::format("Hoist {} reaches from {} to {}.", id, line.tanks[reached.front()].id,
-                                              line.tanks[reached.back()].id),
+        findings.push_back({reached.empty() ? say("Hoist {} reaches no tank.", id)
+                                            : say("Hoist {} reaches from {} to {}.", id, line.tanks[reached.front()].id,
+                                                  line.tanks[reached.back()].id),
                             {{"hoist", id}}});
     }
     return findings;
@@ -64,8 +60,8 @@ void addRecipeLimits(const Line& line, std::size_t index, std::vector<Limit>& li
         if (step.max == endless) continue;
         std::vector<Item> items = tankItems(line, step.tanks);
         items.push_back({"recipe", recipe.id});
-        limits.push_back({{fmt::format("Step {} of {} may last at most {} s in {}.", step.id, recipe.label(),
-                                       readable(step.max), tankNames(line, step.tanks)),
+        limits.push_back({{say("Step {} of {} may last at most {} s in {}.", step.id, recipe.label(),
+                               readable(step.max), tankNames(line, step.tanks)),
                            items},
                           [=](Line& relaxed) { relaxed.recipes[index].steps[place].max = endless; }});
     }
@@ -77,10 +73,9 @@ std::vector<Limit> limitsOf(const Line& line) {
     for (std::size_t pool = 0; pool < line.pools.size(); ++pool) {
         if (line.pools[pool] == unlimited || work.jobsOfPool[pool].empty()) continue;
         const Recipe& recipe = line.recipes[work.jobs[work.jobsOfPool[pool].front()].recipe];
-        limits.push_back(
-            {{fmt::format("The pool of {} has only {}.", recipe.label(), counted(line.pools[pool], "carrier")),
-              {{"recipe", recipe.id}}},
-             [=](Line& relaxed) { relaxed.pools[pool] = unlimited; }});
+        limits.push_back({{say("The pool of {} has only {}.", recipe.label(), counted(line.pools[pool], "carrier")),
+                           {{"recipe", recipe.id}}},
+                          [=](Line& relaxed) { relaxed.pools[pool] = unlimited; }});
     }
     for (std::size_t index = 0; index < line.recipes.size(); ++index) {
         if (line.recipes[index].count > 0) addRecipeLimits(line, index, limits);
@@ -88,19 +83,18 @@ std::vector<Limit> limitsOf(const Line& line) {
     for (std::size_t index = 0; index < line.hoists.size(); ++index) {
         const Hoist& hoist = line.hoists[index];
         if (hoist.minPosition == -endless && hoist.maxPosition == endless) continue;
-        limits.push_back({{fmt::format("Hoist {} has a limited reach, so carriers must pass from one hoist to another, "
-                                       "{} m apart.",
-                                       hoist.id, readable(line.safetyDistance)),
+        limits.push_back({{say("Hoist {} has a limited reach, so carriers must pass from one hoist to another, "
+                               "{} m apart.",
+                               hoist.id, readable(line.safetyDistance)),
                            {{"hoist", hoist.id}}},
                           [=](Line& relaxed) { relaxed.hoists[index] = {}; }});
     }
     if (line.hoistBuffer > 0) {
-        limits.push_back(
-            {{fmt::format("A hoist must have {} s to spare before each move.", readable(line.hoistBuffer))},
-             [](Line& relaxed) { relaxed.hoistBuffer = 0; }});
+        limits.push_back({{say("A hoist must have {} s to spare before each move.", readable(line.hoistBuffer))},
+                          [](Line& relaxed) { relaxed.hoistBuffer = 0; }});
     }
     if (line.cycleTimeStep) {
-        limits.push_back({{fmt::format("The cycle time must be a multiple of {} s.", readable(*line.cycleTimeStep, 3))},
+        limits.push_back({{say("The cycle time must be a multiple of {} s.", readable(*line.cycleTimeStep, 3))},
                           [](Line& relaxed) { relaxed.cycleTimeStep.reset(); }});
     }
     if (work.handsOver) {

@@ -1,9 +1,8 @@
 #include "core/kinds/hoist/solve/methods.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/kinds/hoist/model/json.h"
 #include "core/kinds/hoist/solve/diagnosis.h"
 #include "core/kinds/hoist/solve/robustness.h"
@@ -25,13 +24,13 @@ Outcome withSchedule(const Line& line, const Schedule& schedule) {
 
 Outcome infeasibleBecause(std::vector<Finding> reasons) {
     Json conflict = Json::array();
-    for (const Finding& reason : reasons) conflict.push(reason.message);
+    for (const Finding& reason : reasons) conflict.push(reason.message.english());
     return {.status = Status::Infeasible,
             .solution = Json::object({{"conflict", conflict}}),
             .reasons = std::move(reasons)};
 }
 
-Outcome unknownBecause(std::string reason) {
+Outcome unknownBecause(Message reason) {
     return {.reasons = {{std::move(reason)}}};
 }
 
@@ -124,7 +123,7 @@ Outcome solve(const Line& line, const RunControl& control) {
     const Workload work(line);
     if (!work.oneHoist) {
         throw InputError(
-            fmt::format("the method \"{}\" needs one hoist and the plant's rules; use \"auto\" or \"exact\"", method));
+            say("the method \"{}\" needs one hoist and the plant's rules; use \"auto\" or \"exact\"", method));
     }
     if (method == "sequence") return timeGivenSequence(work, control);
     if (method == "genetic") return withSequence(line, evolveSequence(work, control));

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/check/plain_rules.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -16,10 +14,14 @@ double missedBy(const ProximityRule& rule, double distance) {
 Finding missedRule(const ProximityRule& rule, const Item& first, const Item& second, double distance, double scale,
                    const std::string& unit) {
     const bool tooNear = rule.least && distance < *rule.least;
-    const auto length = [&](double value) { return readable(value * scale) + (unit.empty() ? "" : " " + unit); };
-    return {fmt::format("{} and {} are {} apart; they {} be at {} {} apart.", first.id, second.id, length(distance),
-                        rule.hard ? "must" : "should", tooNear ? "least" : "most",
-                        length(tooNear ? *rule.least : rule.most.value_or(0))),
+    const auto length = [&](double value) {
+        return unit.empty() ? readable(value * scale) : inMetresOrFeet(value * scale);
+    };
+    const Message limit =
+        tooNear ? say("at least {}", length(*rule.least)) : say("at most {}", length(rule.most.value_or(0)));
+    return {rule.hard
+                ? say("{} and {} are {} apart; they must be {} apart.", first.id, second.id, length(distance), limit)
+                : say("{} and {} are {} apart; they should be {} apart.", first.id, second.id, length(distance), limit),
             {first, second}};
 }
 
@@ -27,18 +29,17 @@ void checkMoveLimits(const MoveLimits& limits, const Demand& demand, const std::
                      std::vector<Finding>& violations) {
     for (std::size_t stage = 0; stage < moves.size(); ++stage) {
         if (!limits.mostMoves || moves[stage] <= *limits.mostMoves) continue;
-        violations.push_back(inStage(
-            demand, stage,
-            {fmt::format("The layout needs {}; the limit is {}.", counted(moves[stage], "move"), *limits.mostMoves)}));
+        violations.push_back(
+            inStage(demand, stage,
+                    {say("The layout needs {}; the limit is {}.", counted(moves[stage], "move"), *limits.mostMoves)}));
     }
     if (limits.budget && cost > *limits.budget + ruleTolerance * std::max(1.0, *limits.budget)) {
-        violations.push_back(
-            {fmt::format("The moves cost {}; the budget is {}.", readable(cost), readable(*limits.budget))});
+        violations.push_back({say("The moves cost {}; the budget is {}.", readable(cost), readable(*limits.budget))});
     }
 }
 
 Finding inStage(const Demand& demand, std::size_t stage, Finding finding) {
-    if (demand.hasPeriods) finding.message = demand.stages[stage].id + ": " + finding.message;
+    if (demand.hasPeriods) finding.message = say("{}: {}", demand.stages[stage].id, finding.message);
     return finding;
 }
 

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/explain/stage_tables.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -61,17 +59,23 @@ ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double
         "Moves",
         {"Move", "From", "To", "Distance (m)", words.header("Move cost"), words.header("Saving a " + words.period),
          words.monthsInPeriod ? "Payback (months)" : "Payback (" + words.period + "s)"}};
+    const bool namesBrokenRules = std::ranges::any_of(moves, &ListedMove::breaksRule);
+    if (namesBrokenRules) table.headers.emplace_back("Breaks a rule today");
     double cost = 0;
     double metres = 0;
     for (const ListedMove& move : moves) {
-        table.rows.push_back({{move.item.id, move.from, move.to, move.metres, move.cost, move.saving,
-                               payback(move.cost, move.saving, words)},
-                              move.item});
+        table.rows.push_back(
+            {{move.item.id, {}, {}, move.metres, move.cost, move.saving, payback(move.cost, move.saving, words)},
+             move.item});
+        table.rows.back().word(1, move.from);
+        table.rows.back().word(2, move.to);
+        if (namesBrokenRules) table.rows.back().word(7, move.breaksRule ? "yes" : "");
         cost += move.cost;
         metres += move.metres;
     }
     if (!moves.empty())
         table.rows.push_back({{"All moves", {}, {}, metres, cost, wholeSaving, payback(cost, wholeSaving, words)}});
+    if (namesBrokenRules) table.rows.back().cells.emplace_back();
     return table;
 }
 
@@ -89,6 +93,10 @@ std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<
             for (std::size_t index = 0; index < tables.size(); ++index) {
                 for (ResultTable::Row row : report.tables[index].rows) {
                     row.cells.insert(row.cells.begin(), period.id);
+                    row.cells.resize(tables[index].headers.size());
+                    for (const auto& [column, message] : std::exchange(row.messages, {})) {
+                        if (column + 1 < row.cells.size()) row.word(column + 1, message);
+                    }
                     tables[index].rows.push_back(std::move(row));
                 }
             }
@@ -110,11 +118,10 @@ void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::ve
     for (std::size_t rank = 0; rank < std::min(mostNamed, flows.size()); ++rank) {
         const MeasuredFlow& flow = flows[rank];
         if (flow.length <= 0) break;
-        findings.push_back(
-            {fmt::format("{} to {} makes {} of the transport cost: {} trips of {} m.", flow.from.id, flow.to.id,
-                         percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
-                         readable(flow.length * metres, 1)),
-             {flow.from, flow.to}});
+        findings.push_back({say("{} to {} makes {} of the transport cost: {} trips of {}.", flow.from.id, flow.to.id,
+                                percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
+                                inMetresOrFeet(flow.length * metres, 1)),
+                            {flow.from, flow.to}});
     }
 }
 
@@ -126,10 +133,10 @@ void explainBindingRules(const std::vector<MeasuredRule>& rules, double heaviest
         if (!rule.hard && missedBy(rule, distance) > 0) {
             findings.push_back(missedRule(rule, first, second, distance, metres, "m"));
             findings.back().message +=
-                fmt::format(" That costs {}.", readable(rule.weight * heaviestFlow * missedBy(rule, distance)));
+                say(" That costs {}.", readable(rule.weight * heaviestFlow * missedBy(rule, distance)));
         } else if (rule.hard && (missedBy(rule, distance - 1) > 0 || missedBy(rule, distance + 1) > 0)) {
-            findings.push_back({fmt::format("{} and {} are {} m apart, at the limit of their rule; easing it may help.",
-                                            first.id, second.id, readable(distance * metres)),
+            findings.push_back({say("{} and {} are {} apart, at the limit of their rule; easing it may help.", first.id,
+                                    second.id, inMetresOrFeet(distance * metres)),
                                 {first, second}});
         }
     }
@@ -141,19 +148,19 @@ void explainMoves(const MoveLimits& limits, const std::vector<int>& moves, doubl
     if (count == 0) return;
     if (unmoved && *unmoved > total) {
         const double saving = *unmoved - (total - moving);
-        std::string message = fmt::format("Against the layout as it stands, making {} saves {} ({}).",
-                                          counted(count, "move"), readable(saving), percent(saving, *unmoved));
+        Message message = say("Against the layout as it stands, making {} saves {} ({}).", counted(count, "move"),
+                              readable(saving), percent(saving, *unmoved));
         if (moving > 0)
-            message += fmt::format(" Moving costs {}, which is {} of that.", readable(moving), percent(moving, saving));
+            message += say(" Moving costs {}, which is {} of that.", readable(moving), percent(moving, saving));
         findings.push_back({message});
     }
     if (limits.mostMoves && std::ranges::max(moves) == *limits.mostMoves) {
-        findings.push_back({fmt::format("The limit of {} is reached; allowing more may save more.",
-                                        counted(*limits.mostMoves, "move"))});
+        findings.push_back(
+            {say("The limit of {} is reached; allowing more may save more.", counted(*limits.mostMoves, "move"))});
     }
     if (limits.budget && moving + moving / count > *limits.budget) {
-        findings.push_back({fmt::format("The moves use {} of the budget of {}; a larger one may save more.",
-                                        readable(moving), readable(*limits.budget))});
+        findings.push_back({say("The moves use {} of the budget of {}; a larger one may save more.", readable(moving),
+                                readable(*limits.budget))});
     }
 }
 

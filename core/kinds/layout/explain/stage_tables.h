@@ -26,11 +26,12 @@ struct MeasuredRule {
 struct ListedMove {
     int place = 0;
     Item item;
-    std::string from;
-    std::string to;
+    Message from;
+    Message to;
     double metres = 0;
     double cost = 0;
-    double saving = 0;  // in one period
+    double saving = 0;        // in one period
+    bool breaksRule = false;  // where it stands before the move
 };
 
 struct StageReport {

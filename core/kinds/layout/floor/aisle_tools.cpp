@@ -24,14 +24,6 @@ bool isLevel(const Rect& aisle) {
     return aisle.w >= aisle.h;
 }
 
-std::vector<Rect> allAislesOf(const Floor& floor, const Layout& layout) {
-    std::vector<Rect> aisles = layout.aisles;
-    for (const Zone& zone : floor.zones) {
-        if (zone.type == ZoneType::Aisle && !zone.implied) aisles.push_back(zone.rect);
-    }
-    return aisles;
-}
-
 std::vector<int> cellsAt(const Floor& floor, const Layout& layout, const Rect& aisle) {
     std::vector<int> cells;
     for (int cell = 0; cell < floor.cellCount(); ++cell) {

@@ -1,10 +1,9 @@
 #include "core/kinds/layout/floor/methods.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/diagnostics.h"
+#include "core/base/message.h"
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/explain/diagnosis.h"
 #include "core/kinds/layout/floor/model/layouts.h"
@@ -35,10 +34,10 @@ std::vector<Layout> freelyPlaced(const Floor& floor, const RunControl& control) 
 Outcome solvePlant(const Floor& floor, const RunControl& control) {
     const std::string& method = control.options().method;
     if (method != "auto" && method != "anneal") {
-        throw InputError(fmt::format(
-            "the method \"{}\" knows no transports, aisles, bays, or cells that choose their shape or side; "
-            "choose auto or anneal",
-            method));
+        throw InputError(
+            say("the method \"{}\" knows no transports, aisles, bays, or cells that choose their shape or side; "
+                "choose auto or anneal",
+                method));
     }
     // These proofs count on clearances and sizes that a cell need not keep while it stands as today.
     if (!hasToday(floor)) {

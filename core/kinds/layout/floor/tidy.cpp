@@ -1,7 +1,5 @@
 #include "core/kinds/layout/floor/tidy.h"
 
-#include <fmt/format.h>
-
 #include "core/base/wording.h"
 #include "core/kinds/layout/floor/aisle_tools.h"
 #include "core/kinds/layout/floor/check/check.h"
@@ -149,15 +147,25 @@ Anchor anchorOf(const Layout& layout) {
     return poses;
 }
 
-std::string summaryOf(const Tidied& tidied) {
+Message shiftedCells(const Floor& floor, const Plan& before, const Plan& after) {
+    std::vector<std::string> names;
+    for (int cell = 0; cell < floor.cellCount(); ++cell) {
+        if (!std::ranges::equal(before, after, [cell](const Layout& first, const Layout& second) {
+                return first[cell] == second[cell];
+            }))
+            names.push_back(floor.idOf(cell));
+    }
+    return names.empty() ? " No cell was shifted." : say(" Shifted: {}.", listed(names));
+}
+
+Message summaryOf(const Tidied& tidied) {
     if (tidied.jogsBefore + tidied.aisleEnds == 0) return "The edges are already in line.";
     const double added = tidied.costAfter - tidied.costBefore;
-    return fmt::format(
-        "{} of {} left in the aisles{}; {}.", tidied.jogsAfter, counted(tidied.jogsBefore, "jog"),
-        tidied.aisleEnds > 0 ? ", and " + counted(tidied.aisleEnds, "aisle end") + " squared off" : "",
-        added <= 0 || tidied.costBefore <= 0
-            ? std::string("it costs no more")
-            : fmt::format("it costs {} more ({} %)", readable(added), readable(100 * added / tidied.costBefore, 1)));
+    return say("{} of {} left in the aisles{}; {}.", tidied.jogsAfter, counted(tidied.jogsBefore, "jog"),
+               tidied.aisleEnds > 0 ? say(", and {} squared off", counted(tidied.aisleEnds, "aisle end")) : "",
+               added <= 0 || tidied.costBefore <= 0
+                   ? Message("it costs no more")
+                   : say("it costs {} more ({} %)", readable(added), readable(100 * added / tidied.costBefore, 1)));
 }
 
 }  // namespace
@@ -167,10 +175,11 @@ Tidied tidy(const Json& study, const Json& solution, double allowance, const Run
     const Floor floor = floorOf(study);
     Plan plan = planOf(floor, solution);
     const Evaluation before = check(floor, plan);
-    if (!before.legal()) throw InputError("only a legal layout can be tidied: " + before.violations.front().message);
+    if (!before.legal())
+        throw InputError(say("only a legal layout can be tidied: {}", before.violations.front().message));
     if (!suitsFreePlacing(floor)) {
         Tidied tidied = tidyAtAisles(floor, study, plan, std::max(0.0, allowance), control);
-        tidied.summary = summaryOf(tidied);
+        tidied.summary = summaryOf(tidied) + shiftedCells(floor, plan, planOf(floor, tidied.solution));
         return tidied;
     }
     Tidied tidied{.costBefore = *before.objective, .costAfter = *before.objective};
@@ -201,7 +210,7 @@ Tidied tidy(const Json& study, const Json& solution, double allowance, const Run
         tidied.jogsAfter += tidier.raggedness(taken ? straightened : start).jogs;
     }
     tidied.solution = solutionJson(floor, plan);
-    tidied.summary = summaryOf(tidied);
+    tidied.summary = summaryOf(tidied) + shiftedCells(floor, planOf(floor, solution), plan);
     return tidied;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/base/message.h"
 #include "core/search/run_control.h"
 
 namespace shopwright::layout::floor {
@@ -12,8 +13,8 @@ struct Tidied {
     double costAfter = 0;
     int jogsBefore = 0;
     int jogsAfter = 0;
-    int aisleEnds = 0;    // that were run on to the edge of their last cell
-    std::string summary;  // one sentence: what was gained and what it cost
+    int aisleEnds = 0;  // that were run on to the edge of their last cell
+    Message summary;    // what was gained, what it cost, and which cells were shifted
 };
 
 /// Shifts cells by a few squares so that edges line up into straight aisles. The result is legal, and costs at most

@@ -1,11 +1,10 @@
 #include "core/kinds/layout/model/demand_json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "core/base/wording.h"
+#include "core/study/form.h"
 
 namespace shopwright::layout {
 namespace {
@@ -84,16 +83,16 @@ Routing readRouting(const Reader& owner, const Places& places) {
     }
     for (const Reader& time : owner["times"].items(10'000)) routing.times.push_back(time.number(nonNegative));
     if (!routing.times.empty() && routing.times.size() != stops.size()) {
-        owner["times"].warning(fmt::format("the route has {} but {}, so the times are not used",
-                                           counted(stops.size(), "step"), counted(routing.times.size(), "time")));
+        owner["times"].warning(say("the route has {} but {}, so the times are not used", counted(stops.size(), "step"),
+                                   counted(routing.times.size(), "time")));
         routing.times.clear();
     }
     return routing;
 }
 
-void requireSumOfOne(const Reader& list, std::string_view what, double sum) {
+void requireSumOfOne(const Reader& list, const Message& what, double sum) {
     if (std::abs(sum - 1) <= shareTolerance) return;
-    list.error(fmt::format("the {} sum to {}; they must sum to 1", what, readable(sum, 6)));
+    list.error(say("the {} sum to {}; they must sum to 1", what, readable(sum, 6)));
 }
 
 Product readProduct(const Reader& item, const Places& places, IdIndex& ids) {
@@ -183,13 +182,13 @@ std::optional<int> Places::find(const Reader& reference) const {
 std::vector<std::vector<double>> readSquare(const Reader& rows, std::size_t size) {
     const std::vector<Reader> lines = rows.items(mostPlaces);
     if (lines.size() != size) {
-        rows.error(fmt::format("expected {}, one for each name, found {}", counted(size, "row"), lines.size()));
+        rows.error(say("expected {}, one for each name, found {}", counted(size, "row"), lines.size()));
         return {};
     }
     std::vector<std::vector<double>> square;
     for (const Reader& line : lines) {
         if (!line.json().isArray() || line.json().size() != size) {
-            line.expected("a list of " + counted(size, "number"));
+            line.expected(say("a list of {}", counted(size, "number")));
             return {};
         }
         // A reader for each entry would be slow on a large matrix, so one is made only to word a fault.
@@ -246,7 +245,7 @@ Demand readDemand(const Reader& study, const Places& places, Periods periods) {
             sum += scenario.weight;
             names.push_back(scenario.id);
         }
-        requireSumOfOne(study["scenarios"], "probabilities of " + listed(names), sum);
+        requireSumOfOne(study["scenarios"], say("probabilities of {}", listed(names)), sum);
         demand.stages = {expectation(demand.scenarios)};
     } else if (!demand.hasPeriods) {
         std::vector<double> trips = productTrips(demand.products, productIds, nullptr);
@@ -268,17 +267,17 @@ std::vector<ProximityRule> readProximity(const Reader& study, const Places& plac
                                  .hard = item["hard"].flag(false),
                                  .betweenEdges = hasEdges && item["between"].choice<int>({"centres", "edges"}) == 1};
         if (!first || !second) continue;
-        const std::string pair = item.json()["a"].text() + " and " + item.json()["b"].text();
+        const Message pair = say("{} and {}", item.json()["a"].text(), item.json()["b"].text());
         if (*first == *second) {
-            item["b"].error(pair + " are the same place; a rule needs two");
+            item["b"].error(say("{} are the same place; a rule needs two", pair));
         } else if (!item["min"].present() && !item["max"].present()) {
-            item["min"].error("the rule on " + pair + " needs a least distance, a greatest one, or both");
+            item["min"].error(say("the rule on {} needs a least distance, a greatest one, or both", pair));
         } else {
             rules.push_back(rule);
         }
         if (rule.least && rule.most && *rule.least > *rule.most) {
-            item["max"].warning(fmt::format("{} cannot be at least {} and at most {} apart", pair,
-                                            readable(*rule.least), readable(*rule.most)));
+            item["max"].warning(say("{} cannot be at least {} and at most {} apart", pair, readable(*rule.least),
+                                    readable(*rule.most)));
         }
     }
     return rules;
@@ -336,6 +335,10 @@ Json solutionOfStages(const Demand& demand, const std::vector<Json>& stages) {
         periods.emplace_back(demand.stages[stage].id, stages[stage]);
     }
     return Json::object({{"periods", std::move(periods)}});
+}
+
+std::vector<std::string> periodNamesOf(const Json& study) {
+    return idsOf(study["periods"]);
 }
 
 }  // namespace shopwright::layout

@@ -42,4 +42,7 @@ void warnOfIdleMachines(std::span<const Reader> machines, const Demand& demand);
 [[nodiscard]] std::vector<Json> stagesOf(const Demand& demand, const Json& solution);
 [[nodiscard]] Json solutionOfStages(const Demand& demand, const std::vector<Json>& stages);
 
+/// Takes any data.
+[[nodiscard]] std::vector<std::string> periodNamesOf(const Json& study);
+
 }  // namespace shopwright::layout

@@ -125,8 +125,8 @@ Prepared balanceRoutes(const Json& study) {
     }
     return {balanced,
             least > 1 + 1e-9
-                ? fmt::format("The shares are set, but the busiest machine is still loaded to {} % of its capacity.",
-                              readable(100 * least, 1))
+                ? say("The shares are set, but the busiest machine is still loaded to {} % of its capacity.",
+                      readable(100 * least, 1))
                 : "The shares are set: every machine is within its capacity, with as much as fits on the main routes."};
 }
 
@@ -175,7 +175,7 @@ Prepared insertBuffers(const Json& study) {
     if (buffers.empty())
         return {study, "No buffer is needed: neighbours in every route share their shift pattern and batch policy."};
     return {buffered.set(list, places),
-            fmt::format("Added {}, of 2 by 2; change the size to suit.", counted(buffers.size(), "buffer"))};
+            say("Added {}, of 2 by 2; change the size to suit.", counted(buffers.size(), "buffer"))};
 }
 
 }  // namespace shopwright::layout

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/base/json.h"
+#include "core/base/message.h"
 
 /// Aids that prepare the routings of a study of any layout model.
 namespace shopwright::layout {
 
 struct Prepared {
     Json study;
-    std::string summary;  // one sentence on what was done
+    Message summary;  // one sentence on what was done
 };
 
 /// Sets the shares of alternative routes so that the busiest machine's load is least; where capacity is left, as

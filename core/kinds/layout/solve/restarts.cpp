@@ -1,15 +1,18 @@
 #include "core/kinds/layout/solve/restarts.h"
 
+#include "core/base/message.h"
+
 namespace shopwright::layout {
 
-Outcome concluded(Json solution, double cost, double bound, bool proved, const std::string& demands) {
+Outcome concluded(Json solution, double cost, double bound, bool proved, const Message& demands) {
     if (solution.isNull() && proved) {
         return {.status = Status::Infeasible,
-                .reasons = {{"Every possibility was tried: none meets " + demands + "."}}};
+                .reasons = {{say("Every possibility was tried: none meets {}.", demands)}}};
     }
     if (solution.isNull()) {
-        return {.reasons = {{"Nothing was found that meets " + demands +
-                             ", but it may exist. Allow more time, or ease one of these."}}};
+        return {.reasons = {
+                    {say("Nothing was found that meets {}, but it may exist. Allow more time, or ease one of these.",
+                         demands)}}};
     }
     return {.status = proved || meetsBound(cost, bound) ? Status::Optimal : Status::Feasible,
             .objective = cost,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/kinds/layout/model/demand.h"
 #include "core/search/annealing.h"
 #include "core/search/run_control.h"
@@ -89,6 +90,6 @@ void showProgress(const RunControl& control, double cost, std::optional<double> 
 }
 
 /// The answer of a search that may have proved its best solution optimal, or that there is none.
-[[nodiscard]] Outcome concluded(Json solution, double cost, double bound, bool proved, const std::string& demands);
+[[nodiscard]] Outcome concluded(Json solution, double cost, double bound, bool proved, const Message& demands);
 
 }  // namespace shopwright::layout

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/solve/rule_conflicts.h"
 
-#include <fmt/format.h>
-
 #include <map>
 
 #include "core/algorithms/graphs.h"
@@ -18,11 +16,11 @@ constexpr double slack = 1e-6;
 
 std::vector<Finding> ruleConflicts(const std::vector<ProximityRule>& rules, const RuleSpace& space) {
     std::vector<Finding> findings;
-    const auto metres = [&](double length) { return readable(length * space.metres) + " m"; };
-    const auto report = [&](const ProximityRule& rule, const std::string& conflict) {
+    const auto metres = [&](double length) { return inMetresOrFeet(length * space.metres); };
+    const auto report = [&](const ProximityRule& rule, const Message& conflict) {
         const Item first = space.itemOf(rule.first);
         const Item second = space.itemOf(rule.second);
-        findings.push_back({fmt::format("{} and {} must be {}.", first.id, second.id, conflict), {first, second}});
+        findings.push_back({say("{} and {} must be {}.", first.id, second.id, conflict), {first, second}});
     };
     std::map<std::tuple<int, int, bool>, ProximityRule> merged;
     for (ProximityRule rule : rules) {
@@ -37,13 +35,13 @@ std::vector<Finding> ruleConflicts(const std::vector<ProximityRule>& rules, cons
         if (findings.size() == mostFindings) break;
         const DistanceRange possible = space.possible(rule);
         if (rule.least && rule.most && *rule.least > *rule.most + slack) {
-            report(rule, fmt::format("at least {} and at most {} apart", metres(*rule.least), metres(*rule.most)));
+            report(rule, say("at least {} and at most {} apart", metres(*rule.least), metres(*rule.most)));
         } else if (rule.least && *rule.least > possible.most + slack) {
-            report(rule, fmt::format("at least {} apart, but there is room for {} at most", metres(*rule.least),
-                                     metres(possible.most)));
+            report(rule, say("at least {} apart, but there is room for {} at most", metres(*rule.least),
+                             metres(possible.most)));
         } else if (rule.most && *rule.most + slack < possible.least) {
-            report(rule, fmt::format("at most {} apart, but cannot come nearer than {}", metres(*rule.most),
-                                     metres(possible.least)));
+            report(rule,
+                   say("at most {} apart, but cannot come nearer than {}", metres(*rule.most), metres(possible.least)));
         } else if (rule.most && !rule.betweenEdges) {
             ties.push_back({rule.first, rule.second, *rule.most});
         }
@@ -54,8 +52,8 @@ std::vector<Finding> ruleConflicts(const std::vector<ProximityRule>& rules, cons
         if (!chain || chain->length + slack >= *rule.least) continue;
         std::vector<std::string> names;
         for (const int place : chain->nodes) names.push_back(space.itemOf(place).id);
-        report(rule, fmt::format("at least {} apart, but the rules along {} keep them within {}", metres(*rule.least),
-                                 joined(names, " - "), metres(chain->length)));
+        report(rule, say("at least {} apart, but the rules along {} keep them within {}", metres(*rule.least),
+                         joined(names, " - "), metres(chain->length)));
         for (std::size_t step = 1; step + 1 < names.size(); ++step) {
             findings.back().items.push_back(space.itemOf(chain->nodes[step]));
         }

@@ -1,7 +1,5 @@
 #include "core/kinds/line/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -23,8 +21,7 @@ public:
     std::vector<Finding> violations() && {
         checkAssignment();
         if (std::cmp_greater(line_.size(), rules_.maxStations)) {
-            broken("Most stations",
-                   fmt::format("the line has {}, and {} are allowed", line_.size(), rules_.maxStations));
+            broken("Most stations", say("the line has {}, and {} are allowed", line_.size(), rules_.maxStations));
         }
         for (std::size_t station = 0; station < line_.size(); ++station) {
             for (std::size_t block = 0; block < line_[station].size(); ++block) checkBlock(station, block);
@@ -32,8 +29,8 @@ public:
             checkStation(station);
         }
         if (rules_.mobile() && !keepsCycle(study_, timing_.cycle)) {
-            broken("Cycle time", fmt::format("the table and its stations take {}, and {} are allowed",
-                                             timeText(study_, timing_.cycle), timeText(study_, rules_.cycleTime)));
+            broken("Cycle time", say("the table and its stations take {}, and {} are allowed",
+                                     timeText(study_, timing_.cycle), timeText(study_, rules_.cycleTime)));
         }
         for (const Precedence& rule : study_.precedence) checkPrecedence(rule);
         for (const Inclusion& rule : study_.sameBlock) checkInclusion(rule, &Place::block, "head");
@@ -50,11 +47,11 @@ private:
         int block = -1;  // counted along the whole line
     };
 
-    void broken(std::string_view rule, const std::string& how, const std::vector<int>& operations = {},
+    void broken(const Message& rule, const Message& how, const std::vector<int>& operations = {},
                 const std::string& origin = {}) {
         if (violations_.size() >= mostViolations) return;
-        const std::string why = origin.empty() ? "" : " (" + origin + ")";
-        violations_.push_back(findingAbout(study_, fmt::format("{}: {}{}.", rule, how, why), operations));
+        const Message why = origin.empty() ? "" : say(" ({})", term(origin));
+        violations_.push_back(findingAbout(study_, say("{}: {}{}.", rule, how, why), operations));
     }
 
     [[nodiscard]] const std::string& id(int operation) const { return study_.operations[operation].id; }
@@ -65,7 +62,7 @@ private:
             for (const Block& block : line_[station]) {
                 for (const int operation : block.operations) {
                     if (places_[operation].station >= 0) {
-                        broken("Assignment", fmt::format("operation {} is done twice", id(operation)), {operation});
+                        broken("Assignment", say("operation {} is done twice", id(operation)), {operation});
                     }
                     places_[operation] = {static_cast<int>(station), block.step, blockNumber};
                 }
@@ -76,37 +73,36 @@ private:
         for (std::size_t operation = 0; operation < places_.size(); ++operation) {
             if (places_[operation].station < 0) missing.push_back(static_cast<int>(operation));
         }
-        if (!missing.empty()) broken("Assignment", "no head does " + namesOf(study_, missing), missing);
+        if (!missing.empty()) broken("Assignment", say("no head does {}", namesOf(study_, missing)), missing);
     }
 
     void checkBlock(std::size_t station, std::size_t index) {
         const Block& block = line_[station][index];
         const BlockTiming& cut = timing_.stations[station].blocks[index];
-        const auto head = [&] { return fmt::format("head {}.{}", station + 1, index + 1); };
-        if (block.operations.empty()) broken("Assignment", head() + " has no operation");
+        const auto head = [&] { return say("head {}.{}", station + 1, index + 1); };
+        if (block.operations.empty()) broken("Assignment", say("{} has no operation", head()));
         if (cut.feedBy && study_.operations[*cut.leastFeedBy].feedMin > cut.feed) {
-            broken("Feed",
-                   fmt::format("on {}, {} needs a feed of at least {}, but {} allows at most {}", head(),
-                               id(*cut.leastFeedBy), readable(study_.operations[*cut.leastFeedBy].feedMin, 3),
-                               id(*cut.feedBy), readable(cut.feed, 3)),
-                   {*cut.leastFeedBy, *cut.feedBy});
+            broken(
+                "Feed",
+                say("on {}, {} needs a feed of at least {}, but {} allows at most {}", head(), id(*cut.leastFeedBy),
+                    readable(study_.operations[*cut.leastFeedBy].feedMin, 3), id(*cut.feedBy), readable(cut.feed, 3)),
+                {*cut.leastFeedBy, *cut.feedBy});
         }
         if (std::cmp_greater(block.operations.size(), rules_.maxSpindles)) {
-            broken("Spindles per head",
-                   fmt::format("{} has {} operations, over the limit of {}", head(), block.operations.size(),
-                               rules_.maxSpindles),
-                   block.operations);
+            broken(
+                "Spindles per head",
+                say("{} has {} operations, over the limit of {}", head(), block.operations.size(), rules_.maxSpindles),
+                block.operations);
         }
         if (block.head < 0) {
-            broken("Head type", head() + " has no type", block.operations);
+            broken("Head type", say("{} has no type", head()), block.operations);
             return;
         }
         for (const int operation : block.operations) {
             if (study_.operations[operation].heads >> block.head & 1) continue;
-            broken(
-                "Head type",
-                fmt::format("{} is a {} head, which cannot do {}", head(), rules_.headTypes[block.head], id(operation)),
-                {operation});
+            broken("Head type",
+                   say("{} is a {} head, which cannot do {}", head(), rules_.headTypes[block.head], id(operation)),
+                   {operation});
         }
     }
 
@@ -114,23 +110,23 @@ private:
         std::map<int, std::vector<int>> typesOfStep;
         for (const Block& block : line_[station]) typesOfStep[block.step].push_back(block.head);
         if (!typesOfStep.empty() && std::cmp_not_equal(typesOfStep.rbegin()->first, typesOfStep.size())) {
-            broken("Steps", fmt::format("the steps of station {} must count from 1 with none missing", station + 1));
+            broken("Steps", say("the steps of station {} must count from 1 with none missing", station + 1));
         }
         if (std::cmp_greater(typesOfStep.size(), rules_.maxSteps)) {
-            broken("Steps per station", fmt::format("station {} has {} steps, over the limit of {}", station + 1,
-                                                    typesOfStep.size(), rules_.maxSteps));
+            broken("Steps per station", say("station {} has {} steps, over the limit of {}", station + 1,
+                                            typesOfStep.size(), rules_.maxSteps));
         }
         for (auto& [step, types] : typesOfStep) {
             if (std::cmp_greater(types.size(), rules_.maxParallelBlocks)) {
-                broken("Heads per step", fmt::format("step {} of station {} has {} heads, over the limit of {}", step,
-                                                     station + 1, types.size(), rules_.maxParallelBlocks));
+                broken("Heads per step", say("step {} of station {} has {} heads, over the limit of {}", step,
+                                             station + 1, types.size(), rules_.maxParallelBlocks));
             }
             std::erase(types, -1);
             std::ranges::sort(types);
             const auto twice = std::ranges::adjacent_find(types);
             if (!rules_.headTypes.empty() && twice != types.end()) {
-                broken("Head type", fmt::format("station {} has two {} heads cutting at once", station + 1,
-                                                rules_.headTypes[*twice]));
+                broken("Head type",
+                       say("station {} has two {} heads cutting at once", station + 1, rules_.headTypes[*twice]));
             }
         }
     }
@@ -143,11 +139,11 @@ private:
             operations.insert(operations.end(), block.operations.begin(), block.operations.end());
             if (block.head >= 0) types |= 1U << block.head;
         }
-        if (line_[station].empty()) broken("Assignment", fmt::format("station {} has no head", station + 1));
+        if (line_[station].empty()) broken("Assignment", say("station {} has no head", station + 1));
         const int most = last ? rules_.maxBlocksLast : rules_.maxBlocks;
         if (std::cmp_greater(line_[station].size(), most)) {
-            broken("Heads per station", fmt::format("station {} has {} heads, over the limit of {}", station + 1,
-                                                    line_[station].size(), most));
+            broken("Heads per station",
+                   say("station {} has {} heads, over the limit of {}", station + 1, line_[station].size(), most));
         }
         for (const HeadSet conflict : last ? rules_.lastHeadConflicts : rules_.headConflicts) {
             if ((types & conflict) != conflict) continue;
@@ -156,13 +152,13 @@ private:
                 if (conflict >> type & 1) names.push_back(rules_.headTypes[type]);
             }
             broken("Head conflict",
-                   fmt::format("station {} has no room for a {} head", station + 1, joined(names, " head with a ")));
+                   say("station {} has no room for a {} head", station + 1, joined(names, " head with a ")));
         }
         const double time = timing_.stations[station].time;
         if (!rules_.mobile() && !keepsCycle(study_, time)) {
             broken("Cycle time",
-                   fmt::format("station {} takes {}, and {} are allowed", station + 1, timeText(study_, time),
-                               timeText(study_, rules_.cycleTime)),
+                   say("station {} takes {}, and {} are allowed", station + 1, timeText(study_, time),
+                       timeText(study_, rules_.cycleTime)),
                    operations);
         }
     }
@@ -178,7 +174,7 @@ private:
             const char* demand = rule.gap == Gap::None         ? "must not come before"
                                  : rule.gap == Gap::LaterBlock ? "must start after the end of"
                                                                : "must be on a later station than";
-            broken("Precedence", fmt::format("{} {} {}", id(later), demand, id(latest)), {latest, later}, rule.origin);
+            broken("Precedence", say("{} {} {}", id(later), demand, id(latest)), {latest, later}, rule.origin);
         }
     }
 
@@ -189,20 +185,20 @@ private:
         return found;
     }
 
-    void checkInclusion(const Inclusion& rule, int Place::* level, std::string_view noun) {
+    void checkInclusion(const Inclusion& rule, int Place::* level, const char* noun) {
         std::set<int> found = holders(rule.operations, level);
         found.erase(-1);
         if (found.size() <= 1) return;
-        broken(fmt::format("Same {}", noun), fmt::format("{} must share a {}", namesOf(study_, rule.operations), noun),
-               rule.operations, rule.origin);
+        broken(say("Same {}", noun), say("{} must share a {}", namesOf(study_, rule.operations), noun), rule.operations,
+               rule.origin);
     }
 
-    void checkExclusion(const Exclusion& rule, int Place::* level, std::string_view noun) {
+    void checkExclusion(const Exclusion& rule, int Place::* level, const char* noun) {
         const auto report = [&](const std::vector<int>& operations) {
-            broken(fmt::format("Separate {}s", noun),
-                   fmt::format("{} must not {}share a {}", namesOf(study_, operations),
-                               operations.size() > 2 ? "all " : "", noun),
-                   operations, rule.origin);
+            broken(
+                say("Separate {}s", noun),
+                say("{} must not {}share a {}", namesOf(study_, operations), operations.size() > 2 ? "all " : "", noun),
+                operations, rule.origin);
         };
         if (rule.groups.size() == 1) {
             const std::set<int> found = holders(rule.groups.front(), level);

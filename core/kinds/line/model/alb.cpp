@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -15,12 +14,12 @@ struct AlbLine {
     std::size_t number = 0;
     std::string_view text;
 
-    [[noreturn]] void refuse(std::string_view expected) const {
-        throw InputError(fmt::format("line {}: expected {}, found \"{}\"", number, expected, text.substr(0, 60)));
+    [[noreturn]] void refuse(const Message& expected) const {
+        throw InputError(say("line {}: expected {}, found \"{}\"", number, expected, text.substr(0, 60)));
     }
 
     /// Exactly `count` numbers, parted by blanks or commas.
-    [[nodiscard]] std::vector<double> numbers(std::size_t count, std::string_view expected) const {
+    [[nodiscard]] std::vector<double> numbers(std::size_t count, const Message& expected) const {
         std::vector<double> found;
         for (std::size_t at = 0; (at = text.find_first_not_of(" \t,", at)) != std::string_view::npos;) {
             const std::size_t end = std::min(text.find_first_of(" \t,", at), text.size());
@@ -32,8 +31,8 @@ struct AlbLine {
         return found;
     }
 
-    [[nodiscard]] int wholeUpTo(double value, int most, std::string_view what) const {
-        if (value < 1 || value > most || value != std::floor(value)) refuse(fmt::format("{} from 1 to {}", what, most));
+    [[nodiscard]] int wholeUpTo(double value, int most, const Message& what) const {
+        if (value < 1 || value > most || value != std::floor(value)) refuse(say("{} from 1 to {}", what, most));
         return static_cast<int>(value);
     }
 };
@@ -54,7 +53,8 @@ AlbSections sectionsOf(std::string_view text) {
             continue;
         }
         current = lowercase(row.text);
-        if (std::ranges::find(known, current) == known.end()) row.refuse("one of the sections " + listed(known, "or"));
+        if (std::ranges::find(known, current) == known.end())
+            row.refuse(say("one of the sections {}", listed(known, Joint::Or)));
         if (current == "<end>") return sections;
         if (!sections.try_emplace(current).second) row.refuse("each section only once");
     }
@@ -63,8 +63,8 @@ AlbSections sectionsOf(std::string_view text) {
 
 const AlbLine& onlyLine(AlbSections& sections, const std::string& name) {
     const std::vector<AlbLine>& rows = sections[name];
-    if (rows.empty()) throw InputError(fmt::format("the section {} is missing or empty", name));
-    if (rows.size() > 1) rows[1].refuse("only one number under " + name);
+    if (rows.empty()) throw InputError(say("the section {} is missing or empty", name));
+    if (rows.size() > 1) rows[1].refuse(say("only one number under {}", name));
     return rows.front();
 }
 
@@ -88,7 +88,7 @@ std::optional<Json> readAlb(std::string_view text) {
         operations[task - 1] = Json::object({{"id", std::to_string(task)}, {"time", values[1]}});
     }
     if (const auto missing = std::ranges::find_if(operations, &Json::isNull); missing != operations.end()) {
-        throw InputError(fmt::format("task {} has no time under <task times>", missing - operations.begin() + 1));
+        throw InputError(say("task {} has no time under <task times>", missing - operations.begin() + 1));
     }
     Json precedence = Json::array();
     for (const AlbLine& row : sections["<precedence relations>"]) {

@@ -1,7 +1,5 @@
 #include "core/kinds/line/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <deque>
 #include <map>
@@ -29,7 +27,7 @@ HeadSet readHeads(const Reader& list, const IdIndex& types) {
     for (const Reader& name : list.requiredItems(mostHeadTypes)) {
         const auto type = types.find(name);
         if (!type) continue;
-        if (heads >> *type & 1) name.error(fmt::format("head type \"{}\" is named twice", types.ids()[*type]));
+        if (heads >> *type & 1) name.error(say("head type \"{}\" is named twice", types.ids()[*type]));
         heads |= 1U << *type;
     }
     return heads;
@@ -91,24 +89,24 @@ public:
     }
 
 private:
-    void addTo(std::vector<int>& set, const Reader& reference, std::string_view whenRepeated) {
+    void addTo(std::vector<int>& set, const Reader& reference, const Message& whenRepeated) {
         const auto operation = ids_.find(reference);
         if (!operation) return;
         if (named_.insert(*operation).second) {
             set.push_back(*operation);
         } else {
-            reference.error(fmt::format("operation \"{}\" {}", ids_.ids()[*operation], whenRepeated));
+            reference.error(say("operation \"{}\" {}", ids_.ids()[*operation], whenRepeated));
         }
     }
 
-    std::vector<int> readSet(const Reader& list, std::string_view whenRepeated = "is named twice in this rule") {
+    std::vector<int> readSet(const Reader& list, const Message& whenRepeated = "is named twice in this rule") {
         std::vector<int> set;
         for (const Reader& reference : list.requiredItems(mostOperations)) addTo(set, reference, whenRepeated);
         return set;
     }
 
     std::vector<int> readSide(const Reader& side) {
-        const std::string_view whenRepeated = "is named twice in this rule, and cannot come before itself";
+        const Message& whenRepeated = "is named twice in this rule, and cannot come before itself";
         if (side.json().isArray()) return readSet(side, whenRepeated);
         std::vector<int> one;
         addTo(one, side, whenRepeated);
@@ -186,7 +184,8 @@ void reportCycle(const LineStudy& study, const Reader& typed) {
         }
     }
     if (names.empty()) return;
-    (lastTyped ? typed.items()[*lastTyped] : typed).error("the precedence runs in a cycle: " + joined(names, " → "));
+    (lastTyped ? typed.items()[*lastTyped] : typed)
+        .error(say("the precedence runs in a cycle: {}", joined(names, " → ")));
 }
 
 /// The trade rules behind the entries that were written out from the part, by list and entry.
@@ -234,7 +233,7 @@ LineStudy readStudy(const Reader& study) {
     }
     for (const PlannedRule& rule : plan.rules) constraints.read(rule.list, Reader(rule.entry, ofPlan), rule.origin);
     if (ofPlan.hasErrors()) {
-        study["part"].error("an operation planned for the part is out of range: " + ofPlan.all().front().text());
+        study["part"].error(say("an operation planned for the part is out of range: {}", ofPlan.all().front().text()));
     }
     reportCycle(result, study["precedence"]);
     return result;

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string_view>
 
+#include "core/base/message.h"
 #include "core/base/reader.h"
 #include "core/kinds/line/model/model.h"
 #include "core/study/outcome.h"
@@ -23,11 +24,11 @@ namespace shopwright::line {
 [[nodiscard]] Json writeLine(const LineStudy& study, const Line& line);
 
 /// A sentence about these operations.
-[[nodiscard]] Finding findingAbout(const LineStudy& study, std::string message, const std::vector<int>& operations);
+[[nodiscard]] Finding findingAbout(const LineStudy& study, Message message, const std::vector<int>& operations);
 /// `a, b and c`
-[[nodiscard]] std::string namesOf(const LineStudy& study, const std::vector<int>& operations);
+[[nodiscard]] Message namesOf(const LineStudy& study, const std::vector<int>& operations);
 /// `0.975 min`
-[[nodiscard]] std::string timeText(const LineStudy& study, double time);
+[[nodiscard]] Message timeText(const LineStudy& study, double time);
 
 /// A simple assembly line balancing instance, or nothing if the text is in another format.
 [[nodiscard]] std::optional<Json> readAlb(std::string_view text);

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>
@@ -12,9 +11,9 @@ namespace {
 constexpr Range atLeastOne{.least = 1};
 
 /// The field, reported as an error if it is given for a machine that has no such thing.
-Reader fieldOnlyIf(const Reader& study, std::string_view key, bool belongs, std::string_view owner) {
+Reader fieldOnlyIf(const Reader& study, std::string_view key, bool belongs, const char* owner) {
     Reader field = study[key];
-    if (!belongs && field.present()) field.error(fmt::format("this applies only to {}; clear it", owner));
+    if (!belongs && field.present()) field.error(say("this applies only to {}; clear it", owner));
     return field;
 }
 
@@ -57,7 +56,7 @@ std::vector<HeadSet> readConflicts(const Reader& list, const IdIndex& types) {
         for (const Reader& name : entry.requiredItems(mostHeadTypes)) {
             const auto type = types.find(name);
             if (!type) continue;
-            if (conflict >> *type & 1) name.error(fmt::format("head type \"{}\" is named twice", types.ids()[*type]));
+            if (conflict >> *type & 1) name.error(say("head type \"{}\" is named twice", types.ids()[*type]));
             conflict |= 1U << *type;
         }
     }
@@ -114,7 +113,7 @@ MachineRules readMachineRules(const Reader& study) {
     rules.maxSpindles = study["max_operations_per_block"].integer(atLeastOne, noLimit);
 
     const bool mixed = rules.activation == Activation::Mixed;
-    const std::string_view owner = "a transfer line with mixed activation";
+    const char* const owner = "a transfer line with mixed activation";
     rules.maxParallelBlocks = fieldOnlyIf(study, "max_parallel_blocks", mixed, owner).integer(atLeastOne, 2);
     rules.maxSteps = fieldOnlyIf(study, "max_steps", mixed, owner).integer(atLeastOne, noLimit);
     if (!mixed) {

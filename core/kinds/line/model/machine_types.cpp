@@ -1,7 +1,5 @@
 #include "core/kinds/line/model/machine_types.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -40,8 +38,8 @@ TypeOfSide rotaryTypes(const Names& sides) {
 TypeOfSide mobileTypes(const Names& sides) {
     Names free{"left", "right", "top", "front"};
     if (sides.size() > free.size()) {
-        throw InputError(fmt::format("A mobile table reaches at most four sides of a part, and this one has {}: {}.",
-                                     sides.size(), listed(sides)));
+        throw InputError(say("A mobile table reaches at most four sides of a part, and this one has {}: {}.",
+                             sides.size(), listed(sides)));
     }
     TypeOfSide types;
     for (const std::string& side : sides) {

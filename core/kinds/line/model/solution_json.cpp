@@ -44,20 +44,20 @@ Json writeLine(const LineStudy& study, const Line& line) {
     return Json::object({{"stations", stations}});
 }
 
-Finding findingAbout(const LineStudy& study, std::string message, const std::vector<int>& operations) {
+Finding findingAbout(const LineStudy& study, Message message, const std::vector<int>& operations) {
     Finding finding{std::move(message)};
     for (const int operation : operations) finding.items.push_back({"operation", study.operations[operation].id});
     return finding;
 }
 
-std::string namesOf(const LineStudy& study, const std::vector<int>& operations) {
+Message namesOf(const LineStudy& study, const std::vector<int>& operations) {
     std::vector<std::string> names;
     for (const int operation : operations) names.push_back(study.operations[operation].id);
     return listed(names);
 }
 
-std::string timeText(const LineStudy& study, double time) {
-    return readable(time, 4) + (study.timeUnit.empty() ? "" : " " + study.timeUnit);
+Message timeText(const LineStudy& study, double time) {
+    return readable(time, 4) + (study.timeUnit.empty() ? "" : say(" {}", study.timeUnit));
 }
 
 }  // namespace shopwright::line

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <set>
 
@@ -15,39 +14,38 @@ constexpr std::int64_t workPerQuestion = 20'000;
 
 Finding worded(const LineStudy& study, const Contradiction& proof) {
     using Cause = Contradiction::Cause;
-    const std::string names = namesOf(study, proof.operations);
-    const std::string subject = proof.operations.size() == 1
-                                    ? "Operation " + names
-                                    : fmt::format("Operations {} must share a head, which", names);
-    std::string sentence;
+    const Message names = namesOf(study, proof.operations);
+    const Message subject = proof.operations.size() == 1 ? say("Operation {}", names)
+                                                         : say("Operations {} must share a head, which", names);
+    Message sentence;
     switch (proof.cause) {
     case Cause::TooSlow:
-        sentence = fmt::format("Cycle time: {} takes {} with the idle times, and only {} are allowed.", subject,
-                               timeText(study, proof.time + study.rules.stationTime + study.rules.tableTime),
-                               timeText(study, study.rules.cycleTime));
+        sentence = say("Cycle time: {} takes {} with the idle times, and only {} are allowed.", subject,
+                       timeText(study, proof.time + study.rules.stationTime + study.rules.tableTime),
+                       timeText(study, study.rules.cycleTime));
         break;
-    case Cause::FeedsClash: sentence = fmt::format("Feed: {} has no feed that suits them all.", subject); break;
-    case Cause::NoHeadType: sentence = fmt::format("Head type: {} has no head type that is allowed.", subject); break;
+    case Cause::FeedsClash: sentence = say("Feed: {} has no feed that suits them all.", subject); break;
+    case Cause::NoHeadType: sentence = say("Head type: {} has no head type that is allowed.", subject); break;
     case Cause::TooManySpindles:
-        sentence = fmt::format("Spindles per head: {} may carry only {}.", subject, study.rules.maxSpindles);
+        sentence = say("Spindles per head: {} may carry only {}.", subject, study.rules.maxSpindles);
         break;
     case Cause::ApartInBlock:
-        sentence = fmt::format(
-            "Operations {} must share a head, as a same-head rule holds them or their station has no time for two "
-            "heads, but a rule or their precedence keeps them apart.",
-            names);
+        sentence =
+            say("Operations {} must share a head, as a same-head rule holds them or their station has no time for two "
+                "heads, but a rule or their precedence keeps them apart.",
+                names);
         break;
     case Cause::ApartInStep:
-        sentence = fmt::format(
-            "Operations {} must cut at the same moment, as precedence ties them to a same-head rule, "
-            "but they cannot.",
-            names);
+        sentence =
+            say("Operations {} must cut at the same moment, as precedence ties them to a same-head rule, "
+                "but they cannot.",
+                names);
         break;
     case Cause::ApartInStation:
-        sentence = fmt::format(
-            "Operations {} must share a station, by a same-station or same-head rule or by lying "
-            "between its operations, but they cannot.",
-            names);
+        sentence =
+            say("Operations {} must share a station, by a same-station or same-head rule or by lying "
+                "between its operations, but they cannot.",
+                names);
         break;
     }
     return findingAbout(study, sentence, proof.operations);
@@ -80,15 +78,13 @@ std::vector<int> conflictingOperations(const Problem& problem, const RunControl&
 }
 
 /// The kinds of constraint that join two or more of the operations, with the trade rules that made them.
-std::vector<std::string> constraintsAmong(const LineStudy& study, const std::vector<int>& operations) {
+std::vector<Message> constraintsAmong(const LineStudy& study, const std::vector<int>& operations) {
     const Bits among(static_cast<int>(study.operations.size()), operations);
     const auto hits = [&](const std::vector<int>& set) {
         return std::ranges::count_if(set, [&](int each) { return among.has(each); });
     };
-    std::set<std::string> kinds;
-    const auto note = [&](const std::string& kind, const std::string& origin) {
-        kinds.insert(origin.empty() ? kind : fmt::format("{} ({})", kind, origin));
-    };
+    std::set<std::pair<std::string, std::string>> kinds;
+    const auto note = [&](const std::string& kind, const std::string& origin) { kinds.emplace(kind, origin); };
     for (const Precedence& rule : study.precedence) {
         if (hits(rule.earlier) > 0 && hits(rule.later) > 0) note("precedence", rule.origin);
     }
@@ -104,14 +100,17 @@ std::vector<std::string> constraintsAmong(const LineStudy& study, const std::vec
             if (whole || std::ranges::count_if(rule.groups, hits) > 1) note(kind, rule.origin);
         }
     }
-    return {kinds.begin(), kinds.end()};
+    std::vector<Message> named;
+    for (const auto& [kind, origin] : kinds)
+        named.push_back(origin.empty() ? term(kind) : say("{} ({})", term(kind), term(origin)));
+    return named;
 }
 
 /// One limit or kind of rule to lift, and how to say that this would do.
 struct Relaxation {
     bool applies;
     std::function<void(LineStudy&)> lift;
-    std::function<std::string(const Line&)> advice;
+    std::function<Message(const Line&)> advice;
 };
 
 std::vector<Relaxation> limitsToLift(const LineStudy& study) {
@@ -119,25 +118,24 @@ std::vector<Relaxation> limitsToLift(const LineStudy& study) {
     return {
         {rules.maxStations < noLimit, [](LineStudy& each) { each.rules.maxStations = noLimit; },
          [&](const Line& line) {
-             return fmt::format("Allowing more stations would do: there is a line with {}, and the limit is {}.",
-                                line.size(), rules.maxStations);
+             return say("Allowing more stations would do: there is a line with {}, and the limit is {}.", line.size(),
+                        rules.maxStations);
          }},
         {rules.maxBlocks < noLimit, [](LineStudy& each) { each.rules.maxBlocks = each.rules.maxBlocksLast = noLimit; },
          [&](const Line& line) {
-             return fmt::format(
-                 "Allowing more heads per station would do: there is a line with up to {}, and the limit is {}.",
-                 std::ranges::max(line, {}, &Station::size).size(), rules.maxBlocks);
+             return say("Allowing more heads per station would do: there is a line with up to {}, and the limit is {}.",
+                        std::ranges::max(line, {}, &Station::size).size(), rules.maxBlocks);
          }},
         {true, [](LineStudy& each) { each.rules.cycleTime = 1e30; },
          [&](const Line& line) {
-             return fmt::format("A longer cycle time would do: there is a line that takes {}.",
-                                timeText(study, cycleOf(study, line)));
+             return say("A longer cycle time would do: there is a line that takes {}.",
+                        timeText(study, cycleOf(study, line)));
          }}};
 }
 
 std::vector<Relaxation> rulesToLift(const LineStudy& study) {
     const auto dropping = [](const char* what) {
-        return [what](const Line&) { return fmt::format("Dropping {} would do.", what); };
+        return [what](const Line&) { return say("Dropping {} would do.", what); };
     };
     return {
         {!study.sameStation.empty(), [](LineStudy& each) { each.sameStation.clear(); }, dropping("same-station rules")},
@@ -195,17 +193,18 @@ std::vector<Finding> diagnose(const LineStudy& study, const NormalForm& form, co
         reasons.push_back(worded(study, *proof));
     } else {
         operations = conflictingOperations(std::get<Problem>(form), control.limitedTo(2 * workPerQuestion));
-        const std::string limit =
-            study.rules.maxStations < noLimit ? " on " + counted(study.rules.maxStations, "station") : "";
-        reasons.push_back(
-            findingAbout(study,
-                         fmt::format("No line can do {} {} within a cycle of {}{} and keep the rules that bind them.",
-                                     operations.size() == 1 ? "operation" : "operations", namesOf(study, operations),
-                                     timeText(study, study.rules.cycleTime), limit),
-                         operations));
+        const Message limit =
+            study.rules.maxStations < noLimit ? say(" on {}", counted(study.rules.maxStations, "station")) : "";
+        reasons.push_back(findingAbout(
+            study,
+            sayByCount(operations.size(),
+                       "No line can do operation {} within a cycle of {}{} and keep the rules that bind them.",
+                       "No line can do operations {} within a cycle of {}{} and keep the rules that bind them.",
+                       namesOf(study, operations), timeText(study, study.rules.cycleTime), limit),
+            operations));
     }
     if (const auto kinds = constraintsAmong(study, operations); !kinds.empty()) {
-        reasons.push_back(findingAbout(study, fmt::format("The rules between them: {}.", listed(kinds)), operations));
+        reasons.push_back(findingAbout(study, say("The rules between them: {}.", listed(kinds)), operations));
     }
     reasons.insert(reasons.end(), advice.begin(), advice.end());
     return reasons;

@@ -1,7 +1,6 @@
 #include "core/kinds/line/solve/solve.h"
 
-#include <fmt/format.h>
-
+#include "core/base/message.h"
 #include "core/kinds/line/model/json.h"
 #include "core/kinds/line/solve/exact/sat_model.h"
 #include "core/kinds/line/solve/measures.h"
@@ -35,10 +34,9 @@ constexpr std::array<NamedStrategy, 9> strategies{{
 
 Strategy strategyFor(const LineStudy& study, const std::string& method) {
     const auto* const found = std::ranges::find(strategies, method, &NamedStrategy::name);
-    if (found == strategies.end())
-        throw InputError(fmt::format("there is no method \"{}\" for a machining line", method));
+    if (found == strategies.end()) throw InputError(say("there is no method \"{}\" for a machining line", method));
     if (found->sequentialOnly && !study.rules.sequential()) {
-        throw InputError(fmt::format(
+        throw InputError(say(
             "method \"{}\" covers only transfer lines with sequential activation; choose auto, graph, mip, sat or beam",
             method));
     }
@@ -47,7 +45,7 @@ Strategy strategyFor(const LineStudy& study, const std::string& method) {
 
 Outcome withoutLine(Status status, std::vector<Finding> reasons, std::optional<double> bound = {}) {
     Json sentences = Json::array();
-    for (const Finding& reason : reasons) sentences.push(reason.message);
+    for (const Finding& reason : reasons) sentences.push(reason.message.english());
     return {.status = status,
             .bound = bound,
             .solution = Json::object({{"reasons", sentences}}),

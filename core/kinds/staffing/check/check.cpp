@@ -36,7 +36,7 @@ public:
     }
 
 private:
-    void report(std::string message, const std::vector<int>& articles) {
+    void report(Message message, const std::vector<int>& articles) {
         if (audit_.violations.size() >= mostViolations) return;
         Finding& finding = audit_.violations.emplace_back(Finding{std::move(message)});
         for (const int article : articles) finding.items.push_back({"article", line_.articles[article].id});
@@ -89,25 +89,23 @@ private:
         const std::string& id = line_.articles[article].id;
         const Operation& operation = audit_.operations[article][station];
         if (!std::ranges::binary_search(place.durations, operation.end - operation.start)) {
-            report(fmt::format("{} takes {} at {}, which is not an allowed duration.", id,
-                               operation.end - operation.start, place.id),
+            report(say("{} takes {} at {}, which is not an allowed duration.", id, operation.end - operation.start,
+                       place.id),
                    {article});
         }
         const int leaver = article - place.positions;
         if (leaver >= 0 && operation.start < audit_.operations[leaver][station].end) {
-            report(fmt::format("{} enters {} on {}, but {} frees its position only on {}.", id, place.id,
-                               operation.start, line_.articles[leaver].id, audit_.operations[leaver][station].end),
+            report(say("{} enters {} on {}, but {} frees its position only on {}.", id, place.id, operation.start,
+                       line_.articles[leaver].id, audit_.operations[leaver][station].end),
                    {article, leaver});
         } else if (article > 0 && (operation.start < audit_.operations[article - 1][station].start ||
                                    operation.end < audit_.operations[article - 1][station].end)) {
-            report(fmt::format("{} overtakes {} at {}.", id, line_.articles[article - 1].id, place.id),
-                   {article, article - 1});
+            report(say("{} overtakes {} at {}.", id, line_.articles[article - 1].id, place.id), {article, article - 1});
         }
         if (!line_.supply) return;
         const Periods arrival = *audit_.firstSupply + line_.supply->lag(article, station);
         if (operation.start < arrival) {
-            report(fmt::format("{} enters {} on {}, but its material arrives on {}.", id, place.id, operation.start,
-                               arrival),
+            report(say("{} enters {} on {}, but its material arrives on {}.", id, place.id, operation.start, arrival),
                    {article});
         }
     }
@@ -117,20 +115,19 @@ private:
         const Periods end = audit_.operations[index].back().end;
         const Periods delivery = plan_[index].delivery;
         if (plan_[index].start < line_.earliestStart) {
-            report(fmt::format("{} starts on {}, before the earliest start, {}.", article.id, plan_[index].start,
-                               line_.earliestStart),
+            report(say("{} starts on {}, before the earliest start, {}.", article.id, plan_[index].start,
+                       line_.earliestStart),
                    {index});
         }
         if (delivery < article.earliest || delivery > article.latest) {
-            report(fmt::format("{} is delivered on {}, outside its window of {} to {}.", article.id, delivery,
-                               article.earliest, article.latest),
+            report(say("{} is delivered on {}, outside its window of {} to {}.", article.id, delivery, article.earliest,
+                       article.latest),
                    {index});
         } else if (end > delivery && delivery != article.latest) {
-            report(fmt::format("{} is finished on {}, after its delivery on {}.", article.id, end, delivery), {index});
+            report(say("{} is finished on {}, after its delivery on {}.", article.id, end, delivery), {index});
         }
         if (end > article.latest + article.maxLate) {
-            report(fmt::format("{} is finished on {}, but must be by {}.", article.id, end,
-                               article.latest + article.maxLate),
+            report(say("{} is finished on {}, but must be by {}.", article.id, end, article.latest + article.maxLate),
                    {index});
         }
     }
@@ -143,8 +140,8 @@ private:
             if (over && !wasOver) {
                 std::vector<int> starters;
                 for (const Visit& visit : event.starts) starters.push_back(visit.article);
-                report(fmt::format("{} operators are needed on {}; the limit is {}.", readable(event.crew), event.date,
-                                   readable(*line_.maxCrew)),
+                report(say("{} operators are needed on {}; the limit is {}.", readable(event.crew), event.date,
+                           readable(*line_.maxCrew)),
                        starters);
             }
             wasOver = over;
@@ -184,13 +181,13 @@ private:
 
 std::vector<Finding> misstatements(const Line& line, const Audit& audit, const Json& solution) {
     std::vector<Finding> found;
-    const auto compare = [&found](const Json& stated, double truth, double scale, std::string_view what) {
+    const auto compare = [&found](const Json& stated, double truth, double scale, const Message& what) {
         if (stated.isNull() || found.size() >= mostViolations) return;
         if (stated.isNumber() && std::abs(stated.number() - truth) <= 1e-6 * std::max(1.0, std::abs(scale))) return;
-        found.push_back({fmt::format("The solution misstates {}, which is {}.", what, readable(truth, 6))});
+        found.push_back({say("The solution misstates {}, which is {}.", what, readable(truth, 6))});
     };
     for (std::size_t article = 0; article < line.articles.size(); ++article) {
-        const std::string what = "a crew of " + line.articles[article].id;
+        const Message what = say("a crew of {}", line.articles[article].id);
         for (std::size_t station = 0; station < line.stations.size(); ++station) {
             const double crew = audit.operations[article][station].crew;
             compare(solution["articles"][article]["operations"][station]["crew"], crew, crew, what);
@@ -200,7 +197,7 @@ std::vector<Finding> misstatements(const Line& line, const Audit& audit, const J
     if (audit.firstSupply) compare(solution["first_supply"], *audit.firstSupply, 1, "the first supply");
     const double total = audit.costs.total();
     for (const CostTerm& term : costTerms)
-        compare(solution["costs"][term.key], audit.costs.*term.amount, total, fmt::format("the cost \"{}\"", term.key));
+        compare(solution["costs"][term.key], audit.costs.*term.amount, total, say("the cost \"{}\"", term.key));
     compare(solution["costs"]["total"], total, total, "the total cost");
     return found;
 }

@@ -1,7 +1,5 @@
 #include "core/kinds/staffing/explain/explain.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -18,10 +16,10 @@ Finding crewFinding(const Line& line, const Audit& audit) {
         if (!firstPeak) firstPeak = audit.events[index].date;
     }
     const bool atLimit = line.maxCrew && audit.peakCrew >= *line.maxCrew - crewTolerance;
-    Finding finding{fmt::format(
-        "The peak crew of {}{} is needed for {} of {} periods, first on date {}. It is at work {} % of the time.",
-        readable(audit.peakCrew), atLimit ? ", which is the limit," : "", atPeak, audit.span, firstPeak.value_or(0),
-        readable(100 * audit.work / std::max(1e-9, audit.peakCrew * audit.span), 0))};
+    Finding finding{
+        say("The peak crew of {}{} is needed for {} of {} periods, first on date {}. It is at work {} % of the time.",
+            readable(audit.peakCrew), atLimit ? ", which is the limit," : "", atPeak, audit.span, firstPeak.value_or(0),
+            readable(100 * audit.work / std::max(1e-9, audit.peakCrew * audit.span), 0))};
     for (int article = 0; article < line.articleCount(); ++article) {
         if (audit.operations[article].front().start <= firstPeak && audit.operations[article].back().end > firstPeak)
             finding.items.push_back({"article", line.articles[article].id});
@@ -38,16 +36,16 @@ Finding busiestStation(const Line& line, const Plan& plan, const Audit& audit) {
     }
     const auto busiest = std::ranges::max_element(shares);
     const std::string& id = line.stations[busiest - shares.begin()].id;
-    return {fmt::format("{} is the busiest station: its positions are taken {} % of the time.", id,
-                        readable(100 * *busiest, 0)),
-            {{"station", id}}};
+    return {
+        say("{} is the busiest station: its positions are taken {} % of the time.", id, readable(100 * *busiest, 0)),
+        {{"station", id}}};
 }
 
 }  // namespace
 
 std::vector<Finding> limitsOf(const Line& line, const Plan& plan, const Audit& audit) {
     std::vector<Finding> findings{crewFinding(line, audit)};
-    const auto addArticles = [&](std::string_view lead, const auto& applies) {
+    const auto addArticles = [&](const Message& lead, const auto& applies) {
         Finding finding;
         std::vector<std::string> ids;
         for (int article = 0; article < line.articleCount(); ++article) {
@@ -55,7 +53,7 @@ std::vector<Finding> limitsOf(const Line& line, const Plan& plan, const Audit& a
             ids.push_back(line.articles[article].id);
             finding.items.push_back({"article", ids.back()});
         }
-        finding.message = fmt::format("{}: {}.", lead, listed(ids));
+        finding.message = say("{}: {}.", lead, listed(ids));
         if (!ids.empty()) findings.push_back(std::move(finding));
     };
     addArticles("Finished late", [&](int article) { return plan[article].end() > line.articles[article].latest; });
@@ -64,8 +62,7 @@ std::vector<Finding> limitsOf(const Line& line, const Plan& plan, const Audit& a
     addArticles("Finished early and kept in stock",
                 [&](int article) { return plan[article].end() < plan[article].delivery; });
     addArticles(
-        fmt::format("With the first supply on date {}, material arrives just in time for",
-                    audit.firstSupply.value_or(0)),
+        say("With the first supply on date {}, material arrives just in time for", audit.firstSupply.value_or(0)),
         [&](int article) {
             for (int station = 0; line.supply && station < line.stationCount(); ++station) {
                 if (audit.operations[article][station].start == *audit.firstSupply + line.supply->lag(article, station))
@@ -77,9 +74,9 @@ std::vector<Finding> limitsOf(const Line& line, const Plan& plan, const Audit& a
     const CostTerm largest =
         std::ranges::max(costTerms, {}, [&](const CostTerm& term) { return audit.costs.*term.amount; });
     if (audit.costs.total() > 0) {
-        findings.push_back({fmt::format("The largest cost is {}: {}, or {} % of the total.", lowercase(largest.label),
-                                        readable(audit.costs.*largest.amount, 0),
-                                        readable(100 * (audit.costs.*largest.amount) / audit.costs.total(), 0))});
+        findings.push_back({say("The largest cost is {}: {}, or {} % of the total.", lowercase(largest.label),
+                                readable(audit.costs.*largest.amount, 0),
+                                readable(100 * (audit.costs.*largest.amount) / audit.costs.total(), 0))});
     }
     return findings;
 }

@@ -1,8 +1,8 @@
 #include "core/kinds/staffing/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+
+#include "core/base/message.h"
 
 namespace shopwright::staffing {
 namespace {
@@ -32,7 +32,7 @@ std::vector<Periods> readDurations(const Reader& station) {
         station[least ? "max_duration" : "min_duration"].expected("both a shortest and a longest duration");
     } else if (*most < *least || *most - *least >= mostDurations) {
         station["max_duration"].expected(
-            fmt::format("from the shortest duration, {}, to {}", *least, *least + mostDurations - 1));
+            say("from the shortest duration, {}, to {}", *least, *least + mostDurations - 1));
     } else {
         for (Periods duration = *least; duration <= *most; ++duration) durations.push_back(duration);
     }
@@ -49,9 +49,9 @@ void readWindow(const Reader& item, Periods tolerance, Article& article) {
     article.latest = latest ? *latest : due + tolerance;
     if (article.earliest <= article.latest || !(item["due"].present() || (earliest && latest))) return;
     if (latest) {
-        item["latest"].expected(fmt::format("at least the earliest delivery, {}", article.earliest));
+        item["latest"].expected(say("at least the earliest delivery, {}", article.earliest));
     } else {
-        item["earliest"].expected(fmt::format("at most the latest delivery, {}", article.latest));
+        item["earliest"].expected(say("at most the latest delivery, {}", article.latest));
     }
 }
 
@@ -85,8 +85,8 @@ void readGivenPlan(const Reader& plan, const IdIndex& articles, const IdIndex& s
     const auto missing =
         std::ranges::find_if(line.givenPlan, [](const Passage& each) { return each.durations.empty(); });
     if (missing != line.givenPlan.end()) {
-        plan.error(fmt::format("the given plan has nothing for article \"{}\"; add it, or clear the plan",
-                               line.articles[missing - line.givenPlan.begin()].id));
+        plan.error(say("the given plan has nothing for article \"{}\"; add it, or clear the plan",
+                       line.articles[missing - line.givenPlan.begin()].id));
     }
 }
 
@@ -110,12 +110,12 @@ Passage readPassage(const Line& line, const Reader& item) {
     for (int station = 0; station < line.stationCount(); ++station) {
         const Reader& operation = operations[station];
         if (operation["station"].text() != line.stations[station].id)
-            operation["station"].expected('"' + line.stations[station].id + '"');
+            operation["station"].expected(say("\"{}\"", line.stations[station].id));
         const Periods start = operation["start"].integer64(plannedDateRange);
         if (station == 0) {
             passage.start = start;
         } else if (start != arrival) {
-            operation["start"].expected(fmt::format("{}, as an article cannot wait between stations", arrival));
+            operation["start"].expected(say("{}, as an article cannot wait between stations", arrival));
         }
         passage.durations.push_back(operation["duration"].integer(durationRange));
         arrival = start + passage.durations.back();
@@ -180,7 +180,7 @@ Plan planOf(const Line& line, const Json& solution) {
         }
         for (const Reader& item : items) {
             const std::string& id = line.articles[plan.size()].id;
-            if (item["id"].text() != id) item["id"].expected('"' + id + '"');
+            if (item["id"].text() != id) item["id"].expected(say("\"{}\"", id));
             plan.push_back(readPassage(line, item));
         }
         return plan;
@@ -198,6 +198,31 @@ Json withGivenPlan(Json study, const Plan& plan) {
             Json::object({{"delivery", passage.delivery}, {"start", passage.start}, {"durations", durations}}));
     }
     return study.set("plan", std::move(entries));
+}
+
+Json withPlanOf(const Json& study, const Json& solution) {
+    return withGivenPlan(study, planOf(lineOf(Json(study).erase("plan")), solution));
+}
+
+Costs statedCosts(const Json& solution) {
+    Costs costs;
+    for (const CostTerm& term : costTerms) costs.*term.amount = solution["costs"][term.key].number();
+    return costs;
+}
+
+std::vector<Costs> statedRounds(const Json& solution) {
+    std::vector<Costs> rounds;
+    for (const Json& costs : solution["iterations"].items())
+        rounds.push_back(statedCosts(Json::object({{"costs", costs}})));
+    return rounds;
+}
+
+std::optional<double> statedPeakCrew(const Json& solution) {
+    return solution["peak_crew"].optionalNumber();
+}
+
+DeliveryTerms deliveryTermsOf(const Json& study) {
+    return {study["tolerance"].integer(), study["max_late"].integer()};
 }
 
 }  // namespace shopwright::staffing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/reader.h"
+#include "core/kinds/staffing/model/costs.h"
 #include "core/kinds/staffing/model/model.h"
 
 namespace shopwright::staffing {
@@ -15,5 +16,21 @@ namespace shopwright::staffing {
 
 /// The study with this as the plan that `evaluate` prices.
 [[nodiscard]] Json withGivenPlan(Json study, const Plan& plan);
+
+/// The same for the plan of a solution, whatever the study's own plan is. Throws `InputError`.
+[[nodiscard]] Json withPlanOf(const Json& study, const Json& solution);
+
+/// What a solution states, which only the checker confirms. These take any data.
+[[nodiscard]] Costs statedCosts(const Json& solution);
+/// After each round of the genetic method; none for the others.
+[[nodiscard]] std::vector<Costs> statedRounds(const Json& solution);
+[[nodiscard]] std::optional<double> statedPeakCrew(const Json& solution);
+
+/// The study's own settings, which articles without theirs take.
+struct DeliveryTerms {
+    int tolerance = 0;
+    int maxLate = 0;
+};
+[[nodiscard]] DeliveryTerms deliveryTermsOf(const Json& study);
 
 }  // namespace shopwright::staffing

@@ -1,7 +1,5 @@
 #include "core/kinds/staffing/solve/diagnosis.h"
 
-#include <fmt/format.h>
-
 #include "core/base/wording.h"
 #include "core/kinds/staffing/solve/costing.h"
 #include "core/kinds/staffing/solve/optimise.h"
@@ -43,8 +41,8 @@ std::optional<Finding> unmannedOperation(const Line& line) {
             const double crew = crewFor(line, article, index, station.durations.back());
             if (crew <= *line.maxCrew + crewTolerance) continue;
             const std::string& id = line.articles[article].id;
-            return Finding{fmt::format("{} needs {} operators at {} even at its slowest; the crew limit is {}.", id,
-                                       readable(crew), station.id, readable(*line.maxCrew)),
+            return Finding{say("{} needs {} operators at {} even at its slowest; the crew limit is {}.", id,
+                               readable(crew), station.id, readable(*line.maxCrew)),
                            {{"article", id}, {"station", station.id}}};
         }
     }
@@ -61,16 +59,16 @@ Finding firstLateArticle(const Line& line, const RunControl& control) {
     const std::int64_t index = line.articleCount() - 1 - threshold.fails;
     const Article& article = line.articles[index];
     const Periods deadline = article.latest + article.maxLate;
-    std::string message;
+    Message message;
     if (index == 0) {
-        message = fmt::format("{}, the first article, cannot be finished by {}.", article.id, deadline);
+        message = say("{}, the first article, cannot be finished by {}.", article.id, deadline);
     } else if (threshold.isSharp()) {
-        message = fmt::format(
-            "{} is the first article that cannot be on time: no plan finishes it by {} and keeps the "
-            "dates of those before it.",
-            article.id, deadline);
+        message =
+            say("{} is the first article that cannot be on time: no plan finishes it by {} and keeps the "
+                "dates of those before it.",
+                article.id, deadline);
     } else {
-        message = fmt::format("The articles up to {} cannot all be on time.", article.id);
+        message = say("The articles up to {} cannot all be on time.", article.id);
     }
     return {message, {{"article", article.id}}};
 }
@@ -92,10 +90,9 @@ std::optional<Finding> crewThatWouldDo(const Line& line, const RunControl& contr
         mostSteps, control);
     if (!threshold.works)
         return threshold.fails == mostSteps ? std::optional(Finding{"No larger crew would help."}) : std::nullopt;
-    return Finding{
-        fmt::format(fmt::runtime(threshold.isSharp() ? "The least crew limit that would do is {}; it is now {}."
-                                                     : "A crew limit of {} would do; it is now {}."),
-                    readable(limitAt(*threshold.works)), readable(*line.maxCrew))};
+    return Finding{say(threshold.isSharp() ? Pattern<2>("The least crew limit that would do is {}; it is now {}.")
+                                           : Pattern<2>("A crew limit of {} would do; it is now {}."),
+                       readable(limitAt(*threshold.works)), readable(*line.maxCrew))};
 }
 
 /// Long enough for the articles to pass one at a time, after everything has arrived.
@@ -115,10 +112,10 @@ std::optional<Finding> latenessThatWouldDo(const Line& line, const RunControl& c
     };
     const Threshold threshold = thresholdOf(later, ampleTime(line), control);
     if (!threshold.works) return std::nullopt;
-    return Finding{fmt::format(
-        fmt::runtime(threshold.isSharp() ? "The least lateness that would do, if allowed to every article, is {}."
-                                         : "Allowing every article a lateness of {} would do."),
-        *threshold.works)};
+    return Finding{say(threshold.isSharp()
+                           ? Pattern<1>("The least lateness that would do, if allowed to every article, is {}.")
+                           : Pattern<1>("Allowing every article a lateness of {} would do."),
+                       *threshold.works)};
 }
 
 std::optional<Finding> supplyThatWouldDo(const Line& line, const RunControl& control) {
@@ -132,7 +129,7 @@ std::optional<Finding> supplyThatWouldDo(const Line& line, const RunControl& con
     const Threshold threshold =
         thresholdOf(sooner, first + line.supply->lag(line.articleCount(), line.stationCount()), control);
     if (!threshold.works) return std::nullopt;
-    return Finding{fmt::format("A first supply on {} would do; it is now on {}.", first - *threshold.works, first)};
+    return Finding{say("A first supply on {} would do; it is now on {}.", first - *threshold.works, first)};
 }
 
 }  // namespace

@@ -23,9 +23,9 @@ class CellDrawing final : public Drawing {
 public:
     explicit CellDrawing(CellScene scene) : scene_(std::move(scene)) {
         std::erase_if(scene_.flows, [this](const layout::Flow& flow) {
-            return !scene_.machines[flow.from.place].box || !scene_.machines[flow.to.place].box;
+            return flow.trips <= 0 || !scene_.machines[flow.from.place].box || !scene_.machines[flow.to.place].box;
         });
-        std::ranges::stable_sort(scene_.flows, std::greater(), &layout::Flow::rate);
+        std::ranges::stable_sort(scene_.flows, std::greater(), &layout::Flow::trips);
         for (const CellScene::Site& site : scene_.sites) bounds_ |= site.box;
         for (const CellScene::Machine& machine : scene_.machines) bounds_ |= machine.box.value_or(QRectF());
         if (scene_.outline) bounds_ |= outlineBox();
@@ -60,7 +60,7 @@ public:
     [[nodiscard]] std::vector<LegendEntry> legend() const override {
         std::vector<LegendEntry> entries;
         if (!scene_.flows.empty()) {
-            const QString widest = numberText(scene_.flows.front().rate);
+            const QString widest = numberText(scene_.flows.front().trips);
             entries.push_back({scene_.flows.size() > mostFlowsDrawn
                                    ? Words::tr("The %1 heaviest flows, up to %2 trips").arg(mostFlowsDrawn).arg(widest)
                                    : Words::tr("Flow, as wide as its trips (up to %1)").arg(widest),
@@ -128,7 +128,7 @@ private:
         };
         const QPointF tip = edgeTowards(core(end), bow);
         const double width =
-            1 + std::clamp(std::min(end.width(), end.height()) / 9, 1.0, 5.0) * flow.rate / scene_.flows.front().rate;
+            1 + std::clamp(std::min(end.width(), end.height()) / 9, 1.0, 5.0) * flow.trips / scene_.flows.front().trips;
         const double head = 5 + 1.6 * width;
         QLineF last(tip, bow);
         last.setLength(std::min(0.8 * head, last.length()));

@@ -3,6 +3,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "core/catalog/study_types.h"
 #include "core/kinds/layout/model/cell_templates.h"
 #include "ui/document/workbench.h"
 #include "ui/kinds/layout/cell/words.h"
@@ -69,7 +70,7 @@ void applyTemplate(Session& session, layout::CellTemplate shape) {
                        data = layout::withTemplate(session.data(), shape)] {
         if (!workbench.document().find(id)) return;
         workbench.document().changeStudy(id, Words::tr("Apply a template"), [&data](Study& study) {
-            if (study.data["model"] != data["model"]) study.candidates.clear();
+            if (findType(study.data) != findType(data)) study.candidates.clear();
             study.data = data;
         });
     };

@@ -13,24 +13,18 @@ QImage decodedPicture(const std::string& base64) {
 
 }  // namespace
 
-Background::Background(const Json& data) : origin_(data["x"].number(), data["y"].number()) {
+Background::Background(const layout::floor::Underlay& data) : origin_(data.corner.x, data.corner.y) {
     double aspect = 0;
-    if (data["picture"].isText()) picture_ = decodedPicture(data["picture"].text());
+    if (!data.picture.empty()) picture_ = decodedPicture(data.picture);
     if (!picture_.isNull()) aspect = static_cast<double>(picture_.height()) / picture_.width();
-    for (const Json& line : data["lines"].items()) {
-        const auto corner = [&line](std::size_t index) {
-            return QPointF(line[index].number(), line[index + 1].number());
-        };
-        for (std::size_t index = 2; index + 1 < line.size(); index += 2) {
-            lines_.append({corner(index - 2), corner(index)});
+    for (const auto& line : data.lines) {
+        for (std::size_t index = 1; index < line.size(); ++index) {
+            lines_.append({line[index - 1].x, line[index - 1].y, line[index].x, line[index].y});
             aspect = std::max({aspect, 1e-6, lines_.back().y1(), lines_.back().y2()});
         }
     }
-    for (const Json& text : data["texts"].items()) {
-        texts_.emplace_back(QPointF(text["x"].number(), text["y"].number()),
-                            QString::fromStdString(text["text"].text()));
-    }
-    size_ = {data["width"].number(), data["width"].number() * aspect};
+    for (const auto& [at, words] : data.texts) texts_.emplace_back(QPointF(at.x, at.y), QString::fromStdString(words));
+    size_ = {data.width, data.width * aspect};
 }
 
 void Background::paint(Canvas& canvas, double metresPerSquare) const {

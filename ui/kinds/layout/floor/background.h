@@ -2,6 +2,7 @@
 
 #include <QImage>
 
+#include "core/kinds/layout/floor/model/drawing_data.h"
 #include "ui/widgets/canvas.h"
 
 namespace shopwright::ui::floor_ui {
@@ -9,7 +10,7 @@ namespace shopwright::ui::floor_ui {
 /// A picture or the lines and texts of a CAD plan, under the hall, to trace. Faulty data give an empty background.
 class Background {
 public:
-    explicit Background(const Json& data);
+    explicit Background(const layout::floor::Underlay& data);
 
     [[nodiscard]] bool isEmpty() const { return size_.isEmpty(); }
     [[nodiscard]] bool isPicture() const { return !picture_.isNull(); }

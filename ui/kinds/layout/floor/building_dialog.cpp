@@ -131,11 +131,11 @@ std::optional<Json> askToTrace(QWidget* parent, const Json& study, const CadPlan
             preview->setDrawing(
                 std::make_shared<PlanDrawing>(std::make_shared<Scene>(scene), FlowView{FlowView::Mode::None}));
             preview->fit();
-            for (const std::string& note : traced.notes) sentences.append(qs(note));
+            for (const Message& note : traced.notes) sentences.append(qs(note));
             result = traced.study;
         } catch (const InputError& error) {
             preview->setDrawing(nullptr);
-            sentences = {qs(error.what()).section('\n', 0, 2)};
+            sentences = {causeOf(error).section('\n', 0, 2)};
         }
         verdict->setText(sentences.join(' '));
         verdict->setStyleSheet(result ? QString() : "color: " + Theme::of(dialog.palette()).danger.name());

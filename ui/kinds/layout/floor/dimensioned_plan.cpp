@@ -8,6 +8,12 @@ namespace {
 
 constexpr std::size_t mostCornersDimensioned = 16;  // a curved wall has too many
 
+QString spanText(const Hall& hall, const QRectF& box, bool inX) {
+    return (inX ? Words::tr("x %1 to %2") : Words::tr("y %1 to %2"))
+        .arg(numberText(hall.shown(inX ? box.left() : box.top()), 2),
+             numberText(hall.shown(inX ? box.right() : box.bottom()), 2));
+}
+
 struct AisleNote {
     QRectF box;
     QString words;
@@ -19,9 +25,7 @@ std::vector<AisleNote> endsOfAisles(const Canvas& canvas, const Hall& hall, cons
     std::vector<AisleNote> notes;
     for (const QRectF& aisle : aisles) {
         const bool level = aisle.height() <= aisle.width();
-        const QString words = (level ? Words::tr("x %1 to %2") : Words::tr("y %1 to %2"))
-                                  .arg(numberText(hall.shown(level ? aisle.left() : aisle.top()), 2),
-                                       numberText(hall.shown(level ? aisle.right() : aisle.bottom()), 2));
+        const QString words = spanText(hall, aisle, level);
         const QRectF whole = canvas.view.rect(aisle);
         const QSizeF size(canvas.metrics.horizontalAdvance(words) + 6, canvas.metrics.height());
         for (const double shift : {0.0, -0.25, 0.25}) {
@@ -37,10 +41,84 @@ std::vector<AisleNote> endsOfAisles(const Canvas& canvas, const Hall& hall, cons
     return notes;
 }
 
+/// Where columns stand in line, along x or y; none if they keep to no grid.
+std::set<double> columnAxes(const Floor& floor, bool inX) {
+    constexpr std::size_t mostAxes = 26;
+    std::set<double> axes;
+    for (const Zone& zone : floor.zones) {
+        const QPointF centre = trueBox(zone.trueExtent).center();
+        if (zone.type == ZoneType::Column)
+            axes.insert(std::round((inX ? centre.x() : centre.y()) * floor.unit * 100) / 100 / floor.unit);
+    }
+    return axes.size() <= mostAxes ? axes : std::set<double>();
+}
+
+bool hasColumnAxes(const Floor& floor) {
+    return !columnAxes(floor, true).empty() && !columnAxes(floor, false).empty();
+}
+
+/// Numbered along x and lettered along y, in bubbles `offset` pixels outside the hall.
+void paintAxes(Canvas& canvas, const Scene& scene, bool inX, double offset) {
+    const QRectF hall = canvas.view.rect(scene.hallBox());
+    const double radius = 0.62 * canvas.metrics.height();
+    int number = 0;
+    double last = -HUGE_VAL;
+    for (const double axis : columnAxes(scene.floor(), inX)) {
+        const double at = inX ? canvas.view.x(axis) : canvas.view.y(axis);
+        const QPointF bubble = inX ? QPointF(at, hall.top() - offset) : QPointF(hall.left() - offset, at);
+        const QString name = inX ? QString::number(++number) : QString(QChar('A' + number++));
+        canvas.painter.setPen(QPen(canvas.theme.tint({Ink::Muted}, 0.6), 0.6, Qt::DashDotLine));
+        canvas.painter.drawLine(inX ? QLineF(at, hall.top(), at, hall.bottom())
+                                    : QLineF(hall.left(), at, hall.right(), at));
+        if (at - last < 2 * radius) continue;
+        last = at;
+        canvas.painter.setPen(QPen(canvas.theme.text, 0.8));
+        canvas.painter.setBrush(canvas.theme.background);
+        canvas.painter.drawEllipse(bubble, radius, radius);
+        canvas.wholeText({bubble - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}, name);
+    }
+}
+
+void paintOrigin(Canvas& canvas) {
+    const double line = canvas.metrics.height();
+    const QPointF origin = canvas.view.point({0, 0});
+    canvas.painter.setPen(QPen(canvas.theme.text, 1));
+    canvas.painter.setBrush(Qt::NoBrush);
+    canvas.painter.drawEllipse(origin, 4, 4);
+    canvas.text({origin - QPointF(2.6 * line, 1.3 * line), QSizeF(2.4 * line, line)}, Words::tr("0, 0"),
+                Qt::AlignRight);
+}
+
+/// The jambs of doors and the edges of bays, wherever there is room beside them.
+void paintSpans(Canvas& canvas, const Scene& scene) {
+    const auto write = [&canvas](QPointF anchor, const QString& words, const QColor& color) {
+        for (double distance = 4; distance < 45 && !canvas.label(anchor, words, color, distance);) distance += 6;
+    };
+    for (const Door& door : scene.floor().doors) {
+        const QRectF opening = trueBox(openingOf(door));
+        const bool inX = door.facing == Direction::North || door.facing == Direction::South;
+        if (door.width > 0)
+            write(canvas.view.point(opening.center()), spanText(*scene.hall, opening, inX), canvas.theme.accent);
+    }
+    for (const Zone& zone : scene.floor().zones) {
+        if (zone.type != ZoneType::Bay) continue;
+        const QRectF bay = trueBox(zone.trueExtent);
+        const QString words =
+            Words::tr("%1: %2, %3")
+                .arg(qs(zone.id), spanText(*scene.hall, bay, true), spanText(*scene.hall, bay, false));
+        const QRectF box = canvas.view.rect(bay);
+        bool written = false;
+        for (const double y : {box.top(), box.bottom(), box.center().y()}) {
+            for (double x = box.left(); !written && x <= box.right(); x += 20)
+                written = canvas.label({x, y}, words, canvas.theme.good, 2);
+        }
+    }
+}
+
 }  // namespace
 
 Frame DimensionedPlan::frame(const QFontMetricsF& metrics) const {
-    const double chains = 4.6 * metrics.height();
+    const double chains = (hasColumnAxes(scene().floor()) ? 7.2 : 4.6) * metrics.height();
     const QMarginsF doorNames = hallMargins(*scene().hall, metrics);
     return {.bounds = scene().hallBox().adjusted(-1, -1, 1, 1),
             .margins = {chains, chains, doorNames.right() + 6, doorNames.bottom() + 6},
@@ -103,12 +181,22 @@ void DimensionedPlan::paint(Canvas& canvas) const {
         for (const Point corner : scene().floor().outline) {
             if (scene().floor().outline.size() <= mostCornersDimensioned) stops.insert(inX ? corner.x : corner.y);
         }
-        paintChain(canvas, inX, whole, 3.4 * canvas.metrics.height());
-        if (stops != whole) paintChain(canvas, inX, stops, 2.1 * canvas.metrics.height());
+        const double line = canvas.metrics.height();
+        const bool hasAxes = hasColumnAxes(scene().floor());
+        paintChain(canvas, inX, whole, (hasAxes ? 4.9 : 3.4) * line);
+        if (hasAxes) {
+            std::set<double> axes = columnAxes(scene().floor(), inX);
+            axes.insert(whole.begin(), whole.end());
+            paintChain(canvas, inX, axes, 3.7 * line);
+            paintAxes(canvas, scene(), inX, 6.5 * line);
+        }
+        if (stops != whole) paintChain(canvas, inX, stops, (hasAxes ? 1.6 : 2.1) * line);
     }
     const std::vector<AisleNote> notes = endsOfAisles(canvas, *scene().hall, aisles);
     for (const AisleNote& note : notes) canvas.reserve(note.box);
     paintPlan(canvas);
+    paintOrigin(canvas);
+    paintSpans(canvas, scene());
     for (const auto& [box, words, level] : notes) {
         const QSizeF room = level ? box.size() : box.size().transposed();
         const PainterScope scope(canvas.painter);

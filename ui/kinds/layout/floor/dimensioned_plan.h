@@ -5,7 +5,7 @@
 namespace shopwright::ui::floor_ui {
 
 /// The plan to build from: no flows, each cell with its size and its top left corner, and chains of dimensions from
-/// the walls to the aisles.
+/// the walls to the aisles and the column axes.
 class DimensionedPlan final : public PlanDrawing {
 public:
     explicit DimensionedPlan(std::shared_ptr<const Scene> shown)

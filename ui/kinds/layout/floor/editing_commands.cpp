@@ -4,8 +4,10 @@
 #include <QMimeData>
 
 #include "core/base/json_text.h"
+#include "core/kinds/layout/floor/model/json.h"
 #include "ui/kinds/layout/floor/commands.h"
 #include "ui/kinds/layout/floor/tools.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
 namespace {
@@ -68,7 +70,7 @@ void addTools(Editor& editor) {
 void swapPair(Sketch& sketch, const std::vector<int>& cells) {
     const auto canMove = [&sketch](int cell) { return sketch.layout()[cell] && !sketch.isHeld(cell); };
     if (cells.size() != 2 || !std::ranges::all_of(cells, canMove)) {
-        throw InputError(Words::tr("Select two cells that are placed and not pinned.").toStdString());
+        throw InputError(messageOf(Words::tr("Select two cells that are placed and not pinned.")));
     }
     sketch.swap(cells[0], cells[1]);
 }
@@ -145,7 +147,7 @@ void addSelectionActions(Editor& editor) {
          Qt::Key_W},
         [&editor] {
             if (!changeAisle(editor, Words::tr("Change an aisle's direction"), &Sketch::turnAisleDirection)) {
-                throw InputError(Words::tr("Select one aisle.").toStdString());
+                throw InputError(messageOf(Words::tr("Select one aisle.")));
             }
         });
     onCells({"floor.swap", Words::tr("Swap two cells"), Words::tr("Exchange the places of the two selected cells"),
@@ -181,7 +183,8 @@ void addSelectionActions(Editor& editor) {
          QKeySequence::SelectAll},
         [&editor] {
             std::vector<Item> cells;
-            for (const std::string& id : idsOf(editor.session().data()["cells"])) cells.push_back({"place", id});
+            for (const Cell& cell : readAnyway(editor.session().data(), readFloor).cells)
+                cells.push_back({"place", cell.id});
             editor.session().selection().select(cells);
         });
 

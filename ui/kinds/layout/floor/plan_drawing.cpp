@@ -1,6 +1,5 @@
 #include "ui/kinds/layout/floor/plan_drawing.h"
 
-#include "core/kinds/layout/floor/model/lengths.h"
 #include "ui/kinds/layout/floor/flow_painting.h"
 #include "ui/kinds/layout/floor/hall_painting.h"
 #include "ui/widgets/text.h"
@@ -15,7 +14,7 @@ QString cellTip(const Scene& scene, int index) {
     const Cell& cell = scene.floor().cells[index];
     const Hall& hall = *scene.hall;
     QStringList lines{
-        qs(cell.id), qs(hall.study["cells"][index]["name"].text()),
+        qs(cell.id), qs(hall.details[index].description),
         hall.size(scene.layout[index] ? scene.boxes[index].size() : QSizeF(cell.trueSize.w, cell.trueSize.h))};
     if (const auto& at = scene.layout[index]) {
         lines.append(Words::tr("At %1, %2; turned %3°")
@@ -54,7 +53,7 @@ PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std
     if (flows_.mode == FlowView::Mode::Heat) {
         std::vector<Route> routes = scene_->routes;
         for (Route& route : routes) route.flow.trips = tripsOf(route, flows_.product);
-        traffic_ = trafficMap(scene_->floor(), routes);
+        traffic_ = trafficMap(scene_->floor(), scene_->layout, routes);
         // The scale depends on the demand alone, so that maps side by side share it.
         std::map<int, double> calls;
         for (const Route& route : routes) {
@@ -106,7 +105,7 @@ void PlanDrawing::paintPlan(Canvas& canvas) const {
 
 bool PlanDrawing::isOpened(const Canvas& canvas, int cell) const {
     const QRectF box = canvas.view.rect(boxes_[cell]);
-    return scene_->layout[cell] && scene_->hall->study["cells"][cell]["inside"].size() > 0 &&
+    return scene_->layout[cell] && !scene_->hall->details[cell].machines.empty() &&
            boxes_[cell] == scene_->boxes[cell] && std::sqrt(box.width() * box.height()) > leastCellPixelsForMachines;
 }
 
@@ -133,19 +132,17 @@ void PlanDrawing::paintCell(Canvas& canvas, int index) const {
     canvas.hotspot({box, {item}, scene_->live ? qs(cell.id) : cellTip(*scene_, index), index});
 
     const auto& placement = scene_->layout[index];
-    const Lengths lengths(scene_->floor());
-    for (const Json& machine :
-         isOpened(canvas, index) ? scene_->hall->study["cells"][index]["inside"].items() : Json::Array()) {
-        const Point corner{lengths.squares(machine["x"].number()), lengths.squares(machine["y"].number())};
-        const Point opposite{corner.x + lengths.squares(machine["w"].number()),
-                             corner.y + lengths.squares(machine["h"].number())};
+    for (const auto& [name, extent] : scene_->hall->details[index].machines) {
+        if (!isOpened(canvas, index)) break;
+        const Point corner{extent.x, extent.y};
+        const Point opposite{extent.x + extent.w, extent.y + extent.h};
         const QRectF outline = box & canvas.view.rect(QRectF(pointAt(placedPoint(cell, *placement, corner)),
                                                              pointAt(placedPoint(cell, *placement, opposite)))
                                                           .normalized());
         canvas.painter.setPen(canvas.pen(ink));
         canvas.painter.setBrush(canvas.theme.background);
         canvas.painter.drawRect(outline);
-        writeInBox(canvas, outline, qs(machine["id"].text()));
+        writeInBox(canvas, outline, qs(name));
     }
     if (cell.fixed) paintPin(canvas, box);
     if (placement && scene_->floor().measure == Measure::Ports) paintPorts(canvas, index);

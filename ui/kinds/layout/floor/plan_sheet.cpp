@@ -20,6 +20,7 @@ namespace {
 constexpr double pixelsInMillimetre = 96 / 25.4;
 constexpr double sheetBorder = 10 * pixelsInMillimetre;
 constexpr double titleBlockHeight = 20 * pixelsInMillimetre;
+constexpr double legendStrip = 7 * pixelsInMillimetre;
 constexpr std::array standardScales{20, 50, 100, 200, 250, 500, 1000, 2000, 5000};
 constexpr std::array papers{QPageSize::A4, QPageSize::A3,     QPageSize::A2,    QPageSize::A1,
                             QPageSize::A0, QPageSize::Letter, QPageSize::Ledger};
@@ -34,7 +35,7 @@ public:
         border_ = QRectF({}, (turned_ ? millimetres.transposed() : millimetres) * pixelsInMillimetre)
                       .adjusted(sheetBorder, sheetBorder, -sheetBorder, -sheetBorder);
         frame_ = drawing_.frame(QFontMetricsF(drawingFont()));
-        room_ = border_.adjusted(4, 4, -4, -titleBlockHeight - 4).marginsRemoved(frame_.margins);
+        room_ = border_.adjusted(4, 4, -4, -titleBlockHeight - legendStrip).marginsRemoved(frame_.margins);
     }
 
     /// The largest at which the plan fits.
@@ -73,6 +74,8 @@ public:
                                  {Words::tr("Paper"), paper_.name()},
                                  {Words::tr("Scale"), QStringLiteral("1:%1").arg(scale)}});
         paintScaleBar(canvas, scale);
+        paintLegend(drawing_, canvas,
+                    {border_.left() + 10, titleBlock().top() - legendStrip + 4, border_.width() - 20, 0}, 1);
         painter.end();
         return bytes.data();
     }
@@ -121,10 +124,9 @@ private:
             canvas.painter.setBrush(part % 2 == 0 ? canvas.theme.text : canvas.theme.background);
             if (part < parts) canvas.painter.drawRect(bar);
         }
-        canvas.wholeText(
-            {room.left() - 10, room.bottom() - 2.2 * line, room.width() + 20, line},
-            Words::tr("x and y: a cell's top left corner, from the hall's. A dot marks where it is served."),
-            canvas.theme.muted);
+        canvas.wholeText({room.left() - 10, room.bottom() - 2.2 * line, room.width() + 20, line},
+                         Words::tr("x runs to the right and y down, from 0, 0. A cell gives its top left corner."),
+                         canvas.theme.muted);
         canvas.wholeText({room.left() - 10, room.bottom() - 1.2 * line, room.width() + 20, line},
                          Words::tr("Print at actual size. Check all dimensions on site."), canvas.theme.muted);
     }
@@ -161,7 +163,7 @@ void exportPlanSheet(Editor& editor, Json& settings) {
                           .solution = planJson(sketch->floor(), steadyPlan(sketch->floor(), sketch->layout()))};
     Scene drawn(editor.hall(), subject, 0);
     if (!drawn.tray.isNull())
-        throw InputError(Words::tr("Some cells are not placed yet. Place them, or press F5.").toStdString());
+        throw InputError(messageOf(Words::tr("Some cells are not placed yet. Place them, or press F5.")));
     drawn.before = {};
     drawn.broken = surveyLayout(drawn.floor(), drawn.layout).broken;
     const auto scene = std::make_shared<const Scene>(std::move(drawn));
@@ -173,13 +175,12 @@ void exportPlanSheet(Editor& editor, Json& settings) {
         const auto largest = sheetOf(answers).largestScale();
         if (!largest || (answers["scale"].integer() > 0 && !sheetOf(answers).fits(answers["scale"].integer()))) {
             faults.error(Path() / "scale",
-                         (largest ? Words::tr("On this paper the plan fits at 1:%1 at most.").arg(*largest)
-                                  : Words::tr("The plan fits this paper at no standard scale."))
-                             .toStdString());
+                         messageOf((largest ? Words::tr("On this paper the plan fits at 1:%1 at most.").arg(*largest)
+                                            : Words::tr("The plan fits this paper at no standard scale."))));
         }
         return faults;
     };
-    const QString name = qs(sketch->study()["name"].text());
+    const QString name = qs(nameOf(sketch->study()));
     settings.set("title", (editor.showsToday() ? Words::tr("%1, today").arg(name) : name).toStdString());
     const auto answers =
         askFor(&editor.page(), Words::tr("Plan to scale"),

@@ -1,3 +1,4 @@
+#include "core/chain/origin.h"
 #include "core/kinds/layout/floor/check/figures.h"
 #include "core/kinds/layout/floor/explain/saving.h"
 #include "core/kinds/layout/floor/model/edit/setup.h"
@@ -75,7 +76,7 @@ void tidyUp(Editor& editor, Json& settings) {
     Session& session = editor.session();
     const Shown& shown = session.shown();
     if (shown.subject.solution.isNull() || !shown.evaluation.legal() || shown.outOfDate) {
-        throw InputError(Words::tr("Tidy needs a layout that keeps every rule. Press F5 first.").toStdString());
+        throw InputError(messageOf(Words::tr("Tidy needs a layout that keeps every rule. Press F5 first.")));
     }
     const Field allowance = numberField("allowance", Words::tr("Cost may rise by"), "%",
                                         Words::tr("A larger allowance gives straighter aisles."), 2);
@@ -117,7 +118,7 @@ void planRelayout(Editor& editor) {
     const Floor& floor = sketch->floor();
     const Layout today = hasToday(floor) ? todayLayout(floor) : sketch->layout();
     if (nextCellToPlace(floor, today))
-        throw InputError(Words::tr("Place every cell where it stands today first.").toStdString());
+        throw InputError(messageOf(Words::tr("Place every cell where it stands today first.")));
     const Json noLimit = Words::tr("no limit").toStdString();
     const std::string money = costUnit(floor);
     const QString perLength = floor.inMetres || floor.unit == 1
@@ -140,7 +141,7 @@ void planRelayout(Editor& editor) {
         fields.push_back(numberField("payback_periods", Words::tr("Must pay back within"), floor.period + "s",
                                      Words::tr("The cost of the moves is spread over this time."), 1));
         const double usual = std::round(24 / monthsInPeriod(floor).value_or(24));
-        proposed.set("payback_periods", sketch->study()["payback_periods"].number(usual));
+        proposed.set("payback_periods", statedPaybackPeriods(sketch->study()).value_or(usual));
     }
     const auto answer = askNumbers(
         editor, Words::tr("Plan a re-layout"),
@@ -153,9 +154,9 @@ void planRelayout(Editor& editor) {
                 .arg(asksPayback ? Words::tr("in time") : Words::tr("within a period")),
         fields, proposed);
     if (!answer) return;
-    Json study =
-        withMovesPriced(withLayout(sketch->study(), floor, today), floor, today, *answer).erase("derived_from");
-    study.set("name", Words::tr("%1, re-layout").arg(qs(study["name"].text())).toStdString());
+    const Json priced = withMovesPriced(withLayout(sketch->study(), floor, today), floor, today, *answer);
+    const Json study =
+        withName(chain::withOrigins(priced, {}), Words::tr("%1, re-layout").arg(qs(nameOf(priced))).toStdString());
     editor.session().workbench().addStudies({study}, Words::tr("Plan a re-layout"));
 }
 

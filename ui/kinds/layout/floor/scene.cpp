@@ -57,7 +57,8 @@ Layout baselineLayout(const Floor& floor, const Subject& subject, std::size_t st
 
 }  // namespace
 
-Hall::Hall(const Json& data) : study(data), floor(floorOf(data)), background(data["background"]) {
+Hall::Hall(const Json& data)
+    : study(data), floor(floorOf(data)), details(cellDetailsOf(data, floor)), background(underlayOf(data)) {
     pricesMoves = movesMatter(floor);
     plansMoves = floor.demand.hasPeriods || (pricesMoves && !hasToday(floor));
     const auto isPlaced = [](const Cell& cell) { return cell.at && !cell.fixed; };
@@ -82,8 +83,7 @@ Sketch sketchOf(const std::shared_ptr<const Hall>& hall, Layout layout, Drawn wh
 
 Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage)
     : hall(std::move(shownHall)), live(subject.live) {
-    const bool isNearestMiss =
-        subject.solution.isNull() && (subject.account.has("placements") || subject.account.has("periods"));
+    const bool isNearestMiss = subject.solution.isNull() && holdsPlan(subject.account);
     const Json& solution = isNearestMiss ? subject.account : subject.solution;
     const Plan plan = solution.isNull() ? steadyPlan(floor(), presentLayout(floor())) : planOf(floor(), solution);
     const auto start = [this] { return hall->keepsToday ? todayLayout(floor()) : presentLayout(floor()); };

@@ -42,6 +42,7 @@ struct Hall {
 
     Json study;
     Floor floor;
+    std::vector<CellDetails> details;
     Background background;
     bool pricesMoves = false;
     /// Whether a result stays apart from the drawn layout, as it has several periods or counts its moves from there.

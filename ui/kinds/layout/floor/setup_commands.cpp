@@ -42,12 +42,12 @@ void askForTransport(Editor& editor) {
     const auto renamed = [&](const Json& study) {
         const Form whole = session.type().form(study);
         return withUsesRenamed(study, *std::ranges::find(whole.idSpaces, "transport", &IdSpace::name),
-                               idsOf(initial["transports"]).front(), study["transports"][std::size_t{0}]["id"].text());
+                               firstTransportOf(initial), firstTransportOf(study));
     };
     QString explanation = Words::tr(
         "What carries the goods, and the aisles that the search may lay for it. Add cranes and further vehicles in the "
         "table of transports.");
-    if (session.data()["keep_to_aisles"].isNull())
+    if (!saysWhereVehiclesDrive(session.data()))
         explanation +=
             ' ' + Words::tr("Vehicles will keep to aisles, and each cell will be served from whichever side suits.");
     const auto answer = askFor(&editor.page(), Words::tr("Transport and aisles"), explanation, initial, form,
@@ -65,7 +65,7 @@ void askForRule(Editor& editor) {
         places.push_back({floor.idOf(place), floor.idOf(place)});
         if (editor.selected().contains(floor.itemOf(place))) chosen.push_back(floor.idOf(place));
     }
-    if (places.size() < 2) throw InputError(Words::tr("A rule needs two cells or doors.").toStdString());
+    if (places.size() < 2) throw InputError(messageOf(Words::tr("A rule needs two cells or doors.")));
     for (const Choice& place : places) {
         if (std::ranges::count(chosen, place.label) == 0) chosen.push_back(place.label);
     }
@@ -118,8 +118,9 @@ void guide(Editor& editor, QString& posted) {
         return Notices::Button{
             text, [&editor, id] { QTimer::singleShot(0, editor.page().findChild<QAction*>(id), &QAction::trigger); }};
     };
-    const bool lacksBuilding = session.data()["doors"].size() == 0 && session.data()["products"].size() > 0;
-    if (!hall && !(lacksBuilding && session.diagnostics().text().find("no cell, door") != std::string::npos)) return;
+    const bool lacksBuilding = hasRoutesButNoDoors(session.data());
+    if (!hall && !(lacksBuilding && session.diagnostics().text().english().find("no cell, door") != std::string::npos))
+        return;
     const Floor unread;
     const Floor& floor = hall ? hall->floor : unread;
     QString text;
@@ -169,18 +170,18 @@ void askForBays(Editor& editor) {
                                  .fallback = false});
         bays.push_back(zone.id);
     }
-    if (bays.empty()) throw InputError(Words::tr("There is no bay yet. Draw one on the plan with Y.").toStdString());
+    if (bays.empty()) throw InputError(messageOf(Words::tr("There is no bay yet. Draw one on the plan with Y.")));
     Json rows = Json::array();
-    for (const Json& cell : sketch->study()["cells"].items()) {
+    for (int cell = 0; cell < sketch->floor().cellCount(); ++cell) {
         Json ticks;
-        for (const std::string& bay : bays) ticks.push(cell["region"] == bay);
-        rows.push(Json::object({{"cell", cell["id"]}, {"in", ticks}}));
+        for (const std::string& bay : bays) ticks.push(editor.hall()->details[cell].bay == bay);
+        rows.push(Json::object({{"cell", sketch->floor().idOf(cell)}, {"in", ticks}}));
     }
     const auto validate = [](const Json& data) {
         Diagnostics faults;
         for (const Json& row : data["cells"].items()) {
             if (std::ranges::count(row["in"].items(), Json(true)) > 1)
-                faults.error({}, Words::tr("%1 can lie in one bay only.").arg(qs(row["cell"].text())).toStdString());
+                faults.error({}, messageOf(Words::tr("%1 can lie in one bay only.").arg(qs(row["cell"].text()))));
         }
         return faults;
     };

@@ -24,7 +24,7 @@ Field widthField() {
                        Words::tr("The real length from the plan's left edge to its right. It sets the scale."));
 }
 
-void placeBackground(Editor& editor, const Json& background) {
+void placeBackground(Editor& editor, const Json& study) {
     const auto form = [](const Json&) {
         return Form{.settings = {widthField(),
                                  metresField("x", Words::tr("Left edge at"),
@@ -32,19 +32,23 @@ void placeBackground(Editor& editor, const Json& background) {
                                  metresField("y", Words::tr("Top edge at"),
                                              Words::tr("From the hall's top wall; negative above it."))}};
     };
-    const auto validate = [](const Json& data) {
+    const auto read = [](const Reader& answer) {
+        return Underlay{{answer["x"].number({-1e6, 1e6}, 0), answer["y"].number({-1e6, 1e6}, 0)},
+                        answer["width"].number({0, 1e6, true})};
+    };
+    const auto validate = [&read](const Json& answer) {
         Diagnostics faults;
-        const Reader reader(data, faults);
-        static_cast<void>(reader["width"].number({0, 1e6, true}) + reader["x"].number({-1e6, 1e6}, 0) +
-                          reader["y"].number({-1e6, 1e6}, 0));
+        static_cast<void>(read(Reader(answer, faults)));
         return faults;
     };
-    const auto placed = askFor(&editor.page(), Words::tr("Scale of the background"),
-                               Words::tr("Give the plan its real size, then trace it with the drawing tools."),
-                               background, form, validate);
-    if (placed)
-        editor.session().edit(Json(editor.session().data()).set("background", *placed),
-                              Words::tr("Set the background"));
+    const Underlay now = underlayOf(study);
+    const auto answer =
+        askFor(&editor.page(), Words::tr("Scale of the background"),
+               Words::tr("Give the plan its real size, then trace it with the drawing tools."),
+               Json::object({{"width", now.width}, {"x", now.corner.x}, {"y", now.corner.y}}), form, validate);
+    if (!answer) return;
+    const Underlay placed = readOrThrow(*answer, read);
+    editor.session().edit(withUnderlayPlaced(study, placed.corner, placed.width), Words::tr("Set the background"));
 }
 
 void tracePicture(Editor& editor, const QString& file) {
@@ -59,16 +63,14 @@ void tracePicture(Editor& editor, const QString& file) {
     QImage picture = reader.read();
     QImageReader::setAllocationLimit(usualLimit);
     if (picture.isNull())
-        throw InputError(Words::tr("%1 cannot be read as a picture: %2").arg(file, reader.errorString()).toStdString());
+        throw InputError(messageOf(Words::tr("%1 cannot be read as a picture: %2").arg(file, reader.errorString())));
     if (std::max(picture.width(), picture.height()) > mostPixelsASide) {
         picture = picture.scaled(mostPixelsASide, mostPixelsASide, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }
     QBuffer bytes;
     picture.save(&bytes, isPhoto ? "jpeg" : "png");
-    placeBackground(editor, Json::object({{"x", 0},
-                                          {"y", 0},
-                                          {"width", editor.hall()->floor.trueSize.w * editor.hall()->floor.unit},
-                                          {"picture", bytes.data().toBase64().toStdString()}}));
+    const Json study = withPicture(editor.session().data(), bytes.data().toBase64().toStdString());
+    placeBackground(editor, withUnderlayPlaced(study, {}, editor.hall()->floor.trueSize.w * editor.hall()->floor.unit));
 }
 
 void traceCad(Editor& editor, const QString& file) {
@@ -79,7 +81,7 @@ void traceCad(Editor& editor, const QString& file) {
 }
 
 void traceFile(Editor& editor, const QString& file) {
-    const bool isCad = file.endsWith(".dxf", Qt::CaseInsensitive) || file.endsWith(".dwg", Qt::CaseInsensitive);
+    const bool isCad = isCadFileName(file.toStdString());
     // A CAD plan may bring the very doors that the routes miss.
     if (!isCad) editor.session().diagnostics().throwIfErrors();
     isCad ? traceCad(editor, file) : tracePicture(editor, file);
@@ -106,17 +108,17 @@ void addTracingCommands(Editor& editor) {
                                       .text = Words::tr("Scale and position of the background…"),
                                       .tip = Words::tr("Correct the background's size and place"),
                                       .submenu = submenu},
-                                     [&editor] { placeBackground(editor, editor.session().data()["background"]); });
+                                     [&editor] { placeBackground(editor, Json(editor.session().data())); });
     QAction* remove = page.addCommand({.id = "floor.backgroundRemove",
                                        .text = Words::tr("Remove the background"),
                                        .tip = Words::tr("Take the background away; what was traced stays"),
                                        .submenu = submenu},
                                       [&editor] {
-                                          editor.session().edit(Json(editor.session().data()).erase("background"),
+                                          editor.session().edit(withoutUnderlay(editor.session().data()),
                                                                 Words::tr("Remove the background"));
                                       });
     const auto enable = [&editor, scale, remove] {
-        for (QAction* action : {scale, remove}) action->setEnabled(!editor.session().data()["background"].isNull());
+        for (QAction* action : {scale, remove}) action->setEnabled(hasUnderlay(editor.session().data()));
     };
     QObject::connect(&editor.session(), &Editable::dataChanged, &editor, enable);
     enable();

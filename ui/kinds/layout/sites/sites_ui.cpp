@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/kinds/layout/model/demand_json.h"
 #include "core/kinds/layout/sites/model/json.h"
 #include "core/kinds/layout/sites/model/positions.h"
 #include "ui/kinds/layout/cell/cell_drawing.h"
@@ -84,9 +85,9 @@ QSlider* addPeriodSlider(StudyPage& page) {
     pane.addControl(slider);
     pane.addControl(name);
     const auto follow = [slider, name, &session = page.session()] {
-        const Json& periods = session.data()["periods"];
+        const std::vector<std::string> periods = layout::periodNamesOf(session.data());
         slider->setRange(0, std::max(0, static_cast<int>(periods.size()) - 1));
-        name->setText(qs(periods[static_cast<std::size_t>(slider->value())]["id"].text()));
+        name->setText(periods.empty() ? QString() : qs(periods[slider->value()]));
         for (QWidget* control : std::array<QWidget*, 2>{slider, name}) control->setVisible(periods.size() > 1);
     };
     QObject::connect(&page.session(), &Session::dataChanged, slider, follow);
@@ -132,12 +133,7 @@ public:
         Diagnostics faults;
         const Shop shop = readShop(Reader(study, faults));
         if (faults.hasErrors() || plansMoves(shop)) return std::nullopt;
-        Json::Array machines = study["machines"].items();
-        for (Json& machine : machines) {
-            const Json& site = solution["assignment"][machine["id"].text()];
-            if (site.isText()) machine.set("at", site);
-        }
-        return Json(study).set("machines", machines);
+        return withAssignmentOf(study, solution);
     }
 };
 

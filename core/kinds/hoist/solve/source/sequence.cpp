@@ -1,7 +1,5 @@
 #include "core/kinds/hoist/solve/source/sequence.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/diagnostics.h"
@@ -87,12 +85,12 @@ private:
         return (placeOf_[next] <= placeOf_[move] ? 1 : 0) + sequence_[placeOf_[move]].extraCycles;
     }
 
-    [[nodiscard]] Finding about(int move, const std::string& what) const {
+    [[nodiscard]] Finding about(int move, const Message& what) const {
         const SequenceEntry& entry = sequence_[placeOf_[move]];
         const Recipe& recipe = work_.line.recipes[entry.recipe];
         const std::string& tank = work_.line.tanks[entry.tank].id;
-        return {fmt::format("Move {}, of {} to step {}, {} {}.", placeOf_[move] + 1, recipe.label(),
-                            recipe.steps[entry.toStep].id, what, tank),
+        return {say("Move {}, of {} to step {}, {} {}.", placeOf_[move] + 1, recipe.label(),
+                    recipe.steps[entry.toStep].id, what, tank),
                 {{"tank", tank}, {"recipe", recipe.id}}};
     }
 
@@ -150,22 +148,22 @@ void requireWholeSequence(const Workload& work) {
         const Step& step = recipe.steps[entry.toStep];
         if (entry.job >= recipe.count) {
             diagnostics.error(list / index / "job",
-                              fmt::format("{} has only {} in a cycle", recipe.id, counted(recipe.count, "carrier")));
+                              say("{} has only {} in a cycle", recipe.id, counted(recipe.count, "carrier")));
         } else if (entry.toStep == 0) {
             diagnostics.error(list / index / "to_step", "no move leads to the first step, where the carrier is loaded");
         } else if (std::exchange(listed[stayOfEntry(work, entry)], true)) {
             diagnostics.error(list / index / "to_step",
-                              fmt::format("the move of {} to step {} is listed twice", recipe.id, step.id));
+                              say("the move of {} to step {} is listed twice", recipe.id, step.id));
         } else if (std::ranges::find(step.tanks, entry.tank) == step.tanks.end()) {
             diagnostics.error(list / index / "tank",
-                              fmt::format("step {} does not allow tank {}", step.id, line.tanks[entry.tank].id));
+                              say("step {} does not allow tank {}", step.id, line.tanks[entry.tank].id));
         }
     }
     for (int index = 0; index < work.stayCount(); ++index) {
         const Stay& stay = work.stays[index];
         if (stay.isFirst() || listed[index]) continue;
-        diagnostics.error(list, fmt::format("a move of {} to step {} is missing",
-                                            line.recipes[work.jobs[stay.job].recipe].id, stay.step->id));
+        diagnostics.error(list, say("a move of {} to step {} is missing", line.recipes[work.jobs[stay.job].recipe].id,
+                                    stay.step->id));
     }
     diagnostics.throwIfErrors();
 }

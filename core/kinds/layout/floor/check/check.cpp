@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/kinds/layout/check/plain_rules.h"
 #include "core/kinds/layout/floor/check/figures.h"
 #include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/json.h"
+#include "core/kinds/layout/floor/model/lengths.h"
 
 namespace shopwright::layout::floor {
 namespace {
@@ -19,8 +21,17 @@ void surveyProximity(const Floor& floor, const Layout& layout, Survey& survey) {
         if (!rule.hard) {
             survey.cost.penalty += rule.weight * survey.rulePrice * missedBy(rule, distance);
         } else if (missedBy(rule, distance) > ruleTolerance) {
-            const Finding missed =
-                missedRule(rule, floor.itemOf(rule.first), floor.itemOf(rule.second), distance, floor.unit, "m");
+            const auto trueExtentOf = [&](int place, const Rect& rect) {
+                return floor.isDoor(place) ? extentOf(rect) : trueExtent(floor.cells[place], *layout[place]);
+            };
+            const double trueDistance =
+                ruleDistance(rule, trueExtentOf(rule.first, *first), trueExtentOf(rule.second, *second));
+            const bool trulyMissed = missedBy(rule, trueDistance) > ruleTolerance;
+            Finding missed = missedRule(rule, floor.itemOf(rule.first), floor.itemOf(rule.second),
+                                        trulyMissed ? trueDistance : distance, floor.unit, "m");
+            if (!trulyMissed)
+                missed.message += say(" That is with their sizes rounded out to the grid; truly it is {}.",
+                                      metresText(floor, trueDistance));
             survey.report(missed.message, missed.items, meeting(*first, *second));
         }
     }
@@ -51,7 +62,7 @@ Survey surveyLayout(const Floor& floor, const Layout& layout, std::size_t stage)
     for (int cell = 0; cell < floor.cellCount(); ++cell) {
         if (layout[cell]) continue;
         ++survey.unplaced;
-        survey.report(floor.idOf(cell) + " is not placed.", {floor.itemOf(cell)}, {});
+        survey.report(say("{} is not placed.", floor.idOf(cell)), {floor.itemOf(cell)}, {});
     }
     return survey;
 }

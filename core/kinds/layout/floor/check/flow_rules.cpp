@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -87,7 +86,7 @@ private:
         for (const std::size_t index : cut) {
             const Flow& flow = flows_[index];
             survey_.report(
-                fmt::format("There is no way from {} to {}.", floor_.idOf(flow.from.place), floor_.idOf(flow.to.place)),
+                say("There is no way from {} to {}.", floor_.idOf(flow.from.place), floor_.idOf(flow.to.place)),
                 {floor_.itemOf(flow.from.place), floor_.itemOf(flow.to.place)}, rectAt(squareAt(flow.to)));
         }
     }
@@ -163,16 +162,15 @@ private:
                 joined[from] += distances[from][to] && distances[to][from];
         }
         const auto hub = static_cast<std::size_t>(std::ranges::max_element(joined) - joined.begin());
+        constexpr Pattern<3> onNoAisle = "{} is on no aisle that is wide enough for the {} ({}).";
+        constexpr Pattern<3> hasNoRoom = "{} has too little room before it for the {} ({}).";
         const std::size_t faultsBefore = survey_.broken.size();
         for (std::size_t stop = 0; stop < stops.size(); ++stop) {
             const Square square = squareAt(stops[stop]);
             if (!router.serves(square)) {
-                survey_.report(
-                    fmt::format(floor_.keepToAisles
-                                    ? fmt::runtime("{} is on no aisle that is wide enough for the {} ({}).")
-                                    : fmt::runtime("{} has too little room before it for the {} ({})."),
-                                floor_.idOf(stops[stop].place), transport.id, metresText(floor_, transport.width)),
-                    {floor_.itemOf(stops[stop].place)}, rectAt(square));
+                survey_.report(say(floor_.keepToAisles ? onNoAisle : hasNoRoom, floor_.idOf(stops[stop].place),
+                                   transport.id, metresText(floor_, transport.width)),
+                               {floor_.itemOf(stops[stop].place)}, rectAt(square));
             } else if (joined[hub] > 0) {
                 checkPair(transport, stops[hub], stops[stop], distances[hub][stop].has_value(),
                           distances[stop][hub].has_value());
@@ -195,10 +193,9 @@ private:
         for (std::size_t aisle = 0; aisle < layout_.aisles.size(); ++aisle) aisles.push_back(laidAisleItem(aisle));
         survey_.report(
             floor_.keepToAisles && aisles.size() == 1
-                ? fmt::format("There is no aisle for the {}, so its trips are priced across the free floor.",
-                              transport.id)
-                : fmt::format("The {} needs {}, and no {} is that wide.", transport.id,
-                              metresText(floor_, transport.width), floor_.keepToAisles ? "aisle" : "free floor"),
+                ? say("There is no aisle for the {}, so its trips are priced across the free floor.", transport.id)
+                : say("The {} needs {}, and no {} is that wide.", transport.id, metresText(floor_, transport.width),
+                      floor_.keepToAisles ? "aisle" : "free floor"),
             aisles, {});
     }
 
@@ -209,7 +206,7 @@ private:
         std::vector<Item> items{floor_.itemOf(stop.place), floor_.itemOf(hub.place)};
         const Rect square = rectAt(squareAt(stop));
         if (!there && !back) {
-            return survey_.report(fmt::format("The {} has no way between {} and {}.", transport.id, other, name), items,
+            return survey_.report(say("The {} has no way between {} and {}.", transport.id, other, name), items,
                                   square);
         }
         const Zone* oneWay = nullptr;
@@ -219,10 +216,9 @@ private:
                 oneWay = &zone;
         }
         if (oneWay) items.push_back({"zone", oneWay->id});
-        survey_.report(
-            fmt::format("The {} can get from {} to {}, but not back: {} is a one-way dead end.", transport.id,
-                        there ? other : name, there ? name : other, oneWay ? oneWay->id : "its aisle"),
-            items, square);
+        survey_.report(say("The {} can get from {} to {}, but not back: {} is a one-way dead end.", transport.id,
+                           there ? other : name, there ? name : other, oneWay ? oneWay->id : "its aisle"),
+                       items, square);
     }
 
     const Floor& floor_;

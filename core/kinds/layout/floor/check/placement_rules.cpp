@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -33,8 +32,8 @@ private:
         return cell.fixed || standsAsToday(cell, *layout_[index]);
     }
 
-    void reportCell(int cell, const std::string& what) {
-        survey_.report(floor_.idOf(cell) + " " + what + ".", {floor_.itemOf(cell)}, rects_[cell]);
+    void reportCell(int cell, const Message& what) {
+        survey_.report(say("{} {}.", floor_.idOf(cell), what), {floor_.itemOf(cell)}, rects_[cell]);
     }
 
     void checkStance(int index) {
@@ -45,7 +44,7 @@ private:
             return;
         }
         if (std::ranges::count(cell.rotations, placement.rotation) == 0) {
-            reportCell(index, fmt::format("may not stand at a rotation of {}°", placement.rotation));
+            reportCell(index, say("may not stand at a rotation of {}°", placement.rotation));
         }
         if (placement.mirror && !cell.canMirror) reportCell(index, "may not be mirrored");
     }
@@ -55,11 +54,11 @@ private:
         if (!cell.area || isSettled(index)) return;
         const Extent shape = trueExtent(cell, *layout_[index]);
         if (shape.w * shape.h < *cell.area * (1 - gridTolerance)) {
-            reportCell(index, fmt::format("has {}; it needs {}", areaText(floor_, shape.w * shape.h),
-                                          areaText(floor_, *cell.area)));
+            reportCell(index,
+                       say("has {}; it needs {}", areaText(floor_, shape.w * shape.h), areaText(floor_, *cell.area)));
         }
         if (std::max(shape.w, shape.h) > cell.mostAspect * std::min(shape.w, shape.h) * (1 + gridTolerance)) {
-            reportCell(index, fmt::format("is more than {} times as long as it is wide", readable(cell.mostAspect)));
+            reportCell(index, say("is more than {} times as long as it is wide", readable(cell.mostAspect)));
         }
     }
 
@@ -70,27 +69,37 @@ private:
         if (!contains({0, 0, floor_.width, floor_.height}, rect)) {
             reportCell(index, "reaches outside the hall");
         } else if (!contains({margin, margin, floor_.width - 2 * margin, floor_.height - 2 * margin}, rect)) {
-            reportCell(index, fmt::format("is less than {} from the wall", metresText(floor_, margin)));
+            reportCell(index, say("is less than {} from the wall", metresText(floor_, margin)));
         }
         if (cell.region && !contains(*cell.region, rect)) {
             const auto bay = std::ranges::find_if(floor_.zones, [&cell](const Zone& zone) {
                 return zone.type == ZoneType::Bay && squaresInside(zone.trueExtent) == *cell.region;
             });
-            reportCell(index, "is outside its region" + (bay == floor_.zones.end() ? "" : ", " + bay->id));
+            reportCell(index, say("is outside its region{}", bay == floor_.zones.end() ? "" : say(", {}", bay->id)));
         }
-        for (const int bay : cell.outside) checkGap(index, floor_.zones[bay].rect, "zone", floor_.zones[bay].id, 0);
+        for (const int bay : cell.outside) checkGap(index, floor_.zones[bay], 0);
     }
 
-    /// Says whether the gap is kept.
-    bool checkGap(int cell, const Rect& other, std::string_view sort, const std::string& id, int needed) {
+    /// Says whether the gap is kept. Rules hold between the squares that things touch; `trueOther` is for the message.
+    bool checkGap(int cell, const Rect& other, const Extent& trueOther, const Item& item, int needed) {
         const int gap = gapBetween(*rects_[cell], other);
         if (gap >= needed || survey_.isFull()) return true;
         const std::string& name = floor_.idOf(cell);
-        survey_.report(gap < 0 ? fmt::format("{} overlaps {}.", name, id)
-                               : fmt::format("{} is {} from {}; it needs {}.", name, metresText(floor_, gap), id,
-                                             metresText(floor_, needed)),
-                       {floor_.itemOf(cell), {std::string(sort), id}}, meeting(*rects_[cell], other));
+        const double trueGap = gapBetween(trueExtent(floor_.cells[cell], *layout_[cell]), trueOther);
+        Message message = say("{} is {} from {}; it needs {}.", name, metresText(floor_, trueGap), item.id,
+                              metresText(floor_, needed));
+        if (trueGap < -gridTolerance) {
+            message = say("{} overlaps {}.", name, item.id);
+        } else if (trueGap >= needed - gridTolerance) {
+            message = say("{} is {} from {}, which is too near once both are rounded out to the grid of {}.", name,
+                          metresText(floor_, trueGap), item.id, metresText(floor_, 1));
+        }
+        survey_.report(message, {floor_.itemOf(cell), item}, meeting(*rects_[cell], other));
         return false;
+    }
+    bool checkGap(int cell, const Zone& zone, int needed) {
+        return gapBetween(*rects_[cell], zone.rect) >= needed ||
+               checkGap(cell, zone.rect, zone.trueExtent, {"zone", zone.id}, needed);
     }
 
     void checkNeighbours(int cell) {
@@ -100,20 +109,23 @@ private:
         for (const Zone& zone : floor_.zones) {
             const bool isOutside = zone.implied && zone.type == ZoneType::Blocked;
             if (zone.rect.w == 0 || zone.rect.h == 0 || (isOutside && !withinOutline)) continue;
-            if (zone.type == ZoneType::Column && avoidsColumns) checkGap(cell, zone.rect, "zone", zone.id, 0);
-            const bool kept = !zone.keepsCellsOut() ||
-                              checkGap(cell, zone.rect, "zone", zone.id, isSettled(cell) ? 0 : zone.clearance);
+            if (zone.type == ZoneType::Column && avoidsColumns) checkGap(cell, zone, 0);
+            const bool kept = !zone.keepsCellsOut() || checkGap(cell, zone, isSettled(cell) ? 0 : zone.clearance);
             if (isOutside) withinOutline = kept;
         }
-        for (const Door& door : floor_.doors) checkGap(cell, {door.square.x, door.square.y, 1, 1}, "place", door.id, 0);
+        for (const Door& door : floor_.doors) {
+            const Rect square{door.square.x, door.square.y, 1, 1};
+            checkGap(cell, square, extentOf(square), {"place", door.id}, 0);
+        }
         for (int other = cell + 1; other < floor_.cellCount(); ++other) {
             if (!rects_[other]) continue;
             const int needed = isSettled(cell) && isSettled(other) ? 0 : floor_.clearance;
-            checkGap(cell, *rects_[other], "place", floor_.cells[other].id, needed);
+            if (gapBetween(*rects_[cell], *rects_[other]) < needed)
+                checkGap(cell, *rects_[other], trueExtent(floor_.cells[other], *layout_[other]), floor_.itemOf(other),
+                         needed);
         }
         for (std::size_t aisle = 0; aisle < layout_.aisles.size(); ++aisle) {
-            const Item item = laidAisleItem(aisle);
-            checkGap(cell, layout_.aisles[aisle], item.sort, item.id, 0);
+            checkGap(cell, layout_.aisles[aisle], extentOf(layout_.aisles[aisle]), laidAisleItem(aisle), 0);
         }
     }
 
@@ -122,9 +134,11 @@ private:
         const Rect& rect = *rects_[index];
         for (int port = 0; port < (cell.anySide ? 1 : std::ssize(cell.ports)); ++port) {
             const Square square = portSquare(cell, *layout_[index], port);
-            const auto reportPort = [&](std::string_view fault, Square where) {
-                const std::string name = cell.anySide ? "port" : (port > exitPort ? "port " : "") + cell.ports[port].id;
-                survey_.report(fmt::format("The {} of {} {}.", name, cell.id, fault), {floor_.itemOf(index)},
+            const auto reportPort = [&](const Message& fault, Square where) {
+                const Message name = cell.anySide      ? "port"
+                                     : port > exitPort ? say("port {}", cell.ports[port].id)
+                                                       : term(cell.ports[port].id);
+                survey_.report(say("The {} of {} {}.", name, cell.id, fault), {floor_.itemOf(index)},
                                Rect{where.x, where.y, 1, 1});
             };
             if (!freeFloor_.isFree(square)) reportPort("is blocked", square);
@@ -190,25 +204,25 @@ void surveyAisles(const Floor& floor, const Layout& layout, Survey& survey) {
     if (layout.aisles.empty()) return;
     const NewAisles allowed = floor.newAisles.value_or(NewAisles());
     if (std::cmp_greater(layout.aisles.size(), allowed.most) && layout.aisles != floor.todayAisles) {
-        survey.report(fmt::format("The layout has {}; the limit is {}.", counted(layout.aisles.size(), "new aisle"),
-                                  allowed.most),
-                      {}, {});
+        survey.report(
+            say("The layout has {}; the limit is {}.", counted(layout.aisles.size(), "new aisle"), allowed.most), {},
+            {});
     }
     for (std::size_t index = 0; index < layout.aisles.size(); ++index) {
         const Rect& aisle = layout.aisles[index];
         const Item item = laidAisleItem(index);
         const bool existsToday = std::ranges::count(floor.todayAisles, aisle) > 0;
         if (const int width = std::min(aisle.w, aisle.h); floor.newAisles && width != allowed.width && !existsToday) {
-            survey.report(fmt::format("{} is {} wide, not {}.", item.id, metresText(floor, width),
-                                      metresText(floor, allowed.width)),
-                          {item}, aisle);
+            survey.report(
+                say("{} is {} wide, not {}.", item.id, metresText(floor, width), metresText(floor, allowed.width)),
+                {item}, aisle);
         }
         if (!contains({0, 0, floor.width, floor.height}, aisle))
-            survey.report(item.id + " reaches outside the hall.", {item}, aisle);
+            survey.report(say("{} reaches outside the hall.", item.id), {item}, aisle);
         for (const Zone& zone : floor.zones) {
             const Rect shared = commonPart(aisle, zone.rect);
             if (!zone.stopsVehicles() || (existsToday && zone.implied) || shared.w == 0 || shared.h == 0) continue;
-            survey.report(fmt::format("{} runs into {}.", item.id, zone.id), {item, {"zone", zone.id}}, shared);
+            survey.report(say("{} runs into {}.", item.id, zone.id), {item, {"zone", zone.id}}, shared);
         }
     }
     survey.cost.aisles =

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/kinds/layout/floor/check/aisles.h"
 
 namespace shopwright::layout::floor {
@@ -50,7 +51,7 @@ struct Survey {
     std::vector<BrokenRule> broken;  // the first few hundred
 
     [[nodiscard]] bool isFull() const { return broken.size() >= 300; }
-    void report(std::string message, std::vector<Item> items, std::optional<Rect> where) {
+    void report(Message message, std::vector<Item> items, std::optional<Rect> where) {
         if (!isFull()) broken.push_back({{std::move(message), std::move(items)}, where});
     }
 };

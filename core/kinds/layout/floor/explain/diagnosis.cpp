@@ -1,7 +1,5 @@
 #include "core/kinds/layout/floor/explain/diagnosis.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -53,11 +51,10 @@ Finding tooWide(const Floor& floor, const Transport& vehicle) {
     }
     finding.message =
         widest == 0
-            ? fmt::format(
-                  "The {} keeps to aisles, but there is none, and none may be laid. Draw aisles, or allow new ones.",
+            ? say("The {} keeps to aisles, but there is none, and none may be laid. Draw aisles, or allow new ones.",
                   vehicle.id)
-            : fmt::format("The {} needs {}, but the widest aisle has {}.", vehicle.id, metresText(floor, vehicle.width),
-                          metresText(floor, widest));
+            : say("The {} needs {}, but the widest aisle has {}.", vehicle.id, metresText(floor, vehicle.width),
+                  metresText(floor, widest));
     return finding;
 }
 
@@ -84,9 +81,9 @@ std::optional<Finding> crowding(const Floor& floor) {
     }
     const double free = areaBalanceOf(floor, {std::vector<std::optional<Placement>>(floor.cells.size())}).free;
     if (needed < fullEnough * free) return std::nullopt;
-    return Finding{fmt::format("Cells, their clearances and aisles need about {} of the {} that are free{}.",
-                               areaText(floor, needed), areaText(floor, free),
-                               needed < free ? ", and rectangles seldom pack so closely" : "")};
+    return Finding{say("Cells, their clearances and aisles need about {} of the {} that are free{}.",
+                       areaText(floor, needed), areaText(floor, free),
+                       needed < free ? ", and rectangles seldom pack so closely" : "")};
 }
 
 std::optional<Finding> lackOfFrontage(const Floor& floor) {
@@ -99,9 +96,8 @@ std::optional<Finding> lackOfFrontage(const Floor& floor) {
     for (const Zone& zone : floor.zones)
         offered += zone.type == ZoneType::Aisle && !zone.implied ? 2 * std::max(zone.rect.w, zone.rect.h) : 0;
     if (needed < 0.75 * offered) return std::nullopt;
-    return Finding{
-        fmt::format("The cells need about {} m along aisles, and the aisles offer at most {} m. Allow more new aisles.",
-                    readable(needed * floor.unit, 0), readable(offered * floor.unit, 0))};
+    return Finding{say("The cells need about {} along aisles, and the aisles offer at most {}. Allow more new aisles.",
+                       inMetresOrFeet(needed * floor.unit, 0), inMetresOrFeet(offered * floor.unit, 0))};
 }
 
 std::optional<Finding> cellsWithTwoPorts(const Floor& floor) {
@@ -113,10 +109,10 @@ std::optional<Finding> cellsWithTwoPorts(const Floor& floor) {
         names.push_back(cell.id);
         finding.items.push_back(floor.itemOf(index));
     }
-    finding.message = fmt::format(
-        "Entry and exit are on different sides of {}, which takes two aisles for each. "
-        "Set their access to \"Any side\" if you can.",
-        listed(names));
+    finding.message =
+        say("Entry and exit are on different sides of {}, which takes two aisles for each. "
+            "Set their access to \"Any side\" if you can.",
+            listed(names));
     return names.empty() ? std::nullopt : std::optional(finding);
 }
 
@@ -160,8 +156,8 @@ std::vector<Finding> lackOfFloor(const Floor& floor) {
     for (const Cell& cell : floor.cells) needed += cell.fixed && cell.area ? 0 : areaOfCell(cell);
     const AreaBalance empty = areaBalanceOf(floor, {std::vector<std::optional<Placement>>(floor.cells.size())});
     if (needed <= empty.free + empty.columns) return {};
-    return {{fmt::format("The cells need {}, more than the {} that the hall has for them, even without aisles.",
-                         areaText(floor, needed), areaText(floor, empty.free + empty.columns))}};
+    return {{say("The cells need {}, more than the {} that the hall has for them, even without aisles.",
+                 areaText(floor, needed), areaText(floor, empty.free + empty.columns))}};
 }
 
 std::vector<Finding> likeliestObstacles(const Floor& floor, const Json& nearestMiss) {
@@ -175,13 +171,14 @@ std::vector<Finding> likeliestObstacles(const Floor& floor, const Json& nearestM
     for (const auto& suspect : {crowding(floor), lackOfFrontage(floor), cellsWithTwoPorts(floor)}) {
         if (suspect) findings.push_back(*suspect);
     }
-    const std::string verdict = "No layout was found, but one may exist. ";
+    const Message verdict = "No layout was found, but one may exist. ";
     if (findings.empty()) findings.push_back({"Allow more time or more new aisles, or ease a rule below."});
-    findings.front().message.insert(0, verdict);
+    findings.front().message = verdict + findings.front().message;
     if (nearestMiss.isNull()) return findings;
     std::vector<Finding> broken = check(floor, planOf(floor, nearestMiss)).violations;
     broken.resize(std::min(broken.size(), mostBrokenNamed));
-    for (Finding& rule : broken) findings.push_back({"In the nearest miss: " + rule.message, std::move(rule.items)});
+    for (Finding& rule : broken)
+        findings.push_back({say("In the nearest miss: {}", rule.message), std::move(rule.items)});
     return findings;
 }
 

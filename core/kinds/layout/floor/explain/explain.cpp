@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -41,14 +40,14 @@ void explainFlows(const Floor& floor, const Layout& layout, const Survey& survey
         if (stays && (anchor < 0 || handlingAt[place] > handlingAt[anchor])) anchor = place;
     }
     if (anchor >= 0 && handlingAt[anchor] > 0.1 * handling) {
-        findings.push_back({fmt::format("Trips to and from the {} {} make {} of the transport cost.",
-                                        floor.isDoor(anchor) ? "door" : "pinned cell", floor.idOf(anchor),
-                                        percent(handlingAt[anchor], handling)),
+        findings.push_back({say("Trips to and from the {} {} make {} of the transport cost.",
+                                floor.isDoor(anchor) ? "door" : "pinned cell", floor.idOf(anchor),
+                                percent(handlingAt[anchor], handling)),
                             {floor.itemOf(anchor)}});
     }
     if (floor.metric == Metric::Routed && floor.transports.empty() && detours > 0.05 * travelled) {
-        findings.push_back({fmt::format("Driving round cells and walls makes {} of the transport cost.",
-                                        percent(detours, travelled))});
+        findings.push_back(
+            {say("Driving round cells and walls makes {} of the transport cost.", percent(detours, travelled))});
     }
 }
 
@@ -81,19 +80,19 @@ void explainColumns(const Floor& floor, const Layout& layout, std::vector<Findin
     }
     if (names.empty()) return;
     finding.message =
-        fmt::format("The new places of these have a column in them, as they may enclose columns: {}.", listed(names));
+        say("The new places of these have a column in them, as they may enclose columns: {}.", listed(names));
     findings.push_back(finding);
 }
 
 void explainPlant(const Floor& floor, const Layout& layout, const PlanSurvey& survey, std::vector<Finding>& findings) {
     if (const double fixed = survey.cost.handling - survey.cost.driving; fixed > 0) {
         findings.push_back(
-            {fmt::format("Picking up and setting down make {} of the transport cost; no layout changes that part.",
-                         percent(fixed, survey.cost.handling))});
+            {say("Picking up and setting down make {} of the transport cost; no layout changes that part.",
+                 percent(fixed, survey.cost.handling))});
     }
     if (floor.newAisles && floor.newAisles->most > 0 && std::ssize(layout.aisles) == floor.newAisles->most) {
-        findings.push_back({fmt::format("All {} that you allow are used; one more may save more.",
-                                        counted(layout.aisles.size(), "new aisle"))});
+        findings.push_back({say("All {} that you allow are used; one more may save more.",
+                                counted(layout.aisles.size(), "new aisle"))});
     }
     explainColumns(floor, layout, findings);
     std::vector<bool> used(floor.cells.size() + floor.doors.size());
@@ -116,9 +115,9 @@ void explainCrowding(const Floor& floor, std::vector<Finding>& findings) {
     const double hall = static_cast<double>(floor.width) * floor.height;
     if (needed < 0.7 * hall) return;
     findings.push_back(
-        {fmt::format("The hall is crowded: with their aisles the cells need {} of it, which leaves "
-                     "little choice of where they go.",
-                     percent(needed, hall))});
+        {say("The hall is crowded: with their aisles the cells need {} of it, which leaves "
+             "little choice of where they go.",
+             percent(needed, hall))});
 }
 
 }  // namespace

@@ -171,10 +171,10 @@ std::vector<std::optional<double>> costsOfFlows(const Survey& survey) {
 std::vector<ListedMove> movesBetween(const Floor& floor, const Layout& before, const Layout& after,
                                      const Survey& unmoved, const Survey& now, std::size_t stage) {
     const auto where = [&](const Placement& placement) {
-        return readable((placement.x + placement.inset.x) * floor.unit) + ", " +
-               readable((placement.y + placement.inset.y) * floor.unit) +
-               (placement.shape ? "" : " at " + std::to_string(placement.rotation) + "°") +
-               (placement.mirror ? ", mirrored" : "");
+        const Message corner = pointInMetresOrFeet((placement.x + placement.inset.x) * floor.unit,
+                                                   (placement.y + placement.inset.y) * floor.unit);
+        const Message turned = placement.rotation == 0 ? corner : say("{} at {}°", corner, placement.rotation);
+        return placement.mirror ? say("{}, mirrored", turned) : turned;
     };
     const auto homes = homesOf(floor);
     std::vector<ListedMove> moves;
@@ -184,6 +184,9 @@ std::vector<ListedMove> movesBetween(const Floor& floor, const Layout& before, c
             const double distance = centreDistance(footprint(cell, *before[index]), footprint(cell, *after[index]));
             moves.push_back({index, floor.itemOf(index), where(*before[index]), where(*after[index]),
                              distance * floor.unit, *cost});
+            moves.back().breaksRule = stage == 0 && std::ranges::any_of(unmoved.broken, [&](const BrokenRule& rule) {
+                                          return std::ranges::count(rule.finding.items, moves.back().item) > 0;
+                                      });
         }
     }
     if (moves.empty()) return moves;
@@ -218,7 +221,7 @@ std::vector<ResultTable> resultTables(const Floor& floor, const Plan& plan) {
     std::vector<ResultTable> tables = tablesOfStages(floor.demand, stages);
     if (const auto saving = savingOf(floor, survey); saving && !saving->brokenToday.empty()) {
         tables.push_back({"Rules broken today", {"Rule"}});
-        for (const Finding& rule : saving->brokenToday) tables.back().rows.push_back({{rule.message}});
+        for (const Finding& rule : saving->brokenToday) tables.back().rows.emplace_back().word(0, rule.message);
     }
     return tables;
 }

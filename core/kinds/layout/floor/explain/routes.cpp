@@ -4,6 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "core/kinds/layout/floor/model/layouts.h"
+
 namespace shopwright::layout::floor {
 namespace {
 
@@ -82,17 +84,22 @@ std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_
     return routes;
 }
 
-std::vector<double> trafficMap(const Floor& floor, const std::vector<Route>& routes) {
+std::vector<double> trafficMap(const Floor& floor, const Layout& layout, const std::vector<Route>& routes) {
     std::vector<double> trips(static_cast<std::size_t>(floor.width) * floor.height);
     std::vector<const Route*> lastToPass(trips.size());
+    const std::vector<Rect> aisles = allAislesOf(floor, layout);
     for (const Route& route : routes) {
         if (route.blocked) continue;
         const bool isWide = !route.overhead && !floor.transports.empty();
         const int width = isWide ? floor.transports[route.flow.transport].width : 1;
         const auto pass = [&](double x, double y) {
-            const Rect covered =
-                commonPart({roundedDown(x - (width - 1) / 2.0), roundedDown(y - (width - 1) / 2.0), width, width},
-                           {0, 0, floor.width, floor.height});
+            const Rect vehicle{roundedDown(x - (width - 1) / 2.0), roundedDown(y - (width - 1) / 2.0), width, width};
+            const auto aisle =
+                std::ranges::find_if(aisles, [&](const Rect& each) { return isWide && contains(each, vehicle); });
+            const Rect section = aisle == aisles.end()  ? vehicle
+                                 : aisle->w >= aisle->h ? Rect{vehicle.x, aisle->y, width, aisle->h}
+                                                        : Rect{aisle->x, vehicle.y, aisle->w, width};
+            const Rect covered = commonPart(section, {0, 0, floor.width, floor.height});
             for (int row = covered.y; row < covered.y + covered.h; ++row) {
                 for (int index = row * floor.width + covered.x; index < row * floor.width + covered.x + covered.w;
                      ++index) {

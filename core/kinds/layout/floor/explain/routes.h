@@ -40,7 +40,8 @@ private:
 /// Along the axes.
 [[nodiscard]] double lengthOf(const std::vector<Point>& way);
 
-/// The trips through each square of the hall, row by row, over the whole width of each vehicle.
-[[nodiscard]] std::vector<double> trafficMap(const Floor& floor, const std::vector<Route>& routes);
+/// The trips through each square of the hall, row by row, over the whole width of each vehicle, or of its aisle.
+[[nodiscard]] std::vector<double> trafficMap(const Floor& floor, const Layout& layout,
+                                             const std::vector<Route>& routes);
 
 }  // namespace shopwright::layout::floor

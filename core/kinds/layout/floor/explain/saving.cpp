@@ -1,7 +1,5 @@
 #include "core/kinds/layout/floor/explain/saving.h"
 
-#include <fmt/format.h>
-
 #include <cmath>
 #include <map>
 
@@ -12,42 +10,45 @@
 namespace shopwright::layout::floor {
 namespace {
 
-std::string amountText(const Floor& floor, double amount) {
+Message amountText(const Floor& floor, double amount) {
     const std::string unit = costUnit(floor);
-    return readable(amount, amount < 100 ? 1 : 0) + (unit.empty() ? "" : " " + unit);
+    const int decimals = amount < 100 ? 1 : 0;
+    return unit == "m" ? inMetresOrFeet(amount, decimals)
+                       : readable(amount, decimals) + (unit.empty() ? "" : say(" {}", unit));
 }
 
 Finding headline(const Floor& floor, const Saving& saving) {
     const bool saves = saving.money() > 0;
-    std::vector<std::string> parts{fmt::format("{} ({})", amountText(floor, std::abs(saving.money())),
-                                               percent(std::abs(saving.money()), saving.today.running()))};
+    std::vector<Message> parts{say("{} ({})", amountText(floor, std::abs(saving.money())),
+                                   percent(std::abs(saving.money()), saving.today.running()))};
     for (std::size_t index = 0; index < floor.transports.size(); ++index) {
         const double hours = (saves ? 1 : -1) * (saving.useToday[index].hours() - saving.usePlanned[index].hours());
-        if (hours >= 0.5) parts.push_back(fmt::format("{} {} hours", readable(hours, 0), floor.transports[index].id));
+        if (hours >= 0.5) parts.push_back(say("{} {} hours", readable(hours, 0), floor.transports[index].id));
     }
-    const std::string span = floor.demand.hasPeriods ? "over all periods" : "a " + floor.period;
-    std::string sentence = saves ? fmt::format("Saves {} {} against today", listed(parts), span)
-                                 : fmt::format("Costs {} {} more than today", listed(parts), span);
+    const Message span = floor.demand.hasPeriods ? "over all periods" : say("a {}", term(floor.period));
+    Message sentence = saves ? say("Saves {} {} against today", listed(parts), span)
+                             : say("Costs {} {} more than today", listed(parts), span);
     if (saving.planned.moving > 0)
-        sentence += fmt::format("; the moves cost {} once", amountText(floor, saving.planned.moving));
+        sentence += say("; the moves cost {} once", amountText(floor, saving.planned.moving));
     if (saving.isEstimate) sentence += ". That is an estimate, as today's aisles do not carry every trip";
-    return {sentence + "."};
+    return {say("{}.", sentence)};
 }
 
 Finding movesOf(const Floor& floor, const Saving& saving) {
-    const std::string moves = fmt::format("{} of the {} must move", saving.moves, counted(floor.cells.size(), "cell"));
+    const Message moves = say("{} of the {} must move", saving.moves, counted(floor.cells.size(), "cell"));
     if (floor.demand.hasPeriods)
-        return {fmt::format("It takes {}, for {}.", counted(saving.moves, "move"),
-                            amountText(floor, saving.planned.moving))};
-    if (saving.planned.moving <= 0) return {moves + ". Moving is not priced, so this is the saving before its cost."};
-    const std::string cost = fmt::format("{}, for {}", moves, amountText(floor, saving.planned.moving));
-    if (saving.money() <= 0) return {cost + "."};
+        return {say("It takes {}, for {}.", counted(saving.moves, "move"), amountText(floor, saving.planned.moving))};
+    if (saving.planned.moving <= 0)
+        return {say("{}. Moving is not priced, so this is the saving before its cost.", moves)};
+    const Message cost = say("{}, for {}", moves, amountText(floor, saving.planned.moving));
+    if (saving.money() <= 0) return {say("{}.", cost)};
     const double periods = saving.planned.moving / saving.money();
     const auto months = monthsInPeriod(floor);
+    const Message time = readable(periods * months.value_or(1), 1);
     const bool isForced = periods > floor.paybackPeriods && !saving.brokenToday.empty();
-    return {fmt::format("{}: that is paid back in {} {}s.{}", cost, readable(periods * months.value_or(1), 1),
-                        months ? "month" : floor.period,
-                        isForced ? " The rules that today's layout breaks force moves that would not pay." : "")};
+    return {say("{}: that is paid back in {}.{}", cost,
+                months ? say("{} months", time) : say("{} {}s", time, floor.period),
+                isForced ? " The rules that today's layout breaks force moves that would not pay." : "")};
 }
 
 }  // namespace
@@ -70,9 +71,9 @@ std::vector<Finding> findingsOf(const Floor& floor, const Saving& saving) {
     std::vector<Finding> findings{headline(floor, saving)};
     if (saving.moves > 0) findings.push_back(movesOf(floor, saving));
     if (saving.brokenToday.empty()) return findings;
-    Finding broken{fmt::format("Today's layout breaks {}.", counted(saving.brokenToday.size(), "rule"))};
+    Finding broken{say("Today's layout breaks {}.", counted(saving.brokenToday.size(), "rule"))};
     for (std::size_t rule = 0; rule < std::min(mostBrokenNamed, saving.brokenToday.size()); ++rule)
-        broken.message += " " + saving.brokenToday[rule].message;
+        broken.message += say(" {}", saving.brokenToday[rule].message);
     if (saving.brokenToday.size() > mostBrokenNamed)
         broken.message += " The others are in the table \"Rules broken today\".";
     findings.push_back(broken);

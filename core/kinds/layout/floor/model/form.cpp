@@ -5,6 +5,7 @@
 #include "core/base/wording.h"
 #include "core/kinds/layout/floor/model/metres.h"
 #include "core/kinds/layout/model/demand_form.h"
+#include "core/study/editing.h"
 
 namespace shopwright::layout::floor {
 namespace {
@@ -121,6 +122,7 @@ private:
                                        "change with it. Costs count squares.",
                            1, "m");
         grid.aliases = {"Square size"};
+        grid.planUnit = Unit();
         return {
             required(length("width", "Hall width", "From left to right.")),
             required(length("height", "Hall depth", "From top to bottom.")),
@@ -200,7 +202,7 @@ private:
               length("region.h", "Region depth", "The depth " + region)}) {
             table.columns.push_back(advanced(column));
         }
-        addMoveCostColumns(table, inMetres_ || metres_ == 1 ? "m" : readable(metres_, 6) + " m");
+        addMoveCostColumns(table, inMetres_ || metres_ == 1 ? "m" : groupedText(metres_, 6) + " m");
         addRoutingColumns(table);
         return withCellRows(std::move(table));
     }
@@ -319,7 +321,18 @@ private:
 }  // namespace
 
 Form form(const Json& study) {
-    return FloorForm(study).make();
+    Form whole = FloorForm(study).make();
+    for (std::size_t index = 0; index < study["transports"].size(); ++index) {
+        for (Field field : tableNamed(whole, "transports").columns) {
+            if (field.key != "cost_per_hour" && field.key != "speed") continue;
+            const Path place = Path() / "transports" / index / field.key;
+            field.label = study["transports"][index]["id"].text() + ": " + field.label;
+            field.key = place.text();
+            whole.levers.push_back({field, study.at(place),
+                                    [place](Json changed, const Json& value) { return changed.setAt(place, value); }});
+        }
+    }
+    return whole;
 }
 
 }  // namespace shopwright::layout::floor

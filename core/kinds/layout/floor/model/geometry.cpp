@@ -169,11 +169,23 @@ double centreDistance(const Rect& first, const Rect& second) {
     return std::abs(centreOf(first).x - centreOf(second).x) + std::abs(centreOf(first).y - centreOf(second).y);
 }
 
+double gapBetween(const Extent& first, const Extent& second) {
+    return std::max({first.x - second.x - second.w, second.x - first.x - first.w, first.y - second.y - second.h,
+                     second.y - first.y - first.h});
+}
+
+double ruleDistance(const ProximityRule& rule, const Extent& first, const Extent& second) {
+    const auto apart = [&rule](double start, double length, double otherStart, double otherLength) {
+        const double centres = std::abs(start + length / 2 - otherStart - otherLength / 2);
+        return rule.betweenEdges ? std::max(0.0, centres - (length + otherLength) / 2) : centres;
+    };
+    const double inX = apart(first.x, first.w, second.x, second.w);
+    const double inY = apart(first.y, first.h, second.y, second.h);
+    return rule.straightLine ? std::hypot(inX, inY) : inX + inY;
+}
+
 double ruleDistance(const ProximityRule& rule, const Rect& first, const Rect& second) {
-    const Square gaps = axisGaps(first, second);
-    const double alongX = rule.betweenEdges ? std::max(0, gaps.x) : std::abs(centreOf(first).x - centreOf(second).x);
-    const double alongY = rule.betweenEdges ? std::max(0, gaps.y) : std::abs(centreOf(first).y - centreOf(second).y);
-    return rule.straightLine ? std::hypot(alongX, alongY) : alongX + alongY;
+    return ruleDistance(rule, extentOf(first), extentOf(second));
 }
 
 std::optional<Rect> rectOf(const Floor& floor, const Layout& layout, int place) {

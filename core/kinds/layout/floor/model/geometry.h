@@ -33,10 +33,12 @@ namespace shopwright::layout::floor {
 
 /// Free squares between two rectangles: 0 if they touch, even at a corner, and negative if they overlap.
 [[nodiscard]] int gapBetween(const Rect& first, const Rect& second);
+[[nodiscard]] double gapBetween(const Extent& first, const Extent& second);
 [[nodiscard]] bool contains(const Rect& outer, const Rect& inner);
 [[nodiscard]] Point centreOf(const Rect& rect);
 /// Manhattan.
 [[nodiscard]] double centreDistance(const Rect& first, const Rect& second);
+[[nodiscard]] double ruleDistance(const ProximityRule& rule, const Extent& first, const Extent& second);
 [[nodiscard]] double ruleDistance(const ProximityRule& rule, const Rect& first, const Rect& second);
 
 /// Of a cell or a door; nothing for a cell that is not placed.

@@ -17,9 +17,8 @@ namespace {
 constexpr int largestHall = 2500 * 2500;  // squares
 constexpr std::size_t mostOutlineCorners = 2000;
 
-std::string hallText(const Floor& floor) {
-    return fmt::format("the hall of {} by {}", readable(floor.trueSize.w * floor.unit),
-                       metresText(floor, floor.trueSize.h));
+Message hallText(const Floor& floor) {
+    return say("the hall of {}", sizeInMetresOrFeet(floor.trueSize.w * floor.unit, floor.trueSize.h * floor.unit));
 }
 
 bool isInHall(const Floor& floor, const Extent& extent) {
@@ -48,7 +47,7 @@ void readSize(const Reader& study, Floor& floor) {
     floor.height = roundedDown(floor.trueSize.h);
     if (floor.width * floor.height > largestHall) {
         study["width"].error(
-            fmt::format("{} has more than {} squares; use a coarser grid", hallText(floor), readable(largestHall)));
+            say("{} has more than {} squares; use a coarser grid", hallText(floor), readable(largestHall)));
         floor.height = largestHall / floor.width;
     }
 }
@@ -65,10 +64,9 @@ void readZones(const Reader& study, Floor& floor) {
         zone.rect = commonPart(squaresTouching(zone.trueExtent), hall);
         zone.clearance = lengths.clearance(item["clearance"], zone.type == ZoneType::Blocked ? floor.wallClearance : 0);
         if (const Extent& extent = zone.trueExtent; !isInHall(floor, extent)) {
-            item["x"].error(fmt::format("the zone, {} by {} at ({}, {}), reaches outside {}",
-                                        readable(extent.w * floor.unit), metresText(floor, extent.h),
-                                        readable(extent.x * floor.unit), readable(extent.y * floor.unit),
-                                        hallText(floor)));
+            item["x"].error(say("the zone, {} at {}, reaches outside {}",
+                                sizeInMetresOrFeet(extent.w * floor.unit, extent.h * floor.unit),
+                                pointInMetresOrFeet(extent.x * floor.unit, extent.y * floor.unit), hallText(floor)));
         }
         if (zone.direction != Direction::Both && zone.type != ZoneType::Aisle) {
             item["direction"].warning("only an aisle can be one-way");
@@ -159,15 +157,15 @@ void readHall(const Reader& study, Floor& floor) {
 void readDoor(const Reader& item, Floor& floor, IdIndex& names) {
     const Lengths lengths(floor);
     Door door{.id = names.add(item["id"]), .truePoint = {lengths.coordinate(item["x"]), lengths.coordinate(item["y"])}};
-    const std::string where = fmt::format("the door at ({}, {})", readable(door.truePoint.x * floor.unit),
-                                          readable(door.truePoint.y * floor.unit));
+    const Message where =
+        say("the door at {}", pointInMetresOrFeet(door.truePoint.x * floor.unit, door.truePoint.y * floor.unit));
     if (!floor.inMetres) door.truePoint = {door.truePoint.x + 0.5, door.truePoint.y + 0.5};
     door.square = squareOfDoor(floor, door.truePoint);
     if (!isInHall(floor, {door.truePoint.x, door.truePoint.y})) {
-        item["x"].error(where + " is outside " + hallText(floor));
+        item["x"].error(say("{} is outside {}", where, hallText(floor)));
     } else if (const Zone* cover = obstacleAt(floor, door.square)) {
-        item["x"].error(cover->implied ? where + " is outside the hall's outline"
-                                       : fmt::format("{} is inside {}, where no vehicle can go", where, cover->id));
+        item["x"].error(cover->implied ? say("{} is outside the hall's outline", where)
+                                       : say("{} is inside {}, where no vehicle can go", where, cover->id));
     }
     const auto facing = item["facing"].choice<int>({"east", "west", "north", "south"}, -1);
     door.facing = facing < 0 ? awayFromWall(floor, door) : static_cast<Direction>(facing + 1);
@@ -194,9 +192,9 @@ void readTransports(const Reader& study, Floor& floor, IdIndex& ids) {
     for (const Transport& transport : floor.transports) {
         if (!floor.newAisles || !floor.keepToAisles || transport.overhead || transport.width <= floor.newAisles->width)
             continue;
-        study["new_aisles"]["width"].warning(fmt::format("the {} needs {}, so it cannot use new aisles of {}",
-                                                         transport.id, metresText(floor, transport.width),
-                                                         metresText(floor, floor.newAisles->width)));
+        study["new_aisles"]["width"].warning(say("the {} needs {}, so it cannot use new aisles of {}", transport.id,
+                                                 metresText(floor, transport.width),
+                                                 metresText(floor, floor.newAisles->width)));
     }
     if (!floor.transports.empty() && floor.metric != Metric::Routed) {
         study["metric"].warning("each transport says how it travels, so this is not used");

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/floor/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/base/wording.h"
@@ -23,7 +21,7 @@ int portNamed(const Floor& floor, int place, const Reader* name, bool leaving) {
     if (found != cell.ports.end()) return static_cast<int>(found - cell.ports.begin());
     std::vector<std::string> known;
     for (const Port& port : cell.ports) known.push_back('"' + port.id + '"');
-    name->expected(fmt::format("a port of {}: {}", cell.id, listed(known, "or")));
+    name->expected(say("a port of {}: {}", cell.id, listed(known, Joint::Or)));
     return usual;
 }
 

@@ -206,4 +206,16 @@ Item laidAisleItem(std::size_t index) {
     return {"aisle", "Aisle " + std::to_string(index + 1)};
 }
 
+bool holdsPlan(const Json& account) {
+    return account.has("placements") || account.has("periods");
+}
+
+std::vector<Rect> allAislesOf(const Floor& floor, const Layout& layout) {
+    std::vector<Rect> aisles = layout.aisles;
+    for (const Zone& zone : floor.zones) {
+        if (zone.type == ZoneType::Aisle && !zone.implied) aisles.push_back(zone.rect);
+    }
+    return aisles;
+}
+
 }  // namespace shopwright::layout::floor

@@ -41,4 +41,10 @@ enum class Drawn { Present, Today };
 /// The aisle of a layout with this index, as it is named and selected.
 [[nodiscard]] Item laidAisleItem(std::size_t index);
 
+/// Whether what stands in place of a solution is a plan, such as the nearest miss of a search.
+[[nodiscard]] bool holdsPlan(const Json& account);
+
+/// The laid aisles, then those among the study's own zones.
+[[nodiscard]] std::vector<Rect> allAislesOf(const Floor& floor, const Layout& layout);
+
 }  // namespace shopwright::layout::floor

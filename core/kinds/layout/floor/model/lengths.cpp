@@ -39,13 +39,13 @@ Json Lengths::withExtent(Json owner, const Extent& extent) const {
         .set("h", written(extent.h));
 }
 
-std::string metresText(const Floor& floor, double squares) {
-    return readable(squares * floor.unit) + " m";
+Message metresText(const Floor& floor, double squares) {
+    return inMetresOrFeet(squares * floor.unit);
 }
 
-std::string areaText(const Floor& floor, double squares) {
+Message areaText(const Floor& floor, double squares) {
     const double area = squares * floor.unit * floor.unit;
-    return readable(area, area < 100 ? 1 : 0) + " m²";
+    return areaInMetresOrFeet(area, area < 100 ? 1 : 0);
 }
 
 }  // namespace shopwright::layout::floor

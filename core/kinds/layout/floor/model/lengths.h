@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/message.h"
 #include "core/base/reader.h"
 #include "core/kinds/layout/floor/model/model.h"
 
@@ -28,8 +29,8 @@ private:
 };
 
 /// `8.5 m`
-[[nodiscard]] std::string metresText(const Floor& floor, double squares);
+[[nodiscard]] Message metresText(const Floor& floor, double squares);
 /// `120 m²`
-[[nodiscard]] std::string areaText(const Floor& floor, double squares);
+[[nodiscard]] Message areaText(const Floor& floor, double squares);
 
 }  // namespace shopwright::layout::floor

@@ -1,7 +1,6 @@
 #include "core/kinds/layout/floor/solve/solve.h"
 
-#include <fmt/format.h>
-
+#include "core/base/message.h"
 #include "core/kinds/layout/floor/model/json.h"
 #include "core/kinds/layout/floor/solve/search/construct.h"
 #include "core/kinds/layout/floor/solve/search/exact.h"
@@ -148,15 +147,16 @@ private:
         const std::vector<Scored> best = elite_.all();
         if (best.empty() && first_) return unpriced(*first_, Status::Feasible);
         if (best.empty()) {
-            const std::string demands = fmt::format(
-                "the clearances{}{}{}", hall_.routed ? ", a way for every flow" : "",
-                std::ranges::any_of(floor_.proximity, &ProximityRule::hard) ? ", the rules that must hold" : "",
-                floor_.moveLimits.any() ? ", the limits on moves" : "");
+            const Message demands =
+                say("the clearances{}{}{}", hall_.routed ? ", a way for every flow" : "",
+                    std::ranges::any_of(floor_.proximity, &ProximityRule::hard) ? ", the rules that must hold" : "",
+                    floor_.moveLimits.any() ? ", the limits on moves" : "");
             if (proved)
                 return provedInfeasible(
-                    {{"Every layout was tried: none meets all of " + demands + " and the hall's bounds."}});
-            return {.reasons = {{"No layout was found that meets " + demands +
-                                 " and the hall's bounds, but one may exist. Allow more time, or ease one of these."}}};
+                    {{say("Every layout was tried: none meets all of {} and the hall's bounds.", demands)}});
+            return {.reasons = {{say("No layout was found that meets {} and the hall's bounds, but one may exist. "
+                                     "Allow more time, or ease one of these.",
+                                     demands)}}};
         }
         Outcome found = priced(steady(best.front().poses), best.front().cost, proved);
         for (std::size_t rank = 1; rank < best.size() && std::cmp_less_equal(rank, control_.options().alternatives);

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/grouping/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 
@@ -20,7 +18,8 @@ bool checkEachOnce(const Groups& groups, std::vector<int> Group::* members, int 
     }
     for (int member = 0; member < count; ++member) {
         if (uses[member] == 1) continue;
-        broken.push_back({itemOf(member).id + (uses[member] == 0 ? " is in no cell." : " is listed more than once."),
+        broken.push_back({uses[member] == 0 ? say("{} is in no cell.", itemOf(member).id)
+                                            : say("{} is listed more than once.", itemOf(member).id),
                           {itemOf(member)}});
     }
     return std::ranges::count(uses, 1) == count;
@@ -31,12 +30,12 @@ int checkSizes(const Plant& plant, const Groups& groups, std::vector<Finding>& b
     for (std::size_t index = 0; index < groups.size(); ++index) {
         const Group& group = groups[index];
         cells += group.machines.empty() ? 0 : 1;
-        const auto report = [&](const std::string& what) {
-            broken.push_back({fmt::format("Cell {} {}.", index + 1, what)});
+        const auto report = [&](const Message& what) {
+            broken.push_back({say("Cell {} {}.", index + 1, what)});
             for (const int machine : group.machines) broken.back().items.push_back(plant.itemOf(machine));
         };
         if (plant.mostInGroup && std::cmp_greater(group.machines.size(), *plant.mostInGroup)) {
-            report(fmt::format("has {} machines; the limit is {}", group.machines.size(), *plant.mostInGroup));
+            report(say("has {} machines; the limit is {}", group.machines.size(), *plant.mostInGroup));
         }
         if (plant.objective == Objective::Efficacy && !plant.allowsResidual &&
             group.machines.empty() != group.products.empty()) {
@@ -44,7 +43,7 @@ int checkSizes(const Plant& plant, const Groups& groups, std::vector<Finding>& b
         }
     }
     if (plant.mostGroups && cells > *plant.mostGroups) {
-        broken.push_back({fmt::format("There are {} cells; the limit is {}.", cells, *plant.mostGroups)});
+        broken.push_back({say("There are {} cells; the limit is {}.", cells, *plant.mostGroups)});
     }
     return cells;
 }
@@ -92,20 +91,22 @@ Evaluation check(const Plant& plant, const Groups& groups) {
     const std::vector<int> groupOf = membershipOf(plant, groups).ofMachine;
     std::map<std::pair<int, int>, double> bothWays;
     double between = 0;
-    double all = 0;
+    double trips = 0;
+    double tripsWithin = 0;
     double heaviest = plant.traffic().flows.empty() ? 1 : 0;
     for (const Flow& flow : plant.traffic().flows) {
         heaviest = std::max(heaviest, bothWays[std::minmax(flow.from.place, flow.to.place)] += flow.rate);
         between += groupOf[flow.from.place] != groupOf[flow.to.place] ? flow.rate : 0;
-        all += flow.rate;
+        trips += flow.trips;
+        tripsWithin += groupOf[flow.from.place] == groupOf[flow.to.place] ? flow.trips : 0;
     }
     double penalty = 0;
     for (const Pair& pair : plant.pairs) {
         if ((groupOf[pair.first] == groupOf[pair.second]) == pair.together) continue;
         penalty += pair.hard ? 0 : pair.weight * heaviest;
         if (!pair.hard) continue;
-        broken.push_back({fmt::format("{} and {} must be in {}.", plant.machines[pair.first],
-                                      plant.machines[pair.second], pair.together ? "one cell" : "different cells"),
+        broken.push_back({say("{} and {} must be in {}.", plant.machines[pair.first], plant.machines[pair.second],
+                              pair.together ? "one cell" : "different cells"),
                           {plant.itemOf(pair.first), plant.itemOf(pair.second)}});
     }
     const MatrixCounts counts = countMatrix(plant, groups);
@@ -116,7 +117,7 @@ Evaluation check(const Plant& plant, const Groups& groups) {
         {"Cells", static_cast<double>(cells)},
         {"Exceptions", counts.exceptions, "", Better::Lower},
         {"Voids", counts.voids, "", Better::Lower},
-        {"Trips within cells", all > 0 ? 100 * (all - between) / all : 100, "%", Better::Higher}};
+        {"Trips within cells", trips > 0 ? 100 * tripsWithin / trips : 100, "%", Better::Higher}};
     if (!byEfficacy && !plant.pairs.empty())
         evaluation.figures.push_back({"Rule penalties", penalty, "", Better::Lower});
     return evaluation;

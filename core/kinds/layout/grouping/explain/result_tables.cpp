@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -29,8 +28,8 @@ void explainExceptions(const Plant& plant, const Membership& membership, std::ve
         const auto busiest = std::ranges::max_element(strangers);
         if (*busiest == 0) return;
         const Item machine = plant.itemOf(static_cast<int>(busiest - strangers.begin()));
-        findings.push_back({fmt::format("{} also serves {} of other cells; a second one would remove such exceptions.",
-                                        machine.id, counted(std::exchange(*busiest, 0), "product")),
+        findings.push_back({say("{} also serves {} of other cells; a second one would remove such exceptions.",
+                                machine.id, counted(std::exchange(*busiest, 0), "product")),
                             {machine}});
     }
 }
@@ -43,7 +42,7 @@ std::vector<Finding> explain(const Plant& plant, const Groups& groups) {
     std::vector<Finding> findings;
     if (crossing.empty()) findings.push_back({"No trip leaves its cell: the cells are independent."});
     double between = 0;
-    for (const Flow& flow : crossing) between += flow.rate;
+    for (const Flow& flow : crossing) between += flow.trips;
     for (std::size_t rank = 0;
          plant.objective == Objective::Traffic && rank < std::min<std::size_t>(2, crossing.size()); ++rank) {
         const Flow& flow = crossing[rank];
@@ -54,11 +53,9 @@ std::vector<Finding> explain(const Plant& plant, const Groups& groups) {
         };
         const bool tooLarge = plant.mostInGroup && sizeAt(flow.from) + sizeAt(flow.to) > *plant.mostInGroup;
         findings.push_back(
-            {fmt::format(
-                 "{} to {} makes {} of the trips between cells{}.", plant.machines[flow.from.place],
-                 plant.machines[flow.to.place], percent(flow.rate, between),
-                 tooLarge ? fmt::format("; joining their cells would pass the limit of {} machines", *plant.mostInGroup)
-                          : ""),
+            {say("{} to {} makes {} of the trips between cells{}.", plant.machines[flow.from.place],
+                 plant.machines[flow.to.place], percent(flow.trips, between),
+                 tooLarge ? say("; joining their cells would pass the limit of {} machines", *plant.mostInGroup) : ""),
              {plant.itemOf(flow.from.place), plant.itemOf(flow.to.place)}});
     }
     explainExceptions(plant, membership, findings);
@@ -66,8 +63,8 @@ std::vector<Finding> explain(const Plant& plant, const Groups& groups) {
         if (findings.size() >= 10 ||
             (membership.ofMachine[pair.first] == membership.ofMachine[pair.second]) == pair.together)
             continue;
-        findings.push_back({fmt::format("{} and {} should be {}, but are not.", plant.machines[pair.first],
-                                        plant.machines[pair.second], pair.together ? "together" : "apart"),
+        findings.push_back({say("{} and {} should be {}, but are not.", plant.machines[pair.first],
+                                plant.machines[pair.second], pair.together ? "together" : "apart"),
                             {plant.itemOf(pair.first), plant.itemOf(pair.second)}});
     }
     return findings;
@@ -96,7 +93,7 @@ std::vector<ResultTable> resultTables(const Plant& plant, const Groups& groups) 
     ResultTable trips{"Trips between cells", {"From", "Its cell", "To", "That machine's cell", "Trips"}};
     for (const Flow& flow : flowsBetweenGroups(plant, membership)) {
         trips.rows.push_back({{plant.machines[flow.from.place], membership.ofMachine[flow.from.place] + 1,
-                               plant.machines[flow.to.place], membership.ofMachine[flow.to.place] + 1, flow.rate},
+                               plant.machines[flow.to.place], membership.ofMachine[flow.to.place] + 1, flow.trips},
                               plant.itemOf(flow.from.place)});
     }
     std::vector<ResultTable> tables{cells, exceptions, trips};

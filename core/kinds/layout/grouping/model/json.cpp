@@ -21,7 +21,7 @@ void readPairs(const Reader& study, const Places& places, Plant& plant) {
         const Pair pair{first.value_or(0), second.value_or(0), item["rule"].choice<int>({"together", "apart"}) == 0,
                         item["hard"].flag(false), item["weight"].number(nonNegative, 1)};
         if (first && first == second)
-            item["b"].error("a rule needs two different machines, not " + plant.machines[*first] + " twice");
+            item["b"].error(say("a rule needs two different machines, not {} twice", plant.machines[*first]));
         if (first && second && first != second) plant.pairs.push_back(pair);
     }
 }
@@ -104,8 +104,7 @@ std::optional<Json> readMachinePartMatrix(std::string_view text) {
         ++number;
         const auto values = wholeNumbersOf(line.substr(0, line.find('#')));
         if (!values && lines.size() < 2) return std::nullopt;
-        if (!values)
-            throw InputError(fmt::format("line {}: expected a machine's number and the numbers of its parts", number));
+        if (!values) throw InputError(say("line {}: expected a machine's number and the numbers of its parts", number));
         if (!values->empty()) lines.emplace_back(number, *values);
     }
     if (lines.empty() || lines[0].second.size() != 2) return std::nullopt;
@@ -113,10 +112,10 @@ std::optional<Json> readMachinePartMatrix(std::string_view text) {
     const std::int64_t partCount = lines[0].second[1];
     if (machineCount < 1 || partCount < 1) return std::nullopt;
     if (std::cmp_greater(machineCount, mostPlaces) || partCount > mostParts || std::ssize(lines) != machineCount + 1) {
-        throw InputError(fmt::format(
-            "line {}: this machine-part matrix announces {} machines and {} parts, and has {} for "
-            "machines; the limits are {} and {}",
-            lines[0].first, machineCount, partCount, counted(lines.size() - 1, "line"), mostPlaces, mostParts));
+        throw InputError(
+            say("line {}: this machine-part matrix announces {} machines and {} parts, and has {} for "
+                "machines; the limits are {} and {}",
+                lines[0].first, machineCount, partCount, counted(lines.size() - 1, "line"), mostPlaces, mostParts));
     }
     Json::Array machines;
     std::vector<Json::Array> routes(partCount);
@@ -125,8 +124,7 @@ std::optional<Json> readMachinePartMatrix(std::string_view text) {
         machines.push_back(Json::object({{"id", id}}));
         for (const std::int64_t part : std::span(values).subspan(1)) {
             if (part < 1 || part > partCount)
-                throw InputError(
-                    fmt::format("line {}: there is no part {}; they run from 1 to {}", line, part, partCount));
+                throw InputError(say("line {}: there is no part {}; they run from 1 to {}", line, part, partCount));
             routes[part - 1].push_back(id);
         }
     }

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/grouping/solve/solve.h"
 
-#include <fmt/format.h>
-
 #include <numeric>
 #include <ranges>
 
@@ -16,14 +14,14 @@ namespace {
 constexpr int mostBlocksToProveByTraffic = 40;
 constexpr int mostBlocksToProveByEfficacy = 16;
 
-Finding aboutMachines(const Plant& plant, const std::vector<int>& machines, const std::string& rest) {
+Finding aboutMachines(const Plant& plant, const std::vector<int>& machines, const Message& rest) {
     Finding finding;
     std::vector<std::string> names;
     for (const int machine : machines) {
         names.push_back(plant.machines[machine]);
         finding.items.push_back(plant.itemOf(machine));
     }
-    finding.message = listed(names) + " " + rest;
+    finding.message = say("{} {}", listed(names), rest);
     return finding;
 }
 
@@ -32,21 +30,21 @@ std::optional<Finding> conflictOf(const Problem& problem) {
     for (const Pair& pair : plant.pairs) {
         if (!pair.hard || pair.together || problem.blockOf[pair.first] != problem.blockOf[pair.second]) continue;
         return aboutMachines(plant, problem.blocks[problem.blockOf[pair.first]],
-                             fmt::format("must be together, but {} and {} must be apart.", plant.machines[pair.first],
-                                         plant.machines[pair.second]));
+                             say("must be together, but {} and {} must be apart.", plant.machines[pair.first],
+                                 plant.machines[pair.second]));
     }
     for (const std::vector<int>& block : problem.blocks) {
         if (std::cmp_less_equal(block.size(), problem.mostInGroup)) continue;
         return aboutMachines(
             plant, block,
-            fmt::format("must be together, but a cell holds at most {}.", counted(problem.mostInGroup, "machine")));
+            say("must be together, but a cell holds at most {}.", counted(problem.mostInGroup, "machine")));
     }
     const char* why =
         problem.mostGroups < plant.mostGroups.value_or(problem.blockCount()) ? ", as each needs a product" : "";
     if (plant.machineCount() > problem.mostGroups * problem.mostInGroup) {
-        return Finding{fmt::format("There is no room for {}: there can be {}{}, of at most {} each.",
-                                   counted(plant.machines.size(), "machine"), counted(problem.mostGroups, "cell"), why,
-                                   problem.mostInGroup)};
+        return Finding{say("There is no room for {}: there can be {}{}, of at most {} each.",
+                           counted(plant.machines.size(), "machine"), counted(problem.mostGroups, "cell"), why,
+                           problem.mostInGroup)};
     }
     // Blocks that are all rivals of one another, gathered greedily.
     for (int seed = 0; seed < std::min(problem.blockCount(), 200); ++seed) {
@@ -62,7 +60,7 @@ std::optional<Finding> conflictOf(const Problem& problem) {
         if (std::cmp_less_equal(clique.size(), problem.mostGroups)) continue;
         return aboutMachines(
             plant, machines,
-            fmt::format("must all be in different cells, but there can be only {}{}.", problem.mostGroups, why));
+            say("must all be in different cells, but there can be only {}{}.", problem.mostGroups, why));
     }
     return std::nullopt;
 }

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/rows/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -14,30 +12,29 @@ namespace {
 /// Says whether each machine is there exactly once.
 bool checkPlaces(const Cell& cell, const Rows& rows, std::vector<Finding>& broken) {
     if (std::cmp_not_equal(rows.size(), cell.rowCount)) {
-        broken.push_back(
-            {fmt::format("The solution has {}; the cell has {}.", counted(rows.size(), "row"), cell.rowCount)});
+        broken.push_back({say("The solution has {}; the cell has {}.", counted(rows.size(), "row"), cell.rowCount)});
     }
     std::vector<int> uses(cell.machines.size());
     for (int row = 0; std::cmp_less(row, rows.size()); ++row) {
         if (cell.perRow && std::cmp_greater(rows[row].size(), *cell.perRow)) {
-            broken.push_back({fmt::format("Row {} has {}; the limit is {}.", row, counted(rows[row].size(), "machine"),
-                                          *cell.perRow)});
+            broken.push_back(
+                {say("Row {} has {}; the limit is {}.", row, counted(rows[row].size(), "machine"), *cell.perRow)});
         }
         for (int slot = 0; std::cmp_less(slot, rows[row].size()); ++slot) {
             const int index = rows[row][slot];
             const Machine& machine = cell.machines[index];
             if (++uses[index] > 1 || (machine.row.value_or(row) == row && machine.slot.value_or(slot) == slot))
                 continue;
-            broken.push_back({fmt::format("{} is pinned to row {}, slot {}, but stands in row {}, slot {}.", machine.id,
-                                          machine.row.value_or(row), machine.slot.value_or(slot), row, slot),
+            broken.push_back({say("{} is pinned to row {}, slot {}, but stands in row {}, slot {}.", machine.id,
+                                  machine.row.value_or(row), machine.slot.value_or(slot), row, slot),
                               {cell.itemOf(index)}});
         }
     }
     for (int machine = 0; machine < cell.machineCount(); ++machine) {
         if (uses[machine] == 1) continue;
-        broken.push_back(
-            {cell.machines[machine].id + (uses[machine] == 0 ? " is in no row." : " stands in several places."),
-             {cell.itemOf(machine)}});
+        broken.push_back({uses[machine] == 0 ? say("{} is in no row.", cell.machines[machine].id)
+                                             : say("{} stands in several places.", cell.machines[machine].id),
+                          {cell.itemOf(machine)}});
     }
     return std::ranges::count(uses, 1) == cell.machineCount();
 }

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/rows/solve/solve.h"
 
-#include <fmt/format.h>
-
 #include <map>
 #include <numeric>
 
@@ -19,8 +17,8 @@ constexpr int mostMachinesToProveInOneRow = 22;
 std::optional<Finding> lackOfRoom(const Cell& cell) {
     const int perRow = std::min(cell.machineCount(), cell.perRow.value_or(cell.machineCount()));
     if (cell.machineCount() > perRow * cell.rowCount) {
-        return Finding{fmt::format("There is no room for {} in {} of at most {}.",
-                                   counted(cell.machines.size(), "machine"), counted(cell.rowCount, "row"), perRow)};
+        return Finding{say("There is no room for {} in {} of at most {}.", counted(cell.machines.size(), "machine"),
+                           counted(cell.rowCount, "row"), perRow)};
     }
     std::map<std::pair<int, int>, int> pinnedTo;
     std::vector<int> pinnedInRow(cell.rowCount);
@@ -29,29 +27,29 @@ std::optional<Finding> lackOfRoom(const Cell& cell) {
         const Machine& machine = cell.machines[index];
         if (machine.slot.value_or(0) >= cell.machineCount()) {
             return Finding{
-                fmt::format("{} is pinned to slot {}, but there are not enough machines to fill the slots before it.",
-                            machine.id, *machine.slot),
+                say("{} is pinned to slot {}, but there are not enough machines to fill the slots before it.",
+                    machine.id, *machine.slot),
                 {cell.itemOf(index)}};
         }
         if (!machine.row && cell.rowCount > 1) continue;
         const int row = machine.row.value_or(0);
         if (++pinnedInRow[row] > perRow) {
-            return Finding{fmt::format("{} is one too many of the machines pinned to row {}, which takes {}.",
-                                       machine.id, row, perRow),
-                           {cell.itemOf(index)}};
+            return Finding{
+                say("{} is one too many of the machines pinned to row {}, which takes {}.", machine.id, row, perRow),
+                {cell.itemOf(index)}};
         }
         slotsNeeded[row] = std::max({slotsNeeded[row], pinnedInRow[row], machine.slot.value_or(0) + 1});
         if (!machine.slot) continue;
         if (const auto [entry, isFirst] = pinnedTo.try_emplace({row, *machine.slot}, index); !isFirst) {
-            return Finding{fmt::format("{} and {} are both pinned to row {}, slot {}.", cell.machines[entry->second].id,
-                                       machine.id, row, *machine.slot),
+            return Finding{say("{} and {} are both pinned to row {}, slot {}.", cell.machines[entry->second].id,
+                               machine.id, row, *machine.slot),
                            {cell.itemOf(entry->second), cell.itemOf(index)}};
         }
     }
     const int needed = std::accumulate(slotsNeeded.begin(), slotsNeeded.end(), 0);
     if (needed <= cell.machineCount()) return std::nullopt;
-    return Finding{fmt::format("Filling the rows up to their pinned slots takes {} machines, but there are {}.", needed,
-                               cell.machineCount())};
+    return Finding{say("Filling the rows up to their pinned slots takes {} machines, but there are {}.", needed,
+                       cell.machineCount())};
 }
 
 std::vector<Finding> conflictsOf(const Problem& problem) {

@@ -1,9 +1,8 @@
 #include "core/kinds/layout/sites/check/check.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
+#include "core/base/message.h"
 #include "core/kinds/layout/check/plain_rules.h"
 #include "core/kinds/layout/sites/model/json.h"
 
@@ -16,17 +15,18 @@ std::vector<Finding> brokenRules(const Shop& shop, const Assignment& assignment)
     for (int index = 0; index < shop.machineCount(); ++index) {
         const Machine& machine = shop.machines[index];
         const int site = assignment[index];
-        const auto report = [&](const std::string& what) {
-            broken.push_back({machine.id + " " + what + ".", {shop.itemOf(index)}});
+        const auto report = [&](const Message& what) {
+            broken.push_back({say("{} {}.", machine.id, what), {shop.itemOf(index)}});
         };
         if (site == noSite) {
             report("has no site");
             continue;
         }
         if (machine.fixed && site != machine.at) report("is pinned, but has been moved");
-        if (std::ranges::count(machine.forbiddenSites, site) > 0) report("may not stand on " + shop.sites[site].id);
+        if (std::ranges::count(machine.forbiddenSites, site) > 0)
+            report(say("may not stand on {}", shop.sites[site].id));
         if (occupant[site]) {
-            report(fmt::format("shares {} with {}", shop.sites[site].id, shop.machines[*occupant[site]].id));
+            report(say("shares {} with {}", shop.sites[site].id, shop.machines[*occupant[site]].id));
             broken.back().items.push_back(shop.itemOf(*occupant[site]));
         }
         occupant[site] = index;

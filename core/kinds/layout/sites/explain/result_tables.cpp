@@ -49,8 +49,8 @@ std::vector<ResultTable> resultTables(const Shop& shop, const Plan& plan) {
             const std::string& site = shop.sites[now[machine]].id;
             sites.rows.push_back({{shop.machines[machine].id, site}, shop.itemOf(machine)});
             if (const auto cost = costOfMove(shop, machine, before[machine], now[machine])) {
-                moves.push_back({machine, shop.itemOf(machine), shop.sites[before[machine]].id, site,
-                                 shop.distances[before[machine]][now[machine]], *cost});
+                moves.push_back({machine, shop.itemOf(machine), verbatim(shop.sites[before[machine]].id),
+                                 verbatim(site), shop.distances[before[machine]][now[machine]], *cost});
             }
         }
         creditSavings(moves, traffic, flowCosts(shop, traffic, before), flowCosts(shop, traffic, now));

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/sites/model/json.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -31,13 +29,13 @@ void readDistanceMatrix(const Reader& matrix, const IdIndex& siteIds, Shop& shop
     for (const Reader& id : matrix["ids"].items(mostSites)) {
         named.push_back(siteIds.find(id));
         if (named.back() && ++mentions[*named.back()] == 2)
-            id.error("the site " + id.json().text() + " is listed twice");
+            id.error(say("the site {} is listed twice", id.json().text()));
     }
     std::vector<std::string> missing;
     for (int site = 0; site < shop.siteCount(); ++site) {
         if (mentions[site] == 0) missing.push_back(shop.sites[site].id);
     }
-    if (!missing.empty()) matrix["ids"].error("the distance matrix has no row for " + listed(missing));
+    if (!missing.empty()) matrix["ids"].error(say("the distance matrix has no row for {}", listed(missing)));
     const auto distances = readSquare(matrix["rows"], named.size());
     for (std::size_t from = 0; from < distances.size(); ++from) {
         for (std::size_t to = 0; to < distances.size(); ++to) {
@@ -98,12 +96,12 @@ Shop readShop(const Reader& study) {
     const std::vector<Reader> machines = study["machines"].items(mostSites);
     for (const Reader& item : machines) shop.machines.push_back(readMachine(item, places.names, siteIds));
     if (shop.siteCount() < shop.machineCount()) {
-        study["sites"].error(fmt::format("too few sites: {} for {}; each machine needs one of its own",
-                                         shop.sites.size(), counted(shop.machines.size(), "machine")));
+        study["sites"].error(say("too few sites: {} for {}; each machine needs one of its own", shop.sites.size(),
+                                 counted(shop.machines.size(), "machine")));
     }
     shop.demand = readDemand(study, places, Periods::Allowed);
     if (static_cast<double>(shop.demand.stages.size()) * shop.siteCount() * shop.siteCount() > mostPairsInAllPeriods) {
-        study["periods"].error(fmt::format(
+        study["periods"].error(say(
             "with {} the limit is {}", counted(shop.sites.size(), "site"),
             counted(static_cast<std::size_t>(mostPairsInAllPeriods / shop.siteCount() / shop.siteCount()), "period")));
     }
@@ -166,11 +164,9 @@ std::optional<Json> readQaplib(std::string_view text) {
         // Other formats are whole numbers too, but none has one alone on its first line.
         const std::string_view content = trimmed(text);
         if (wholeNumbersOf(content.substr(0, content.find('\n')))->size() != 1) return std::nullopt;
-        if (size > mostSites)
-            throw InputError(fmt::format("this QAPLIB file is of size {}; the limit is {}", size, mostSites));
-        throw InputError(
-            fmt::format("a QAPLIB file of size {} holds two matrices, {} numbers in all, but this one holds {}", size,
-                        2 * size * size, numbers->size() - 1));
+        if (size > mostSites) throw InputError(say("this QAPLIB file is of size {}; the limit is {}", size, mostSites));
+        throw InputError(say("a QAPLIB file of size {} holds two matrices, {} numbers in all, but this one holds {}",
+                             size, 2 * size * size, numbers->size() - 1));
     }
     Json::Array ids;
     Json::Array things;
@@ -187,6 +183,15 @@ std::optional<Json> readQaplib(std::string_view text) {
     Json study = Json::object({{"kind", "layout"}, {"model", "sites"}, {"machines", things}, {"sites", things}});
     study.set("flow_matrix", matrix());
     return study.set("distance_matrix", matrix());
+}
+
+Json withAssignmentOf(Json study, const Json& solution) {
+    Json::Array machines = study["machines"].items();
+    for (Json& machine : machines) {
+        const Json& site = solution["assignment"][machine["id"].text()];
+        if (site.isText()) machine.set("at", site);
+    }
+    return study.set("machines", machines);
 }
 
 }  // namespace shopwright::layout::sites

@@ -17,4 +17,7 @@ namespace shopwright::layout::sites {
 /// A QAPLIB file (Burkard, Karisch and Rendl) as a study; nothing if the text is not one.
 [[nodiscard]] std::optional<Json> readQaplib(std::string_view text);
 
+/// The study with each machine that the solution names standing on that site.
+[[nodiscard]] Json withAssignmentOf(Json study, const Json& solution);
+
 }  // namespace shopwright::layout::sites

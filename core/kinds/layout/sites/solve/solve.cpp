@@ -1,7 +1,5 @@
 #include "core/kinds/layout/sites/solve/solve.h"
 
-#include <fmt/format.h>
-
 #include "core/base/wording.h"
 #include "core/kinds/layout/sites/model/json.h"
 #include "core/kinds/layout/sites/solve/exact.h"
@@ -29,8 +27,8 @@ Finding tooFewOpenSites(const Problem& problem, const std::vector<int>& crowded)
         if (std::ranges::any_of(crowded, [&](int machine) { return problem.closed[machine][site] == 0; }))
             sites.push_back(shop.sites[site].id);
     }
-    finding.message = fmt::format("Too few sites: pins and forbidden sites leave {} for {}.",
-                                  sites.empty() ? "none" : "only " + listed(sites), listed(machines));
+    finding.message = say("Too few sites: pins and forbidden sites leave {} for {}.",
+                          sites.empty() ? "none" : say("only {}", listed(sites)), listed(machines));
     return finding;
 }
 

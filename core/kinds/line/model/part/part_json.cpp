@@ -67,9 +67,9 @@ const Process* chooseProcess(const Reader& item, FeatureType type, const Dimensi
         if (wanted.empty() ? suits : process.id == wanted) return &process;
     }
     if (wanted.empty() || names.empty()) {
-        item["process"].error(fmt::format("no process in the library suits this feature at grade IT{}", grade));
+        item["process"].error(say("no process in the library suits this feature at grade IT{}", grade));
     } else {
-        item["process"].expected("a process for this type of feature: " + listed(names, "or"));
+        item["process"].expected(say("a process for this type of feature: {}", listed(names, Joint::Or)));
     }
     return nullptr;
 }
@@ -92,8 +92,8 @@ std::vector<FeatureOperation> operationsFor(const Reader& item, const Feature& f
     for (const ProcessStep& step : process->steps) {
         operations.push_back(cutWith(step, size, library, approach));
         if (operations.back().diameter <= 0) {
-            item["diameter"].error(fmt::format("this is too small for process \"{}\": it leaves no diameter for the {}",
-                                               process->id, step.tool));
+            item["diameter"].error(
+                say("this is too small for process \"{}\": it leaves no diameter for the {}", process->id, step.tool));
         }
     }
     if (operations.empty()) return {};
@@ -166,7 +166,7 @@ Part readPart(const Reader& given, const MachineRules& machine) {
     }
     if (operationCount > mostOperations) {
         given["features"].error(
-            fmt::format("these need {} operations, and at most {} are allowed", operationCount, mostOperations));
+            say("these need {} operations, and at most {} are allowed", operationCount, mostOperations));
     }
     for (const Reader& item : given["tolerances"].items(mostOperations)) {
         part.tolerances.push_back({readNamed(item["features"], features), item["value"].number(distance)});

@@ -83,14 +83,14 @@ public:
         for (const Polygon& shape : shapesOn(LayerRole::TodayAisle)) addTodayAisle(shape);
         for (const Polygon& shape : shapesOn(LayerRole::Bay)) addZone(boundsOf(shape), "bay", nameInside(shape, "Bay"));
         for (const Extent& door : clusters(extentsOn(LayerRole::Door), 0.05)) addDoor(door);
-        std::vector<std::string> made;
+        std::vector<Message> made;
         for (const auto& [noun, count] : made_) made.push_back(counted(count, noun));
-        notes_.insert(notes_.begin(), fmt::format("A hall of {} by {} m{}.", readable(hall_.w), readable(hall_.h),
-                                                  made.empty() ? "" : ", with " + listed(made)));
+        notes_.insert(notes_.begin(), say("A hall of {}{}.", sizeInMetresOrFeet(hall_.w, hall_.h),
+                                          made.empty() ? "" : say(", with {}", listed(made))));
         std::ranges::copy(plan_.leftOut, std::back_inserter(notes_));
         if (innerDoors_ > 0)
             notes_.push_back(
-                fmt::format("Left out, as not in the outer wall of free floor: {}.", counted(innerDoors_, "door")));
+                say("Left out, as not in the outer wall of free floor: {}.", counted(innerDoors_, "door")));
         study_.set("width", hall_.w)
             .set("height", hall_.h)
             .set("background", background())
@@ -152,9 +152,9 @@ private:
     /// Also moves the frame's origin to the hall's corner.
     void findHall() {
         const auto refuse = [](const Extent& size) {
-            throw InputError(fmt::format(
-                "at this scale the plan is {} by {} m, which the grid cannot hold; correct its unit, or the grid",
-                readable(size.w), readable(size.h)));
+            throw InputError(
+                say("at this scale the plan is {}, which the grid cannot hold; correct its unit, or the grid",
+                    sizeInMetresOrFeet(size.w, size.h)));
         };
         // Surveyors' coordinates are large, and areas lose their digits far from the origin.
         frame_.origin = frame_.toPlan({boundsOfAll().x, boundsOfAll().y});
@@ -244,8 +244,8 @@ private:
 
     void append(const char* list, const std::string& noun, const std::string& wanted, Json thing) {
         if (traced_.size() >= mostTracedThings) {
-            throw InputError("the chosen layers make more than " + counted(mostTracedThings, "thing") +
-                             "; choose fewer");
+            throw InputError(
+                say("the chosen layers make more than {}; choose fewer", counted(mostTracedThings, "thing")));
         }
         std::string name = wanted;
         while (!names_.insert(name).second) name = fmt::format("{} {}", wanted, ++lastNumber_[wanted] + 1);
@@ -371,7 +371,7 @@ private:
     std::map<std::string, int> lastNumber_;
     std::map<std::string, std::size_t> made_;  // by noun
     std::size_t innerDoors_ = 0;
-    std::vector<std::string> notes_;
+    std::vector<Message> notes_;
 };
 
 }  // namespace

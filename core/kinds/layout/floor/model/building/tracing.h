@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/base/json.h"
+#include "core/base/message.h"
 #include "core/exchange/dxf/cad_plan.h"
 
 namespace shopwright::layout::floor {
@@ -23,7 +24,7 @@ struct Tracing {
 
 struct Traced {
     Json study;
-    std::vector<std::string> notes;  // what was made, then what could not be
+    std::vector<Message> notes;  // what was made, then what could not be
 };
 
 /// The study, in metres, with the plan as its background and with what its layers hold. The hall is the inner face

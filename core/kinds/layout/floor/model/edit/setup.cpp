@@ -63,4 +63,20 @@ Json withMovesPriced(Json study, const Floor& floor, const Layout& today, const 
     return study.set("cells", cells);
 }
 
+bool saysWhereVehiclesDrive(const Json& study) {
+    return !study["keep_to_aisles"].isNull();
+}
+
+bool hasRoutesButNoDoors(const Json& study) {
+    return study["doors"].size() == 0 && study["products"].size() > 0;
+}
+
+std::optional<double> statedPaybackPeriods(const Json& study) {
+    return study["payback_periods"].optionalNumber();
+}
+
+std::string firstTransportOf(const Json& study) {
+    return study["transports"][std::size_t{0}]["id"].text();
+}
+
 }  // namespace shopwright::layout::floor

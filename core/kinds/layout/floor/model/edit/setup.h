@@ -17,4 +17,10 @@ namespace shopwright::layout::floor {
 /// its own: moves count from its `at`.
 [[nodiscard]] Json withMovesPriced(Json study, const Floor& floor, const Layout& today, const Json& terms);
 
+/// What a designer has set up so far. These take any data.
+[[nodiscard]] std::string firstTransportOf(const Json& study);
+[[nodiscard]] bool saysWhereVehiclesDrive(const Json& study);
+[[nodiscard]] bool hasRoutesButNoDoors(const Json& study);
+[[nodiscard]] std::optional<double> statedPaybackPeriods(const Json& study);
+
 }  // namespace shopwright::layout::floor

@@ -1,7 +1,5 @@
 #include "core/kinds/layout/floor/solve/search/obstacles.h"
 
-#include <fmt/format.h>
-
 #include <numeric>
 #include <set>
 
@@ -42,8 +40,8 @@ std::vector<Finding> cellsWithoutRoom(const Hall& hall, const RunControl& contro
                                 ? "wherever it goes it meets a zone, a door or a pinned cell, or has a port blocked"
                             : cell.region ? "its region, less the clearance from the walls, is too small for it"
                                           : "the hall, less the clearance from the walls, is too small for it";
-        findings.push_back({fmt::format("{} ({} by {} m) fits nowhere, even with no other cell in the way: {}.",
-                                        cell.id, readable(cell.w * floor.unit), readable(cell.h * floor.unit), cause),
+        findings.push_back({say("{} ({}) fits nowhere, even with no other cell in the way: {}.", cell.id,
+                                sizeInMetresOrFeet(cell.w * floor.unit, cell.h * floor.unit), cause),
                             {floor.itemOf(index)}});
         if (findings.size() == mostObstacles) break;
     }
@@ -69,9 +67,9 @@ std::vector<Finding> lackOfArea(const Hall& hall) {
         }
         if (needed <= usable) continue;
         const double squareMetres = floor.unit * floor.unit;
-        return {{fmt::format("The cells to be placed need {} m²{}, more than the {} m² that the hall has for them.",
-                             readable(needed * squareMetres), aisle > 0 ? " with the aisles between them" : "",
-                             readable(usable * squareMetres))}};
+        return {{say("The cells to be placed need {}{}, more than the {} that the hall has for them.",
+                     areaInMetresOrFeet(needed * squareMetres), aisle > 0 ? " with the aisles between them" : "",
+                     areaInMetresOrFeet(usable * squareMetres))}};
     }
     return {};
 }
@@ -166,12 +164,12 @@ private:
             names.push_back((hall_.floor.isDoor(place) ? "the door " : "the pinned cell ") + hall_.floor.idOf(place));
         }
         if (!cell) {
-            finding.message = fmt::format("There is no way between {}, although flows join them.", listed(names));
+            finding.message = say("There is no way between {}, although flows join them.", listed(names));
             return finding;
         }
         finding.items.push_back(hall_.floor.itemOf(*cell));
-        finding.message = fmt::format("Wherever {} stands, there is no way between it and {}{}, which its flows need.",
-                                      hall_.floor.idOf(*cell), names.size() == 2 ? "both " : "", listed(names));
+        finding.message = say("Wherever {} stands, there is no way between it and {}{}, which its flows need.",
+                              hall_.floor.idOf(*cell), names.size() == 2 ? "both " : "", listed(names));
         return finding;
     }
 
@@ -223,11 +221,11 @@ std::vector<Finding> forcedMoves(const Hall& hall) {
     }
     const MoveLimits& limits = floor.moveLimits;
     if (limits.mostMoves && std::cmp_greater(names.size(), *limits.mostMoves)) {
-        finding.message = fmt::format("{} cannot stay in place, but the limit is {}.", listed(names),
-                                      counted(*limits.mostMoves, "move"));
+        finding.message =
+            say("{} cannot stay in place, but the limit is {}.", listed(names), counted(*limits.mostMoves, "move"));
     } else if (limits.budget && cost > *limits.budget * (1 + 1e-6) + 1e-6) {
-        finding.message = fmt::format("{} cannot stay in place; moving costs at least {}, but the budget is {}.",
-                                      listed(names), readable(cost), readable(*limits.budget));
+        finding.message = say("{} cannot stay in place; moving costs at least {}, but the budget is {}.", listed(names),
+                              readable(cost), readable(*limits.budget));
     }
     return finding.message.empty() ? std::vector<Finding>() : std::vector{finding};
 }
