@@ -252,7 +252,7 @@ void Session::keep(std::vector<Candidate> results, const QString& text) {
         }
         if (adopted) study.data = *adopted;
     });
-    showCandidate(name);
+    if (shown_.source != Source::Kept || shown_.candidate.name != name) showCandidate(name);
 }
 
 SolveOptions Session::options() const {

@@ -40,7 +40,8 @@ void ChartPane::addControl(QAction* action) {
     addControl(button);
 }
 
-void ChartPane::setDraw(std::function<DrawingPtr(const Subject&)> draw) {
+void ChartPane::setDraw(std::function<DrawingPtr(const Subject&)> draw, bool slow) {
+    chart_.slow = slow;
     chart_.draw = std::move(draw);
     redraw();
 }
@@ -78,6 +79,7 @@ void ChartPane::redraw() {
         placeholder = tr("Press F5 to solve.");
     }
     if (chart_.slow) return drawInBackground(drawn, placeholder);
+    if (run_ != 0) session_.workbench().runner().abandon(std::exchange(run_, 0));
     try {
         view_->setDrawing(drawIfPossible(chart_, drawn), placeholder);
         view_->setDimmed(isDimmed(drawn));

@@ -22,7 +22,7 @@ public:
     void addControl(QWidget* control);
     void addControl(QAction* action);
     /// Replaces the chart's own function on this page, for one that reads the controls; call `redraw` when they change.
-    void setDraw(std::function<DrawingPtr(const Subject&)> draw);
+    void setDraw(std::function<DrawingPtr(const Subject&)> draw, bool slow = false);
     void redraw();
 
 signals:

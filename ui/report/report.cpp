@@ -65,6 +65,23 @@ Report::Sheet sheetOf(const QString& title, const QStringList& names, const std:
     return sheet;
 }
 
+/// In a short table, such as that of transports, the figures that were left at their defaults matter as much.
+Table withDefaultsIfShort(Table table) {
+    constexpr std::size_t mostRows = 4;
+    table.read = [read = table.read, columns = table.columns](const Json& study) {
+        std::vector<Row> rows = read(study);
+        for (std::size_t row = 0; row < rows.size() && rows.size() <= mostRows; ++row) {
+            for (const Field& column : columns) {
+                const Path key = Path::parse(column.key);
+                if (isNumeric(column) && column.fallback.number() != 0 && rows[row].values.at(key).isNull())
+                    rows[row].values.setAt(key, column.fallback);
+            }
+        }
+        return rows;
+    };
+    return table;
+}
+
 void addData(Report& report, const Json& study) {
     const Form form = shownForm(typeOf(study), study);
     report.blocks.emplace_back(Report::Heading{ReportWords::tr("Data"), 2});
@@ -77,7 +94,8 @@ void addData(Report& report, const Json& study) {
     }
     if (!settings.rows.empty()) report.blocks.emplace_back(settings);
     for (const Table& table : form.tables) {
-        if (holdsData(table, table.read(study))) report.blocks.emplace_back(sheetOf(shownGrid(table, study, 3), true));
+        if (holdsData(table, table.read(study)))
+            report.blocks.emplace_back(sheetOf(shownGrid(withDefaultsIfShort(table), study, 3), true));
     }
 }
 

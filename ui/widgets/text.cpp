@@ -107,15 +107,16 @@ int decimalsOfColumn(std::vector<double> numbers) {
     if (numbers.empty()) return 0;
     const auto middle = numbers.begin() + (std::ssize(numbers) - 1) / 2;
     std::ranges::nth_element(numbers, middle, {}, [](double number) { return std::abs(number); });
-    const int most = std::min(decimalsForSize(*middle), std::abs(*middle) >= 0.1 ? 3 : 4);
+    const double usual = std::abs(*middle);
     const auto suffices = [&](int decimals) {
         const double steps = std::pow(10.0, decimals);
         return std::ranges::all_of(
             numbers, [steps](double number) { return std::abs(number * steps - std::round(number * steps)) < 1e-6; });
     };
-    int decimals = 0;
-    while (decimals < most && !suffices(decimals)) ++decimals;
-    return decimals;
+    for (int decimals = 0; decimals <= decimalsForSize(usual); ++decimals) {
+        if (suffices(decimals)) return decimals;
+    }
+    return usual >= 1000 ? 0 : usual >= 3 ? 1 : usual >= 0.1 ? 2 : 4;
 }
 
 QString fieldLabel(const Field& field) {

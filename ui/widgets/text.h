@@ -39,7 +39,7 @@ template <std::same_as<Message> Words>
 [[nodiscard]] QString figureNumber(const Figure& figure);
 /// A cell of a result table. With `decimals`, a number has just that many.
 [[nodiscard]] QString valueText(const Json& value, std::optional<int> decimals = {});
-/// As many as suit the usual size of a column's numbers, and no more than any of them needs.
+/// As many as a column's numbers need to be exact, if those are few; else as many as suit their usual size.
 [[nodiscard]] int decimalsOfColumn(std::vector<double> numbers);
 /// `Width (m)`
 [[nodiscard]] QString fieldLabel(const Field& field);

@@ -71,6 +71,17 @@ TEST_F(Responsiveness, SixHundredCells) {
     measureDrag("A step of a drag on 600 cells, priced and painted");
 }
 
+TEST_F(Responsiveness, AThousandCells) {
+    addStudy(bench::generatedHall(1000, 2000, 2000, 8, 0.5));
+    window.workbench().solveOptions.timeLimit = 10;
+    press(Qt::Key_F5);
+    QTest::qWait(3000);
+    measure("Stop, until 1,000 cells on 2,000 by 2,000 squares are shown", 1, [this](int) {
+        session().stop();
+        settle();
+    });
+}
+
 TEST_F(Responsiveness, HoistEdit) {
     openExample("barrel-plating-line");
     measure("From an edit of the 23-tank line to its new plot", 9, [this](int round) {

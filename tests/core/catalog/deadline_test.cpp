@@ -14,7 +14,7 @@ enum class Ending { Deadline, Stop };
 
 /// The clock of these runs advances by a tick whenever it is read, so time passes with the solver's own looking.
 constexpr double tick = 0.001;
-constexpr int readsUntilEnd = 60;
+constexpr int readsUntilEnd = 20;
 /// Each phase that is left may still look a few times.
 constexpr int mostReadsAfterEnd = 400;
 

@@ -118,10 +118,13 @@ void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::ve
     for (std::size_t rank = 0; rank < std::min(mostNamed, flows.size()); ++rank) {
         const MeasuredFlow& flow = flows[rank];
         if (flow.length <= 0) break;
-        findings.push_back({say("{} to {} makes {} of the transport cost: {} trips of {}.", flow.from.id, flow.to.id,
-                                percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
-                                inMetresOrFeet(flow.length * metres, 1)),
-                            {flow.from, flow.to}});
+        findings.push_back(
+            {sayByCount(flow.trips == 1 ? 1 : static_cast<std::size_t>(std::clamp(flow.trips, 2.0, 1e9)),
+                        "{} to {} makes {} of the transport cost: {} trip of {}.",
+                        "{} to {} makes {} of the transport cost: {} trips of {}.", flow.from.id, flow.to.id,
+                        percent(flow.cost, handling), readable(flow.trips, flow.trips < 100 ? 1 : 0),
+                        inMetresOrFeet(flow.length * metres, 1)),
+             {flow.from, flow.to}});
     }
 }
 

@@ -104,12 +104,12 @@ void paintSpans(Canvas& canvas, const Scene& scene) {
         if (zone.type != ZoneType::Bay) continue;
         const QRectF bay = trueBox(zone.trueExtent);
         const QString words =
-            Words::tr("%1: %2, %3")
-                .arg(qs(zone.id), spanText(*scene.hall, bay, true), spanText(*scene.hall, bay, false));
+            QStringLiteral("%1, %2").arg(spanText(*scene.hall, bay, true), spanText(*scene.hall, bay, false));
         const QRectF box = canvas.view.rect(bay);
         bool written = false;
         for (const double y : {box.top(), box.bottom(), box.center().y()}) {
-            for (double x = box.left(); !written && x <= box.right(); x += 20)
+            for (double x = box.right() - canvas.metrics.horizontalAdvance(words) / 2; !written && x >= box.left();
+                 x -= 20)
                 written = canvas.label({x, y}, words, canvas.theme.good, 2);
         }
     }
@@ -194,7 +194,7 @@ void DimensionedPlan::paint(Canvas& canvas) const {
     }
     const std::vector<AisleNote> notes = endsOfAisles(canvas, *scene().hall, aisles);
     for (const AisleNote& note : notes) canvas.reserve(note.box);
-    paintPlan(canvas);
+    paintPlan(canvas, !hasColumnAxes(scene().floor()));
     paintOrigin(canvas);
     paintSpans(canvas, scene());
     for (const auto& [box, words, level] : notes) {

@@ -22,10 +22,7 @@ constexpr int flowChoicesBeforeProducts = 2;
 
 Editor::Editor(StudyPage& page) : QObject(&page), page_(page) {
     pane().setDraw([this](const Subject& subject) { return drawPlan(subject); });
-    page.chart("traffic").setDraw([this](const Subject& subject) {
-        return std::make_shared<PlanDrawing>(sceneOf(subject), FlowView{FlowView::Mode::Heat, flows_.product});
-    });
-    page.chart("intensity").setDraw([this](const Subject& subject) { return intensityChart(*sceneOf(subject)); });
+    redrawMaps();
     pane().view().linkWith(page.chart("traffic").view());
     connect(&glide_, &Glide::stepped, this,
             [this] { pane().view().setDrawing(std::make_shared<PlanDrawing>(scene_, flows_, glide_.boxes())); });
@@ -90,7 +87,7 @@ std::shared_ptr<const Scene> Editor::sceneOf(const Subject& subject) {
         refreshControls();
     }
     const bool isOwnLayout = subject.live || session().shown().source == Shown::Source::TryOut;
-    return std::make_shared<Scene>(hall_, subject, isOwnLayout ? std::max(0, stage_) : stage_);
+    return std::make_shared<Scene>(hall_, subject, isOwnLayout ? std::max(0, stage_) : stage_, RouteChoice::Quick);
 }
 
 DrawingPtr Editor::drawPlan(const Subject& subject) {
@@ -145,6 +142,8 @@ void Editor::addViewControls() {
 void Editor::refreshControls() {
     if (!hall_) return;
     const layout::Demand& demand = hall_->floor.demand;
+    if (flows_.product >= std::ssize(demand.products) || hall_->isLarge() != mapsAreSlow_)
+        QTimer::singleShot(0, this, &Editor::redrawMaps);
     if (flows_.product >= std::ssize(demand.products)) flows_.product.reset();
     flowChoice_->clear();
     flowChoice_->addItems({tr("All flows"), tr("No flows")});
@@ -165,7 +164,27 @@ void Editor::refreshControls() {
 }
 
 void Editor::redrawAll() {
-    for (const char* id : {"plan", "traffic", "intensity"}) page_.chart(id).redraw();
+    pane().redraw();
+    redrawMaps();
+}
+
+/// In a large hall these two are drawn on another thread, so they hold copies of what they need.
+void Editor::redrawMaps() {
+    const auto sceneFor = [known = hall_, stage = stage_](const Subject& subject) {
+        const auto own = known && known->study == subject.study ? known : std::make_shared<Hall>(subject.study);
+        return std::make_shared<const Scene>(own, subject, subject.live ? std::max(0, stage) : stage);
+    };
+    mapsAreSlow_ = hall_ && hall_->isLarge();
+    page_.chart("traffic").setDraw(
+        [sceneFor, product = flows_.product](const Subject& subject) {
+            const auto scene = sceneFor(subject);
+            const bool exists = product < std::ssize(scene->floor().demand.products);
+            return std::make_shared<PlanDrawing>(scene,
+                                                 FlowView{FlowView::Mode::Heat, exists ? product : std::nullopt});
+        },
+        mapsAreSlow_);
+    page_.chart("intensity")
+        .setDraw([sceneFor](const Subject& subject) { return intensityChart(*sceneFor(subject)); }, mapsAreSlow_);
 }
 
 std::optional<Sketch> Editor::sketch() {

@@ -52,10 +52,12 @@ private:
     [[nodiscard]] Json solutionWith(const Sketch& changed) const;
     void refreshControls();
     void redrawAll();
+    void redrawMaps();
     void followSession();
 
     StudyPage& page_;
     std::shared_ptr<const Hall> hall_;
+    bool mapsAreSlow_ = false;
     std::shared_ptr<const Scene> scene_;
     Glide glide_;
     FlowView flows_;

@@ -236,8 +236,8 @@ void paintRulers(Canvas& canvas, const Hall& hall) {
     }
 }
 
-void paintHall(Canvas& canvas, const Scene& scene) {
-    paintGrid(canvas, scene.hallBox(), scene.hall->shown(1));
+void paintHall(Canvas& canvas, const Scene& scene, bool withGrid) {
+    if (withGrid) paintGrid(canvas, scene.hallBox(), scene.hall->shown(1));
     paintOutside(canvas, scene);
     scene.hall->background.paint(canvas, scene.floor().unit);
     paintZones(canvas, scene, ZoneType::Bay);
@@ -288,9 +288,10 @@ void paintHallNames(Canvas& canvas, const Scene& scene) {
         if (zone.type != ZoneType::Bay || box.isEmpty()) continue;
         const double half = canvas.metrics.horizontalAdvance(qs(zone.id)) / 2 + 4;
         bool written = false;
-        for (const double y : {box.bottom(), box.top(), box.center().y()}) {
+        const double inset = 0.7 * canvas.metrics.height();
+        for (const double y : {box.top() + 2 * inset, box.bottom() - 1, box.center().y()}) {
             for (double x = box.right() - half; !written && x >= box.left(); x -= 20)
-                written = canvas.label({x, y}, qs(zone.id), canvas.theme.good, 1);
+                written = canvas.label({x, y}, qs(zone.id), canvas.theme.good, 0);
         }
         if (!written) writeNear(box.center(), qs(zone.id), canvas.theme.good, 1);
     }

@@ -9,7 +9,7 @@ namespace shopwright::ui::floor_ui {
 void paintRulers(Canvas& canvas, const Hall& hall);
 
 /// All that lies under the cells: the floor, the background, aisles, zones, the walls and the tray.
-void paintHall(Canvas& canvas, const Scene& scene);
+void paintHall(Canvas& canvas, const Scene& scene, bool withGrid);
 /// What lies over the cells, but under their names.
 void paintColumnsAndDoors(Canvas& canvas, const Scene& scene);
 /// The names of doors and bays, and the background's texts, wherever the cells leave room.

@@ -81,11 +81,11 @@ void PlanDrawing::paint(Canvas& canvas) const {
     paintPlan(canvas);
 }
 
-void PlanDrawing::paintPlan(Canvas& canvas) const {
+void PlanDrawing::paintPlan(Canvas& canvas, bool withGrid) const {
     const Floor& floor = scene_->floor();
     {
         const PainterScope scope(canvas.painter, canvas.view.area);
-        paintHall(canvas, *scene_);
+        paintHall(canvas, *scene_, withGrid);
         if (flows_.mode == FlowView::Mode::Heat) paintHeat(canvas, floor, traffic_, busiest_);
         // Vehicles drive between the cells, a crane above them.
         if (flows_.mode == FlowView::Mode::Lines) paintFlows(canvas, *scene_, boxes_, flows_.product, false);
@@ -235,6 +235,8 @@ std::vector<LegendEntry> PlanDrawing::legend() const {
                                ? Words::tr("Trips, widest %1").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0))
                                : Words::tr("Trips"),
                            flowInk(flows_.product), Look::Line});
+        if (scene_->lacksRoutes)
+            entries.back().label += Words::tr(" (%1 of the flows; Traffic has all)").arg(scene_->routes.size());
     }
     if (std::ranges::any_of(floor.cells, &Cell::anySide))
         entries.push_back({Words::tr("Served here"), {Ink::Text}, Look::Dot});

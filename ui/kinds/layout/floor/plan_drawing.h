@@ -24,7 +24,7 @@ public:
 protected:
     [[nodiscard]] const Scene& scene() const { return *scene_; }
     /// All but the rulers.
-    void paintPlan(Canvas& canvas) const;
+    void paintPlan(Canvas& canvas, bool withGrid = true) const;
     /// What is written under a cell's name.
     [[nodiscard]] virtual QStringList detailsOf(int /*cell*/) const { return {}; }
 

@@ -7,8 +7,7 @@
 namespace shopwright::ui::floor_ui {
 namespace {
 
-/// Above this, routing every snapshot of a search would make the window stutter.
-constexpr int mostCellsRoutedLive = 120;
+constexpr double effortOfQuickRoutes = 3e6;
 constexpr double trayScale = 0.75;
 
 /// Sets the unplaced cells on shelves, and returns the room that they take: beside the hall, as windows are wider than
@@ -81,7 +80,7 @@ Sketch sketchOf(const std::shared_ptr<const Hall>& hall, Layout layout, Drawn wh
     return {std::shared_ptr<const Floor>(hall, &hall->floor), hall->study, std::move(layout), which};
 }
 
-Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage)
+Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage, RouteChoice routing)
     : hall(std::move(shownHall)), live(subject.live) {
     const bool isNearestMiss = subject.solution.isNull() && holdsPlan(subject.account);
     const Json& solution = isNearestMiss ? subject.account : subject.solution;
@@ -101,7 +100,10 @@ Scene::Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int 
         boxes.push_back(layout[cell] ? trueBox(trueExtent(floor().cells[cell], *layout[cell])) : QRectF());
     }
     tray = fillTray(floor(), layout, boxes);
-    if (!live || floor().cellCount() <= mostCellsRoutedLive) routes = routesOf(floor(), layout, stage);
+    const bool isQuick = routing == RouteChoice::Quick && hall->isLarge();
+    if (!live || !hall->isLarge()) routes = routesOf(floor(), layout, stage, isQuick ? effortOfQuickRoutes : HUGE_VAL);
+    lacksRoutes =
+        isQuick && !live && tray.isNull() && routes.size() < floor().demand.stages[stage].traffic.flows.size();
     std::ranges::stable_sort(routes, std::greater(), [](const Route& route) { return route.flow.trips; });
     // The checker has already said whether there is anything to find.
     if (!live && (!subject.faults.empty() || shownStage == today || subject.solution.isNull()))

@@ -50,6 +50,7 @@ struct Hall {
     /// Whether today's layout is a second one in the study, and not the drawn one.
     bool keepsToday = false;
 
+    [[nodiscard]] bool isLarge() const { return floor.cellCount() > 120; }
     /// In metres or in feet, as the user prefers.
     [[nodiscard]] double shown(double squares) const;
     [[nodiscard]] QString length(double squares) const;
@@ -57,10 +58,14 @@ struct Hall {
     [[nodiscard]] QString size(const QSizeF& squares) const;
 };
 
+/// In a large hall, routing every flow would make the window stutter.
+enum class RouteChoice { All, Quick };
+
 /// One layout in its hall, with all that its drawings need.
 struct Scene {
     /// Throws `InputError` for a malformed solution.
-    Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage);
+    Scene(std::shared_ptr<const Hall> shownHall, const Subject& subject, int shownStage,
+          RouteChoice routing = RouteChoice::All);
 
     std::shared_ptr<const Hall> hall;
     std::size_t stage = 0;
@@ -68,6 +73,7 @@ struct Scene {
     Layout before;  // what moves are marked against; empty if nothing is
     bool live = false;
     std::vector<Route> routes;  // heaviest first; none for a large plant in a search
+    bool lacksRoutes = false;
     std::vector<BrokenRule> broken;
     std::set<Item> atFault;     // of a study that has no solution
     std::vector<QRectF> boxes;  // of each cell at its true size, in the hall or in the tray

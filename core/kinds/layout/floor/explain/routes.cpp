@@ -32,6 +32,24 @@ void addProductShares(const Floor& floor, const DemandCase& stage, std::vector<R
     }
 }
 
+/// Those whose ends are placed, in their order.
+std::vector<Flow> affordableFlows(const Floor& floor, const Layout& layout, std::vector<Flow> flows, double effort) {
+    std::erase_if(flows, [&](const Flow& flow) {
+        return !rectOf(floor, layout, flow.from.place) || !rectOf(floor, layout, flow.to.place);
+    });
+    std::ranges::stable_sort(flows, std::greater(), &Flow::trips);
+    std::vector<Flow> taken;
+    for (const Flow& flow : flows) {
+        const double needed =
+            std::pow(lengthOf({pointOf(floor, layout, flow.from), pointOf(floor, layout, flow.to)}), 2);
+        if (needed > effort) continue;
+        effort -= needed;
+        taken.push_back(flow);
+    }
+    std::ranges::sort(taken, {}, [](const Flow& flow) { return std::tuple(flow.from, flow.to, flow.transport); });
+    return taken;
+}
+
 }  // namespace
 
 WayFinder::WayFinder(const Floor& floor, const Layout& layout, int transport) : freeFloor_(floor, layout) {
@@ -58,11 +76,10 @@ double lengthOf(const std::vector<Point>& way) {
     return length;
 }
 
-std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_t stage) {
+std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_t stage, double effort) {
     std::map<int, WayFinder> finders;
     std::vector<Route> routes;
-    for (const Flow& flow : floor.demand.stages[stage].traffic.flows) {
-        if (!rectOf(floor, layout, flow.from.place) || !rectOf(floor, layout, flow.to.place)) continue;
+    for (const Flow& flow : affordableFlows(floor, layout, floor.demand.stages[stage].traffic.flows, effort)) {
         const Point from = pointOf(floor, layout, flow.from);
         const Point to = pointOf(floor, layout, flow.to);
         Route route{.flow = flow, .points = {from, to}};

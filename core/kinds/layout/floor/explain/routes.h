@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "core/kinds/layout/floor/check/aisles.h"
 #include "core/kinds/layout/floor/check/vehicle_router.h"
 #include "core/kinds/layout/floor/model/geometry.h"
@@ -22,7 +24,9 @@ struct Route {
 };
 
 /// The stage's flows whose ends are placed, each on a shortest way with the fewest turns. The layout may be illegal.
-[[nodiscard]] std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_t stage = 0);
+/// Finding a way takes about the square of its length; within `effort`, the flows with most trips come first.
+[[nodiscard]] std::vector<Route> routesOf(const Floor& floor, const Layout& layout, std::size_t stage = 0,
+                                          double effort = HUGE_VAL);
 
 /// Shortest ways for one of the floor's transports, or for its only vehicle.
 class WayFinder {

@@ -28,9 +28,9 @@ constexpr std::int64_t quickMoves = 3000;
 /// For each pair of cells: with fewer than this for a plan, a longer run gains more than a further plan.
 constexpr double movesForPlan = 250;
 /// A larger population ends on the pattern that is best while warm; independent rounds find those that are best cold.
-constexpr double mostPlans = 64;
+constexpr double mostPlans = 20;
 /// For each pair of cells: after this many rounds' worth, a longer run has nothing more to gain.
-constexpr double mostMoves = 200 * mostPlans * movesForPlan;
+constexpr double mostMoves = 600 * mostPlans * movesForPlan;
 /// At each step this share of the plans gives way to copies, and by the end only the other share is left.
 constexpr double replacedShare = 0.1;
 constexpr double survivingShare = 0.25;
