@@ -54,7 +54,7 @@ struct Reader::Log {
     };
     struct Visit {
         const Json* object;
-        Path place;
+        std::shared_ptr<const Path> place;
         std::size_t lastKey = 0;
     };
     Diagnostics& diagnostics;
@@ -84,28 +84,38 @@ struct Reader::Log {
 };
 
 Reader::Reader(const Json& value, Diagnostics& diagnostics)
-    : value_(&value), log_(std::make_shared<Log>(Log{diagnostics})) {}
+    : value_(&value), place_(std::make_shared<Path>()), log_(std::make_shared<Log>(Log{diagnostics})) {}
 
-Reader::Reader(const Reader& parent, const Json& value, Path place)
+Reader::Reader(const Reader& parent, const Json& value, Path::Step step)
     : value_(&value),
       ownerId_(value["id"].isText() ? &value["id"] : parent.ownerId_),
-      place_(std::move(place)),
+      step_(std::move(step)),
       log_(parent.log_),
-      muted_(parent.muted_) {}
+      muted_(parent.muted_) {
+    static_cast<void>(parent.place());
+    parentPlace_ = parent.place_;
+}
+
+const Path& Reader::place() const {
+    if (!place_)
+        place_ = std::make_shared<Path>(std::visit([this](const auto& step) { return *parentPlace_ / step; }, step_));
+    return *place_;
+}
 
 Diagnostics& Reader::diagnostics() const {
     return log_->diagnostics;
 }
 
 Reader Reader::operator[](std::string_view key) const {
-    Reader member(*this, (*value_)[key], place_ / key);
+    Reader member(*this, (*value_)[key], std::string(key));
     if (!present()) return member;
-    const auto [entry, isFirstVisit] = log_->visitOf.try_emplace(value_, log_->visits.size());
-    if (isFirstVisit) {
-        log_->visits.push_back({value_, place_});
-        if (!value_->isObject()) expected("an object in braces");
+    if (!visit_) {
+        const auto [entry, isFirstVisit] = log_->visitOf.try_emplace(value_, log_->visits.size());
+        visit_ = entry->second;
+        if (isFirstVisit) log_->visits.push_back({value_, place_});
+        if (isFirstVisit && !value_->isObject()) expected("an object in braces");
     }
-    log_->ask(log_->visits[entry->second], key);
+    log_->ask(log_->visits[*visit_], key);
     member.muted_ = muted_ || !value_->isObject();
     return member;
 }
@@ -133,7 +143,7 @@ void Reader::warnOfKeys(bool onlyMisspelt) const {
             Message hint = suggestion(key, absent);
             if (hint.empty() && onlyMisspelt) continue;
             if (hint.empty()) hint = suggestion(key, known);
-            diagnostics().warning(visit.place / key, say("unknown key \"{}\" is ignored{}", key, hint));
+            diagnostics().warning(*visit.place / key, say("unknown key \"{}\" is ignored{}", key, hint));
         }
     }
 }
@@ -212,7 +222,7 @@ std::vector<Reader> Reader::items(std::size_t most) const {
         return readers;
     }
     readers.reserve(all.size());
-    for (std::size_t index = 0; index < all.size(); ++index) readers.push_back({*this, all[index], place_ / index});
+    for (std::size_t index = 0; index < all.size(); ++index) readers.push_back({*this, all[index], index});
     return readers;
 }
 
@@ -224,16 +234,16 @@ std::vector<Reader> Reader::requiredItems(std::size_t most) const {
 std::vector<std::pair<std::string, Reader>> Reader::members() const {
     if (present() && !value_->isObject()) expected("an object in braces");
     std::vector<std::pair<std::string, Reader>> readers;
-    for (const auto& [key, value] : value_->members()) readers.emplace_back(key, Reader(*this, value, place_ / key));
+    for (const auto& [key, value] : value_->members()) readers.emplace_back(key, Reader(*this, value, key));
     return readers;
 }
 
 void Reader::error(const Message& message) const {
-    if (!muted_) diagnostics().error(place_, ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
+    if (!muted_) diagnostics().error(place(), ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
 }
 
 void Reader::warning(const Message& message) const {
-    if (!muted_) diagnostics().warning(place_, ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
+    if (!muted_) diagnostics().warning(place(), ownerId_ ? say("{}: {}", ownerId_->text(), message) : message);
 }
 
 void Reader::expected(const Message& what) const {

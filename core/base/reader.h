@@ -44,7 +44,7 @@ public:
 
     [[nodiscard]] bool present() const { return !value_->isNull(); }
     [[nodiscard]] const Json& json() const { return *value_; }
-    [[nodiscard]] const Path& place() const { return place_; }
+    [[nodiscard]] const Path& place() const;
     [[nodiscard]] Diagnostics& diagnostics() const;
 
     [[nodiscard]] double number(Range range) const;
@@ -83,14 +83,18 @@ public:
 
 private:
     struct Log;
-    Reader(const Reader& parent, const Json& value, Path place);
+    Reader(const Reader& parent, const Json& value, Path::Step step);
     void warnOfKeys(bool onlyMisspelt) const;
     [[nodiscard]] std::optional<double> checkedNumber(Range range, bool whole, bool required) const;
     [[nodiscard]] std::optional<std::size_t> positionAmong(std::initializer_list<std::string_view> words) const;
 
     const Json* value_;
     const Json* ownerId_ = nullptr;
-    Path place_;
+    // Most values are sound and are never asked for their place, so it is put together only when needed.
+    std::shared_ptr<const Path> parentPlace_;
+    Path::Step step_;
+    mutable std::shared_ptr<const Path> place_;
+    mutable std::optional<std::size_t> visit_;  // in the log
     std::shared_ptr<Log> log_;
     bool muted_ = false;  // inside a value that was already reported as not being an object
 };

@@ -62,6 +62,12 @@ class Commands(CliTest):
         results = self.results("sweep", CASES / "hoist/tiny.json", "--vary", "tanks[2].capacity", "--values", "1,2")
         self.assertEqual([(each["value"], each["objective"]) for each in results], [(1, 236), (2, 118)])
 
+    def test_sweep_solves_the_present_value_apart_from_those_given(self):
+        done = self.run_cli("sweep", CASES / "hoist/tiny.json", "--vary", "places_plate", "--values", "2", "--json")
+        answer = json.loads(done.stdout)
+        self.assertEqual([each["value"] for each in answer["results"]], [2])
+        self.assertEqual((answer["present"]["value"], answer["present"]["objective"]), (1, 236))
+
     def test_sweep_states_its_answer(self):
         done = self.run_cli("sweep", CASES / "hoist/tiny.json", "--vary", "places_plate", "--values", "1,2", "--json")
         self.assertIn("Places in plate: cycle time is lowest at 2", json.loads(done.stdout)["answer"])

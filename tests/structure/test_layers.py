@@ -73,7 +73,7 @@ class Layers(unittest.TestCase):
     def test_only_a_kind_knows_its_keys(self):
         # The chain owns the record of where a study came from, and the session the settings under "Advanced".
         own = {"core/chain/origin.cpp": {"derived_from", "name", "notes"},
-               "ui/document/session.cpp": {"method", "seed", "threads", "alternatives"}}
+               "ui/document/session_solving.cpp": {"method", "seed", "threads", "alternatives"}}
         faults = {file: foreign_keys((ROOT / file).read_text()) - own.get(file, set())
                   for file in OWNERS if file.startswith(("ui/", "core/chain/"))}
         self.assertEqual({file: keys for file, keys in faults.items() if keys}, {})

@@ -92,6 +92,7 @@ SweepPage::SweepPage(Session& session)
       table_(new ResultTableView(&selection_)) {
     plot_->setObjectName("sweep.plot");
     plot_->setAccessibleName(tr("Sweep"));
+    setFocusProxy(plot_);
     auto* drawings = new QSplitter;
     drawings->addWidget(plot_);
     drawings->addWidget(preview_);
@@ -121,6 +122,9 @@ SweepPage::SweepPage(Session& session)
     connect(start_, &QPushButton::clicked, this, &SweepPage::startOrStop);
     connect(values_, &QLineEdit::returnPressed, this, &SweepPage::startOrStop);
     connect(figure_, &QComboBox::activated, this, &SweepPage::refresh);
+    connect(&session_, &Session::dataChanged, this, [this] {
+        if (!swept_.empty()) refresh();
+    });
     connect(&selection_, &Selection::changed, this, &SweepPage::showSelectedPoint);
     connect(plot_, &DrawingView::doubleClicked, open_, &QPushButton::click);
     refresh();
@@ -204,6 +208,7 @@ void SweepPage::offerLevers(const QString& wanted) {
     if (const auto found = std::ranges::find_if(levers_, isWanted); found != levers_.end())
         lever_->setCurrentIndex(static_cast<int>(found - levers_.begin()));
     figure_->setPlaceholderText(translated(session_.type().description().objective));
+    figure_->setMinimumContentsLength(static_cast<int>(figure_->placeholderText().size()));
 }
 
 void SweepPage::startOrStop() {
@@ -243,6 +248,7 @@ void SweepPage::start() {
     const std::optional<Json> completed = completedStudy(lever, values);
     if (!completed) return;
     sweptLever_ = lever;
+    sweptStudy_ = session_.data();
     const auto* offer = dynamic_cast<const OffersYardstick*>(&session_.ui());
     yardstick_ = offer ? offer->yardstick(session_.data()) : std::nullopt;
     selection_.select({});
@@ -294,6 +300,10 @@ void SweepPage::receiveYardstick(std::size_t index, const Candidate& result) {
     refresh();
 }
 
+bool SweepPage::isOutOfDate() const {
+    return !swept_.empty() && shopwright::isOutOfDate(session_.type(), {.study = sweptStudy_}, session_.data());
+}
+
 void SweepPage::refresh() {
     Plot plot = sweepPlot(sweptLever_, swept_, figure_->currentData().toString().toStdString());
     if (yardstick_ && figure_->currentIndex() <= 0) addYardsticks(plot, swept_, yardstick_->title);
@@ -301,6 +311,7 @@ void SweepPage::refresh() {
         swept_.empty() ? nullptr : std::make_shared<PlotChart>(plot),
         tr("Choose what to vary in “%1”, and press Start. Each value is solved for the time on the toolbar.")
             .arg(qs(nameOf(session_.data()))));
+    for (DrawingView* view : {plot_, preview_}) view->setDimmed(isOutOfDate());
     const auto solved = std::ranges::count_if(swept_, [](const SweptValue& each) { return each.point.has_value(); });
     state_->setText(swept_.empty() ? QString() : tr("%1 of %2 values solved").arg(solved).arg(swept_.size()));
     start_->setText(run_ != 0 ? tr("Stop") : tr("Start"));
@@ -316,16 +327,21 @@ void SweepPage::refreshAnswer() {
         if (each.point) points.push_back(*each.point);
     }
     const std::string figure = figure_->currentData().toString().toStdString();
-    answer_->setText(run_ != 0 ? QString() : qs(sweepAnswer(sweptLever_, points, decimalMark(), figure)));
+    answer_->setText(
+        isOutOfDate() ? tr("Out of date: the study has changed since this sweep. Start it again for the present data.")
+        : run_ != 0   ? QString()
+                      : qs(sweepAnswer(sweptLever_, points, decimalMark(), figure)));
     answer_->setHidden(answer_->text().isEmpty());
 }
 
 void SweepPage::refreshTable() {
     ResultTable table{.title = "Sweep", .headers = {headerText(sweptLever_.field), tr("Result").toStdString()}};
+    const bool outOfDate = isOutOfDate();
     for (std::size_t index = 0; index < swept_.size(); ++index) {
         const SweptValue& each = swept_[index];
         const QString state = !each.point          ? tr("Not solved")
                               : each.point->faulty ? qs(each.point->candidate.reasons.front().message)
+                              : outOfDate          ? tr("Out of date")
                                                    : statusText(each.point->candidate);
         std::vector<Json> cells{each.value.isNumber() ? Json(each.value.number() * sweptLever_.field.scale)
                                                       : Json(sweptText(sweptLever_.field, each.value).toStdString()),

@@ -31,6 +31,7 @@ private:
     void start();
     /// The study with whatever settings the variants lack, which the user is asked for; nothing if they cancel.
     [[nodiscard]] std::optional<Json> completedStudy(const Lever& lever, const std::vector<Json>& values);
+    [[nodiscard]] bool isOutOfDate() const;
     void refreshAnswer();
     void receive(std::size_t index, SweepPoint point);
     void receiveYardstick(std::size_t index, const Candidate& result);
@@ -42,6 +43,7 @@ private:
     Session& session_;
     std::vector<Lever> levers_;
     Lever sweptLever_;
+    Json sweptStudy_;  // as it was when the sweep began
     QString wantedFigure_;
     std::vector<SweptValue> swept_;
     std::optional<Yardstick> yardstick_;

@@ -42,6 +42,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    static constexpr int intoOpenStudy = -1;
+
     QLayout* createFileControls();
     QLayout* createPartControls();
     void readSource();

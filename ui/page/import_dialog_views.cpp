@@ -134,6 +134,8 @@ void ImportDialog::showVerdict() {
     }
     QStringList words{tr("Rows read: %1.").arg(counts.join(", "))};
     if (replaces) words << tr("They replace what is there now.");
+    if (import_.hasFaults())
+        words << tr("If the columns are read rightly, you can import now and mend what is red in the study.");
     if (makesNewStudy()) words << tr("The new study has the sample’s settings; check them.");
     verdict_->setText(readable ? words.join(' ')
                       : counts.isEmpty() && refusal_.isEmpty()

@@ -29,7 +29,8 @@ QString verdict(const Shown& shown) {
     const Candidate& candidate = shown.candidate;
     if (!shown.evaluation.legal()) return SummaryPanel::tr("This plan breaks the rules below.");
     if (candidate.status == Status::Optimal)
-        return SummaryPanel::tr("Proved best: no solution of this study is better.");
+        return shown.outOfDate ? SummaryPanel::tr("Proved best for the data that it was made for.")
+                               : SummaryPanel::tr("Proved best: no solution of this study is better.");
     if (candidate.status == Status::Infeasible) return statusText(candidate) + '.';
     if (shown.subject.solution.isNull())
         return SummaryPanel::tr("No solution was found in the time given. That does not prove that there is none.");
@@ -43,7 +44,7 @@ QString verdict(const Shown& shown) {
     if (gap) {
         return SummaryPanel::
             tr("It keeps every rule. No solution can be below %1, so this one is at most %2 % from the best possible.")
-                .arg(numberText(*candidate.bound), numberText(100 * *gap));
+                .arg(numberText(*candidate.bound), numberText(100 * *gap, *gap < 0.001 ? 3 : 1));
     }
     return SummaryPanel::tr("It keeps every rule. How far it is from the best possible is not known.");
 }

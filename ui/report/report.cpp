@@ -65,16 +65,19 @@ Report::Sheet sheetOf(const QString& title, const QStringList& names, const std:
     return sheet;
 }
 
-/// In a short table, such as that of transports, the figures that were left at their defaults matter as much.
-Table withDefaultsIfShort(Table table) {
+/// Defaults matter as much as typed figures in a short table, such as that of transports, and in a column with gaps.
+Table withDefaults(Table table) {
     constexpr std::size_t mostRows = 4;
     table.read = [read = table.read, columns = table.columns](const Json& study) {
         std::vector<Row> rows = read(study);
-        for (std::size_t row = 0; row < rows.size() && rows.size() <= mostRows; ++row) {
-            for (const Field& column : columns) {
-                const Path key = Path::parse(column.key);
-                if (isNumeric(column) && column.fallback.number() != 0 && rows[row].values.at(key).isNull())
-                    rows[row].values.setAt(key, column.fallback);
+        for (const Field& column : columns) {
+            const Path key = Path::parse(column.key);
+            const auto lacks = [&key](const Row& row) { return row.values.at(key).isNull(); };
+            if (!isNumeric(column) || column.fallback.number() == 0 ||
+                (rows.size() > mostRows && std::ranges::all_of(rows, lacks)))
+                continue;
+            for (Row& row : rows) {
+                if (lacks(row)) row.values.setAt(key, column.fallback);
             }
         }
         return rows;
@@ -84,7 +87,7 @@ Table withDefaultsIfShort(Table table) {
 
 void addData(Report& report, const Json& study) {
     const Form form = shownForm(typeOf(study), study);
-    report.blocks.emplace_back(Report::Heading{ReportWords::tr("Data"), 2});
+    report.blocks.emplace_back(Report::Heading{ReportWords::tr("Data, as given"), 2});
     Report::Sheet settings{
         ReportWords::tr("Settings"), {ReportWords::tr("Setting"), ReportWords::tr("Value")}, {}, {false, false}};
     for (const Field& field : form.settings) {
@@ -95,7 +98,7 @@ void addData(Report& report, const Json& study) {
     if (!settings.rows.empty()) report.blocks.emplace_back(settings);
     for (const Table& table : form.tables) {
         if (holdsData(table, table.read(study)))
-            report.blocks.emplace_back(sheetOf(shownGrid(withDefaultsIfShort(table), study, 3), true));
+            report.blocks.emplace_back(sheetOf(shownGrid(withDefaults(table), study, 3), true));
     }
 }
 
@@ -135,6 +138,13 @@ void addStudyWithOpening(Report& report, const Opening& opening, const std::vect
 void addStudy(Report& report, const Kinds& kinds, const Shown& shown) {
     const Json& study = shown.subject.study;
     const StudyType& type = typeOf(study);
+    if (shown.outOfDate) {
+        const QString caveat = ReportWords::tr(
+                                   "Out of date: “%1” was made for other data than the study has now. All of "
+                                   "this report, its data too, is about those.")
+                                   .arg(qs(shown.candidate.name));
+        report.blocks.emplace_back(Report::Prose{"<p><b>" + caveat.toHtmlEscaped() + "</b></p>"});
+    }
     const auto* opens = dynamic_cast<const OffersOpening*>(&kinds.uiOf(type));
     if (opens && !shown.subject.solution.isNull() && shown.evaluation.legal()) {
         return addStudyWithOpening(report, opens->opening(shown.subject), drawingsOf(kinds, shown), shown);
@@ -181,7 +191,8 @@ Report reportOf(const Kinds& kinds, const QString& title, const std::vector<Show
         for (const Shown& shown : studies) {
             const bool valued = !shown.evaluation.figures.empty() && shown.evaluation.legal();
             overview.rows.push_back({qs(nameOf(shown.subject.study)),
-                                     translated(typeOf(shown.subject.study).description().objective),
+                                     translated(valued ? shown.evaluation.figures[0].label
+                                                       : typeOf(shown.subject.study).description().objective),
                                      valued ? figureText(shown.evaluation.figures[0]) : QString(),
                                      shown.source >= Shown::Source::Kept ? statusText(shown.candidate)
                                      : valued                            ? ReportWords::tr("Valid, as drawn")

@@ -241,7 +241,9 @@ private:
         painter_.setPen(paper_.text);
         double left = body_.left();
         for (const int column : columns) {
-            painter_.drawText(QRectF(left + cellPadding, top_ + 1.5, widths[column] - 2 * cellPadding, height),
+            // Words keep their distance from the numbers that end just left of them.
+            const double shift = column > 0 && sheet.numeric[column - 1] && !sheet.numeric[column] ? cellPadding : 0;
+            painter_.drawText(QRectF(left + cellPadding + shift, top_ + 1.5, widths[column] - 2 * cellPadding, height),
                               Qt::TextWordWrap | (sheet.numeric[column] ? Qt::AlignRight : Qt::AlignLeft),
                               cells[column]);
             left += widths[column];

@@ -75,7 +75,7 @@ void saveInBackground(MainWindow& window, const QString& file, std::function<QBy
             .options = {.timeLimit = std::nullopt, .threads = 1}};
     job.work = [&window, file, bytes = std::move(bytes)](const JobContext&) {
         writeFileAtomically(file.toStdString(), bytes().toStdString());
-        return JobResult{ExportWords::tr("Saved"),
+        return JobResult{ExportWords::tr("File written"),
                          [&window, file] { emit window.workbench().said(ExportWords::tr("Saved %1").arg(file)); }};
     };
     window.workbench().runner().start(std::move(job), &window);
@@ -232,7 +232,9 @@ DrawingView* viewInFront(MainWindow& window) {
     if (const StudyPage* page = window.studyPage(); page && page->currentChart()) return &page->currentChart()->view();
     DrawingView* front = nullptr;
     for (DrawingView* view : window.currentPage()->findChildren<DrawingView*>()) {
-        if (view->isVisible() && view->focusPolicy() != Qt::NoFocus && (!front || view->hasFocus())) front = view;
+        const bool leads = view == window.currentPage()->focusProxy() && !(front && front->hasFocus());
+        if (view->isVisible() && view->focusPolicy() != Qt::NoFocus && (!front || leads || view->hasFocus()))
+            front = view;
     }
     return front;
 }

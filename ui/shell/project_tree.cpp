@@ -146,8 +146,9 @@ void ProjectTree::mark(const Entry& entry) {
     const QScopedValueRollback guard(syncing_, true);
     if (std::exchange(marked_, entry) == entry && selectedItems().size() > 1) return;
     for (QTreeWidgetItemIterator each(this); *each; ++each) {
-        if (entryOf(**each) == entry)
-            return setCurrentItem(*each, 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        if (entryOf(**each) != entry) continue;
+        setCurrentItem(*each, 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+        return scrollToItem(*each);
     }
     clearSelection();
 }

@@ -70,7 +70,7 @@ void StatusItems::refreshRuns() {
                          : running > 1 ? tr("%1 runs at work").arg(running)
                          : running > 0 ? latest->title
                                        : tr("Last run: %1").arg(latest->summary.simplified());
-    runs_->defaultAction()->setIconText(withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideMiddle, 320)));
+    runs_->defaultAction()->setIconText(withoutMnemonics(fontMetrics().elidedText(text, Qt::ElideRight, 320)));
 }
 
 }  // namespace shopwright::ui

@@ -48,6 +48,14 @@ double heldStart(double wantedCentre, double length, double wholeStart, double w
     return std::clamp(wantedCentre - length / 2, wholeStart, wholeStart + wholeLength - length);
 }
 
+/// In a narrow pane, long names are cut short rather than squeeze the drawing away.
+QMarginsF marginsOn(const QRectF& page, const Frame& frame) {
+    constexpr double narrow = 400;
+    QMarginsF margins = frame.margins;
+    if (page.width() < narrow) margins.setLeft(std::min(margins.left(), 0.35 * page.width()));
+    return margins;
+}
+
 }  // namespace
 
 void paintLegend(const Drawing& drawing, Canvas& canvas, const QRectF& strip, int lines) {
@@ -69,7 +77,7 @@ Viewport layOut(const Drawing& drawing, const QRectF& page, const QFont& font, c
     QRectF bounds = state.bounds.value_or(frame.bounds);
     if (!(bounds.width() > 1e-9)) bounds.setWidth(1);
     if (!(bounds.height() > 1e-9)) bounds.setHeight(1);
-    QRectF area = page.marginsRemoved(frame.margins);
+    QRectF area = page.marginsRemoved(marginsOn(page, frame));
     area.setBottom(area.bottom() - legendHeight(drawing, page.width(), font, state));
     area.setSize(area.size().expandedTo({10, 10}));
 
@@ -97,7 +105,7 @@ void render(const Drawing& drawing, Canvas& canvas, const QRectF& page, const Vi
     const QFont font = canvas.painter.font();
     const Frame frame = drawing.frame(canvas.metrics);
     canvas.view = layOut(drawing, page, font, state);
-    canvas.page = canvas.view.area.marginsAdded(frame.margins);
+    canvas.page = canvas.view.area.marginsAdded(marginsOn(page, frame));
     canvas.time = state.time;
     canvas.painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     {

@@ -196,17 +196,18 @@ std::optional<Json> askFor(QWidget* parent, const QString& title, const QString&
         layout->addWidget(tabs, 1);
         dialog.resize(680, 540);
     }
-    QLabel* firstError = plainLabel({}, true);
-    firstError->setStyleSheet("color: " + Theme::of(dialog.palette()).danger.name());
+    QLabel* firstFault = plainLabel({}, true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    layout->addWidget(firstError);
+    layout->addWidget(firstFault);
     layout->addWidget(buttons);
 
     const auto refresh = [&] {
         settings->show(scratch.form().settings, scratch.data());
         const auto& faults = scratch.diagnostics().all();
         const auto error = std::ranges::find(faults, Severity::Error, &Diagnostic::severity);
-        firstError->setText(error == faults.end() ? QString() : qs(error->message));
+        const Theme theme = Theme::of(dialog.palette());
+        firstFault->setStyleSheet("color: " + (error == faults.end() ? theme.warning : theme.danger).name());
+        firstFault->setText(faults.empty() ? QString() : qs((error == faults.end() ? faults.front() : *error).message));
     };
     refresh();
     if (!scratch.form().settings.empty()) {

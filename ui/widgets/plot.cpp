@@ -205,12 +205,19 @@ void PlotChart::paintBars(Canvas& canvas) const {
 
 void PlotChart::paintGuides(Canvas& canvas) const {
     const QRectF& area = canvas.view.area;
+    std::vector<QLineF> lines;
     for (const Plot::Guide& guide : plot_.guides) {
         const QPointF at = canvas.view.point({guide.value, -guide.value});
         const QLineF line = guide.upright ? QLineF(at.x(), area.top() + 10, at.x(), area.bottom())
                                           : QLineF(area.right(), at.y(), area.left(), at.y());
         canvas.painter.setPen(canvas.pen(guide.ink, 1.3, true));
         canvas.painter.drawLine(line);
+        canvas.reserve(QRectF(line.p1(), line.p2()).normalized().adjusted(-0.5, -0.5, 0.5, 0.5));
+        lines.push_back(line);
+    }
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        const Plot::Guide& guide = plot_.guides[index];
+        const QLineF& line = lines[index];
         for (const double along : {0.0, 0.2, 0.4, 0.6}) {
             if (guide.label.isEmpty() ||
                 canvas.label(line.pointAt(along), guide.label, canvas.theme.color(guide.ink), 3))

@@ -101,6 +101,12 @@ void SheetView::fitColumns(int widest) {
     }
 }
 
+void SheetView::widenCurrentColumn(int widest) {
+    const int column = currentIndex().column();
+    if (column >= 0 && !isColumnHidden(column))
+        setColumnWidth(column, std::max(columnWidth(column), std::min(widest, sizeHintForColumn(column) + 8)));
+}
+
 std::vector<int> SheetView::selectedRowNumbers() const {
     std::set<int> rows;
     for (const QItemSelectionRange& range : selectionModel()->selection()) {

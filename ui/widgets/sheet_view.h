@@ -13,6 +13,8 @@ public:
 
     /// Fits each column to its contents, within reason.
     void fitColumns(int widest = 260);
+    /// So that what was just typed can be read.
+    void widenCurrentColumn(int widest = 260);
     void copy() const;
     /// Rising.
     [[nodiscard]] std::vector<int> selectedRowNumbers() const;

@@ -133,6 +133,7 @@ void TableEditor::afterReload() {
         shape += (hidden ? '-' : '+') + qs(table.columns[column].unit);
     }
     if (std::exchange(fittedShape_, shape) != shape) view_->fitColumns();
+    view_->widenCurrentColumn();
     allColumns_->setVisible(hidesSome);
     for (QAction* action : rowActions_) action->setEnabled(!table.fixedRows);
     view_->verticalHeader()->setSectionsMovable(!table.fixedRows);

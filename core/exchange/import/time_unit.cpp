@@ -53,7 +53,9 @@ void adoptSeconds(Target& target, const Grid& sheet, PartImport& part, std::vect
             field.unit.replace(field.unit.size() - 3, 3, "s");
         }
     }
-    part.notes.emplace_back("The study had no times yet, and now counts in seconds, to hold those of the file.");
+    part.notes.emplace_back(
+        "The study had no times yet, and now counts in seconds, to hold those of the file. Times without a unit are "
+        "taken as minutes.");
 }
 
 }  // namespace shopwright::importing

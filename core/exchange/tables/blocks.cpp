@@ -120,7 +120,7 @@ std::vector<CellRange> cutAtColumns(const Grid& grid, CellRange range) {
 bool looksNumeric(const Json& cell) {
     if (!cell.isText()) return cell.isNumber();
     std::string_view text = trimmed(cell.text());
-    for (const std::string_view sign : {"-", "+", "\u2212", "$", "€", "£", " ", ".", ","}) {
+    for (const std::string_view sign : {"±", "+/-", "-", "+", "\u2212", "$", "€", "£", " ", ".", ","}) {
         if (text.starts_with(sign)) text.remove_prefix(sign.size());
     }
     return !text.empty() && text[0] >= '0' && text[0] <= '9';

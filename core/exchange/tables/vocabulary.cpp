@@ -45,8 +45,10 @@ constexpr std::string_view headerGroups[] = {
     "site|sites|location|slot|emplacement|standort|platz",
     "door|doors|dock|gate|porte|quai|tor|tür",
     // Flows and routes.
-    "from|source|src|origin|start|sender|de|depuis|origine|départ|von|quelle|herkunft",
-    "to|destination|dest|dst|target|sink|end|receiver|à|vers|arrivée|nach|ziel|senke|bis",
+    "from|source|source location|from location|issuing "
+    "location|src|origin|start|sender|de|depuis|origine|départ|von|quelle|herkunft",
+    "to|destination|dest location|destination location|to location|receiving "
+    "location|dest|dst|target|sink|end|receiver|à|vers|arrivée|nach|ziel|senke|bis",
     "trips|trip|flow|flows|rate|moves|movements|loads|transports|journeys|frequency|traffic|intensity|pallets|"
     "material flow|from to|from to chart|flux|trajets|voyages|déplacements|fréquence|fahrten|transporte|fluss|"
     "materialfluss|häufigkeit|paletten|transportmatrix",
@@ -89,6 +91,7 @@ constexpr std::string_view headerGroups[] = {
     "longest|max|maxi|maximum|max time|time max|t max|maximum time|max soak|soak max|max soak time|max dwell|"
     "max duration|upper bound|b i|temps max|temps maxi|temps maximum|durée max|durée maxi|durée maximale|höchstzeit|"
     "maximalzeit|max zeit|zeit max|höchstdauer",
+    "tolerance|tolerances|tol|plus minus|tolérance|toleranz",
     "drip|drip time|drain|drain time|drip off|égouttage|temps d'égouttage|abtropfzeit|abtropfen",
     "travel time|travel times|travel|transport time|driving time|temps de trajet|temps de "
     "transport|fahrzeit|fahrzeiten",
@@ -131,6 +134,7 @@ constexpr std::string_view otherGroups[] = {
     "piece|pc|pcs|pce|pieces|part|unit|ea|each|item|stück|stk|st",
     "total|totals|sum|grand total|subtotal|total time|totaux|somme|total général|summe|gesamt|gesamtsumme|insgesamt",
     "none|n/a|na|nil|null|nan|nothing|aucun|aucune|néant|keine|keiner|kein|ohne",
+    "takt time|takt|cycle time|taktzeit|zykluszeit|temps de cycle|temps takt",
     "unlimited|no limit|inf|infinite|infinity|∞|open|illimité|unbegrenzt",
 };
 

@@ -12,7 +12,7 @@ namespace shopwright::hoist {
 
 ResultTable rankedByRobustness(const std::vector<Candidate>& candidates, const RunControl& control) {
     ResultTable table{"Candidates by robustness",
-                      {"Candidate", "Cycle (s)", "Breakdown speed (%)", "Tight windows (%)", "Choquet"}};
+                      {"Candidate", "Cycle (s)", "Breakdown speed (%)", "Tight windows (%)"}};
     const auto percent = [](const SpeedCurve& curve) {
         return curve.breakdownFactor ? Json(std::round(1000 * *curve.breakdownFactor) / 10) : Json("fails");
     };
@@ -26,13 +26,17 @@ ResultTable rankedByRobustness(const std::vector<Candidate>& candidates, const R
         request.speedFactors.clear();
         const Robustness robustness = robustnessOf(line, schedule, request);
         table.rows.push_back(
-            {{candidate.name, schedule.cycleTime, percent(robustness.asGiven), percent(robustness.tight),
-              std::round(100 * indicatorsOf(line, schedule).choquet) / 100}});
+            {{candidate.name, schedule.cycleTime, percent(robustness.asGiven), percent(robustness.tight)}});
     }
     std::ranges::stable_sort(table.rows, {}, [](const ResultTable::Row& row) {
         return std::tuple(row.cells[2].number(endless), row.cells[3].number(endless), row.cells[1].number());
     });
     return table;
+}
+
+bool isRankedWith(const Candidate& candidate, const Json& study) {
+    return !isOutOfDate(studyType(), {.study = Json(candidate.study).erase("hoist_buffer")},
+                        Json(study).erase("hoist_buffer"));
 }
 
 }  // namespace shopwright::hoist

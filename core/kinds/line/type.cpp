@@ -4,8 +4,10 @@
 #include "core/kinds/line/check/check.h"
 #include "core/kinds/line/explain/explain.h"
 #include "core/kinds/line/explain/timed_line.h"
+#include "core/kinds/line/model/contents.h"
 #include "core/kinds/line/model/form.h"
 #include "core/kinds/line/model/json.h"
+#include "core/kinds/line/model/part/plan.h"
 #include "core/kinds/line/solve/solve.h"
 
 namespace shopwright::line {
@@ -49,7 +51,11 @@ public:
     }
     [[nodiscard]] std::vector<Finding> explain(const Json& data, const Json& solution) const override {
         const LineStudy study = studyOf(data);
-        return line::explain(study, readLine(study, solution));
+        std::vector<Finding> findings = line::explain(study, readLine(study, solution));
+        if (followsPart(data) && usesBuiltInCuttingData(data))
+            findings.push_back(
+                {"The times rest on built-in cutting speeds and feeds, which are placeholders for your shop's own."});
+        return findings;
     }
     [[nodiscard]] std::vector<ResultTable> resultTables(const Json& data, const Json& solution) const override {
         const LineStudy study = studyOf(data);

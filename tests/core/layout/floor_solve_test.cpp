@@ -94,7 +94,9 @@ TEST(FloorSolve, PlansPeriodsAsEnumerationDoes) {
         const Candidate exact = test::solve(limited, byWork("exact", 500'000));
         EXPECT_EQ(exact.status, Status::Optimal);
         EXPECT_EQ(exact.objective, cheapestOf(floor, plans));
-        EXPECT_EQ(test::solve(limited, byWork("anneal", 500'000)).objective, exact.objective) << limit << ' ' << value;
+        SolveOptions options = byWork("anneal", 1'500'000);
+        for (options.seed = 1; options.seed <= 4; ++options.seed)
+            EXPECT_EQ(test::solve(limited, options).objective, exact.objective) << limit << ' ' << value;
     }
 }
 
@@ -113,6 +115,21 @@ TEST(FloorSolve, EveryMethodGivesCheckedAnswersOnRandomHalls) {
         }
     }
     EXPECT_GT(solved, 32);
+}
+
+TEST(FloorSolve, ALargeHallStartsFromALayoutWithShortTrips) {
+    Json study = parseJson(R"({"kind": "layout", "width": 130, "height": 130})");
+    Random random(5);
+    for (std::size_t cell = 0; cell < 150; ++cell) {
+        const std::string id = std::to_string(cell);
+        study.setAt(Path() / "cells" / cell,
+                    Json::object({{"id", id}, {"w", random.between(3, 8)}, {"h", random.between(3, 8)}}));
+        if (cell > 0)
+            study.setAt(Path() / "flows" / (cell - 1),
+                        Json::object({{"from", std::to_string(cell - 1)}, {"to", id}, {"rate", 1}}));
+    }
+    EXPECT_LT(*test::solve(study, byWork("auto", 400)).objective,
+              *test::solve(study, byWork("construct", 400)).objective / 2);
 }
 
 TEST(FloorSolve, RepeatsExactlyAndOffersLayoutsThatDiffer) {

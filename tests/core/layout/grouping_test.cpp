@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "core/catalog/open_project.h"
+#include "core/catalog/study_types.h"
 #include "core/kinds/layout/grouping/check/check.h"
 #include "core/kinds/layout/grouping/model/json.h"
 #include "core/kinds/layout/grouping/solve/problem.h"
@@ -62,6 +63,17 @@ TEST(Grouping, FindsThePublishedIndependentCells) {
         test::solve(test::loadCase("layout/souilah-cell-formation.json"), test::byWork("auto", 1'000'000));
     EXPECT_EQ(answer.status, Status::Optimal);
     EXPECT_EQ(answer.objective, 0);
+}
+
+TEST(Grouping, ATripsCostDoesNotCountAsTrips) {
+    const Json study = parseJson(
+        R"({"kind": "layout", "model": "grouping", "max_groups": 2, "machines": [{"id": "A"}, {"id": "B"}, {"id": "C"}],
+        "products": [{"id": "P", "demand": 30, "route": ["A", "B"]}, {"id": "Q", "demand": 10, "cost": 9, "route": ["B", "C"]}]})");
+    const Json solution = parseJson(R"({"groups": [{"machines": ["A", "B"]}, {"machines": ["C"]}]})");
+    const Evaluation evaluation = typeOf(study).check(study, solution);
+    EXPECT_EQ(evaluation.objective, 90);
+    EXPECT_EQ(std::ranges::find(evaluation.figures, "Trips within cells", &Figure::label)->value, 75);
+    EXPECT_EQ(typeOf(study).resultTables(study, solution).back().rows.at(0).cells.back(), 10);
 }
 
 TEST(Grouping, OpensMachinePartMatrices) {

@@ -24,6 +24,16 @@ TEST(PlantCost, TheRingsCostWhatIsWorkedOutByHand) {
     EXPECT_NEAR(figureOf(evaluation, "Needed, forklift"), 760.0 / 36 / 1760, 1e-9);
 }
 
+TEST(PlantRules, AMessageGivesTheTrueGap) {
+    const Json study =
+        parseJson(R"({"kind": "layout", "lengths": "metres", "unit": 0.5, "width": 20, "height": 10, "clearance": 1,
+        "cells": [{"id": "A", "w": 3.2, "h": 2, "at": {"x": 2, "y": 2}}, {"id": "B", "w": 2, "h": 2, "at": {"x": 6, "y": 2}}]})");
+    EXPECT_THAT(brokenIn(study), testing::HasSubstr("A is 0.8 m from B; it needs 1 m."));
+    EXPECT_THAT(
+        brokenIn(changed(study, "cells[1].at.x", 6.3)),
+        testing::HasSubstr("A is 1.1 m from B, which is too near once both are rounded out to the grid of 0.5 m."));
+}
+
 TEST(PlantCost, LayoutsPricedByAnotherProgramCostTheSameHere) {
     for (const auto& [name, cost] : {std::pair<std::string, double>{"gearbox-20", 75'613.0},
                                      {"sheet-metal-16", 60'935.69},

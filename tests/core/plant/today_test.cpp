@@ -79,6 +79,15 @@ TEST(Today, APlantThatStandsIsNotProvedImpossible) {
     EXPECT_TRUE(test::solve(study, test::byWork("auto", 5'000)).hasSolution());
 }
 
+TEST(Today, CellsThatOutgrowTheHallAreProvedImpossibleThoughOneStands) {
+    const Json study = parseJson(R"({"kind": "layout", "lengths": "metres", "width": 20, "height": 8, "cells": [
+        {"id": "oven", "w": 9, "h": 8, "access": "any_side", "today": {"x": 0, "y": 0}},
+        {"id": "store", "area": 100, "access": "any_side"}]})");
+    const Candidate result = test::solve(study, test::byWork("auto", 5'000));
+    EXPECT_EQ(result.status, Status::Infeasible);
+    EXPECT_THAT(result.reasons.at(0).message.english(), ::testing::HasSubstr("172 m², more than the 160 m²"));
+}
+
 TEST(Today, ASavingAgainstTripsThatHaveNoWayIsCalledAnEstimate) {
     const Json study = changed(plantOffTheGrid(), "today_aisles[0].w", 30);
     const Floor floor = floorOf(study);

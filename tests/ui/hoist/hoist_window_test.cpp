@@ -6,6 +6,7 @@
 #include <QTableView>
 #include <QTest>
 
+#include "core/kinds/hoist/ranking.h"
 #include "tests/ui/support/window_test.h"
 #include "ui/widgets/gantt.h"
 #include "ui/widgets/player.h"
@@ -133,6 +134,8 @@ TEST_F(HoistWindow, CandidatesAreRankedByRobustness) {
     ASSERT_GE(table.rows.size(), 2U);
     EXPECT_LT(table.rows.front().cells[2].number(), table.rows.back().cells[2].number());
     screenshot("hoist-ranking");
+    const Candidate first = session().candidates().front();
+    EXPECT_FALSE(hoist::isRankedWith(first, Json(session().data()).set("safety_distance", 9)));
 }
 
 TEST_F(HoistWindow, TheExamplesAreSolvedAndDrawn) {

@@ -112,6 +112,30 @@ TEST_F(Importing, TheRangeIsPickedAndNewNamesAreCreated) {
     EXPECT_EQ(session().data()["machines"][4]["id"], "Oven");
 }
 
+TEST_F(Importing, ACellIsMendedInThePreview) {
+    addStudy(loadCase("import/base-floor.shop"));
+    drop({written("From,To,Trips\nSaw,Mill,about 12\n")}, [](ImportDialog& dialog) {
+        EXPECT_THAT(messagesOf(dialog), HasSubstr("about 12"));
+        auto* preview = dialog.findChild<QTableView*>("import.preview");
+        preview->setCurrentIndex(preview->model()->index(3, 2));
+        QTest::keyClick(preview, Qt::Key_F2);
+        auto* box = qobject_cast<QLineEdit*>(preview->indexWidget(preview->currentIndex()));
+        ASSERT_TRUE(box);
+        QTest::keyClicks(box, "12");
+        QTest::keyClick(box, Qt::Key_Return);
+        QTest::qWait(20);
+        EXPECT_TRUE(dialog.isVisible());
+    });
+    EXPECT_EQ(session().data()["flows"], parseJson(R"([{"from": "Saw", "to": "Mill", "rate": 12}])"));
+}
+
+TEST_F(Importing, OpeningAPlannersWorkbookImportsIt) {
+    onNextDialog([](QWidget& dialog) { static_cast<QDialog&>(dialog).accept(); });
+    openOrImport(window, sample("import/hall3-data.xlsx"));
+    settle();
+    EXPECT_EQ(session().data()["products"].size(), 10);
+}
+
 TEST_F(Importing, AHiddenSheetCanBeChosen) {
     addStudy(loadCase("import/base-floor.shop"));
     drop({sample("import/wrong-sheet.xlsx")}, [](ImportDialog& dialog) {

@@ -7,6 +7,8 @@
 #include "ui/compare/compare_page.h"
 #include "ui/compare/sweep_page.h"
 #include "ui/report/report.h"
+#include "ui/shell/exports.h"
+#include "ui/widgets/text.h"
 
 namespace shopwright::ui::test {
 namespace {
@@ -158,6 +160,35 @@ TEST_F(TrueFigures, ASweepAsksForTheSettingThatItsValuesNeed) {
     EXPECT_FALSE(swept()[1].point->faulty);
     EXPECT_EQ(swept()[1].point->candidate.study["safety_distance"], 0.5);
     EXPECT_TRUE(study.data()["safety_distance"].isNull());
+}
+
+TEST_F(TrueFigures, ASweepAndAReportSayWhenTheDataHaveChanged) {
+    openStudy(loadCase("hoist/tiny.json"));
+    solve();
+    Session& study = session();
+    emit window.workbench().sweepRequested(study.id(), "hoist_buffer", "1; 2");
+    settle();
+    EXPECT_EQ(viewInFront(window), &find<DrawingView>("sweep.plot"));
+    const QLabel& answer = find<QLabel>("sweep.answer");
+    ASSERT_TRUE(answer.text().contains("At the present value"));
+    study.edit(Json(study.data()).set("hoist_buffer", 5), "Change");
+    settle();
+    EXPECT_TRUE(answer.text().startsWith("Out of date"));
+
+    study.showCandidate("Run 1");
+    const QByteArray report = htmlOf(reportOf(allKinds(), "Line", {study.shown()}));
+    EXPECT_TRUE(report.contains("Out of date: “Run 1”"));
+    EXPECT_FALSE(report.contains("no solution of this study is better"));
+}
+
+TEST_F(TrueFigures, TheOverviewOfAProjectNamesTheFigureThatItGives) {
+    openStudy(Json(typeNamed("layout", "grouping").starter()).set("objective", "efficacy"));
+    solve();
+    const Shown shown = session().shown();
+    const Report report = reportOf(allKinds(), "Plant", {shown, shown});
+    EXPECT_EQ(std::get<Report::Sheet>(report.blocks.front()).rows.at(0).at(1),
+              qs(shown.evaluation.figures.at(0).label));
+    EXPECT_NE(shown.evaluation.figures.at(0).label, session().type().description().objective);
 }
 
 TEST_F(TrueFigures, ASweepHoldsThePresentValueAndNeverCallsAMistakeImpossible) {

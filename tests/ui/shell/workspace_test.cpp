@@ -95,6 +95,7 @@ TEST_F(Window, LengthsShowInFeetAndTheDataStay) {
     EXPECT_THAT(htmlOf(reportOf(allKinds(), "Hall", {session().shown()})).toStdString(),
                 ::testing::AllOf(HasSubstr("9.843"), HasSubstr("X (ft)"), ::testing::Not(HasSubstr("Width (m)")),
                                  ::testing::Not(HasSubstr("(squares)"))));
+    EXPECT_THAT(banner().message.toStdString(), HasSubstr("1 trip of 18 ft."));
     screenshot("feet");
     trigger("view.feet");
     EXPECT_EQ(meanTrip().value, metres);

@@ -13,10 +13,10 @@ RankingPanel::RankingPanel(Session& session) : session_(session), table_(new Res
     table_->setObjectName("ranking");
     table_->setHint(Words::tr("Solve with some spare time, or with another method, to add candidates."));
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(
-        plainLabel(Words::tr("The candidate that still runs at the lowest share of the hoist speed comes first. "
-                             "Double-click one to show it."),
-                   true));
+    layout->addWidget(plainLabel(
+        Words::tr("The candidate that still runs at the lowest share of the hoist speed comes first. "
+                  "Those whose data differ in more than the spare time are left out. Double-click one to show it."),
+        true));
     layout->addWidget(table_, 1);
     connect(&session, &Session::shownChanged, this, &RankingPanel::refresh);
     connect(&session.workbench().runner(), &Runner::changed, this, &RankingPanel::refresh);
@@ -30,8 +30,10 @@ void RankingPanel::showEvent(QShowEvent*) {
 }
 
 void RankingPanel::refresh() {
-    if (!isVisible() || ranked_ == session_.candidates()) return;
-    ranked_ = session_.candidates();
+    if (!isVisible()) return;
+    std::vector<Candidate> present = session_.candidates();
+    std::erase_if(present, [this](const Candidate& each) { return !hoist::isRankedWith(each, session_.data()); });
+    if (std::exchange(ranked_, present) == present) return;
     Runner& runner = session_.workbench().runner();
     if (run_ != 0) runner.abandon(std::exchange(run_, 0));
     Job job{.title = Words::tr("Ranking"), .options = {.timeLimit = std::nullopt, .threads = 1}, .listed = false};

@@ -113,9 +113,12 @@ void adoptShownPlan(Session& session) {
 std::vector<Candidate> pricedOn(const Json& study, const Session& session) {
     std::vector<Candidate> priced;
     for (const Candidate& candidate : session.candidates()) {
-        const auto again =
-            isOutOfDate(session.type(), candidate, study) ? repriced(session.type(), candidate, study) : candidate;
-        if (again) priced.push_back(*again);
+        if (!isOutOfDate(session.type(), candidate, study)) {
+            priced.push_back(candidate);
+        } else if (const auto again = repriced(session.type(), candidate, study)) {
+            priced.push_back(*again);
+            priced.back().name = Words::tr("%1, priced again").arg(qs(candidate.name)).toStdString();
+        }
     }
     return priced;
 }

@@ -40,7 +40,9 @@ bool continuesHeader(const Block& block, std::size_t row) {
     for (std::size_t column = range.left; column < range.right; ++column) {
         const Json& cell = block.grid.at(row, column);
         if (looksNumeric(cell)) return false;
-        newWords += cell != block.grid.at(row - 1, column) && isHeaderWord(headerOf(cellText(cell)).noun) ? 1 : 0;
+        const Header header = headerOf(cellText(cell));
+        const bool isSide = header.bare == "w" || header.bare == "h" || header.bare == "l" || header.bare == "d";
+        newWords += cell != block.grid.at(row - 1, column) && (isSide || isHeaderWord(header.noun)) ? 1 : 0;
     }
     return newWords >= 2;
 }
@@ -295,10 +297,14 @@ void ColumnMatcher::matchHeaders() {
             const int turn =
                 field.type == FieldType::Id && rank < UseNames::looseRank && (!isLabel || rank == 0) ? 0 : 1;
             const bool isPlace = field.key == key::place || field.key == "tanks";
-            const int weighed = !isPlace || rank >= UseNames::looseRank ? rank
-                                : suited > 1.8                          ? rank / 8
-                                : suited < 1                            ? rank + 100
-                                                                        : rank;
+            // Numbers that all differ are those of tanks, not counts of them.
+            const Sample& cells = sample(column);
+            const bool numbersTanks = field.key == "tanks" && cells.texts.size() > 2 &&
+                                      cells.distinct == cells.texts.size() && means(header(column).noun, "tank");
+            const int weighed = !isPlace || numbersTanks || rank >= UseNames::looseRank ? rank
+                                : suited > 1.8                                          ? rank / 8
+                                : suited < 1                                            ? rank + 100
+                                                                                        : rank;
             bids.push_back({turn, weighed, -suited, use, column});
         }
     }
@@ -327,6 +333,10 @@ void ColumnMatcher::matchHeaders() {
             winners.erase(winner);
         }
     }
+    // Beside a column of tanks, one of baths names the steps.
+    for (std::size_t column = 0; column < width() && countOf("tanks") > 0 && countOf("id") == 0; ++column) {
+        if (isFree(column) && means(header(column).noun, "bath")) assign(column, "id", 1);
+    }
 }
 
 std::string ColumnMatcher::unitOf(std::size_t column) const {
@@ -351,6 +361,8 @@ std::string ColumnMatcher::unitOf(std::size_t column) const {
         const Header written = headerOf(cellText(below));
         return written.bracketed ? written.unit : written.text;
     }
+    // A tolerance is counted as its soak is.
+    if (const auto soak = columnOf("min"); soak && field.key == key::tolerance) return unitOf(*soak);
     const auto wanted = unitOfField(field, target_.study());
     if (!wanted || all_.literal) return {};
     if (isName && part_.headerRow) {
@@ -370,7 +382,17 @@ void ColumnMatcher::finish() {
         unused.push_back(column);
         const bool saysPrecedence =
             means(header(column).noun, "predecessors") || means(header(column).noun, "successors");
-        if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
+        const bool countsCopies =
+            useIndex(key::size) && means(header(column).noun, "quantity") && !header(column).bracketed &&
+            std::ranges::any_of(sample(column).texts,
+                                [](const std::string& text) { return parseNumber(text, '.') > 1.0; });
+        if (countsCopies) {
+            doubt(
+                say("{} counts several of a kind, but each row becomes one thing on the floor; give each its own row, "
+                    "or leave the column out if the sizes are those of all together",
+                    quoted({column})),
+                {column});
+        } else if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
             doubt(say("{} would change the answer, but the table \"{}\" has no place for it; choose its use or "
                       "another table, or leave it out",
                       quoted({column}), term(part_.tableTitle)),

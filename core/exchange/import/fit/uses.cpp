@@ -91,6 +91,7 @@ std::vector<Use> listUses(const Target& target, const Table& table, bool literal
         uses.back().field.key = key::position;
         uses.back().field.label = "Tank position";
         uses.back().field.aliases = {"position", "x"};
+        uses.push_back({{.key = key::tolerance, .label = "Tolerance", .type = Duration, .unit = "s"}});
     }
     if (holdsDistanceRules(table)) uses.push_back(extraUse(key::rating, "Closeness (A to X)", Text, {"rating"}));
     if (std::ranges::any_of(uses, [&](const Use& use) { return unitOfField(use.field, target.study()).has_value(); }))

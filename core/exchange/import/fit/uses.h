@@ -20,6 +20,7 @@ inline constexpr const char* rating = "#rating";
 inline constexpr const char* size = "#size";
 inline constexpr const char* successors = "#successors";
 inline constexpr const char* time = "#time";
+inline constexpr const char* tolerance = "#tolerance";
 inline constexpr const char* unit = "#unit";
 }  // namespace key
 

@@ -102,6 +102,16 @@ std::optional<double> PartReader::periodsInStudys(std::size_t column, const std:
     return factor;
 }
 
+double PartReader::factorBetween(const Unit& from, const Unit& to) {
+    constexpr double day = 86'400;
+    constexpr double workingDay = 8 * 3600;
+    // Only a soak goes on through the night.
+    if (from.dimension != Dimension::Time || from.size != day || to.size >= day || holdsRecipeSteps(table_))
+        return from.size / to.size;
+    note("A day is read as 8 working hours.");
+    return workingDay / to.size;
+}
+
 PartReader::Scale PartReader::scaleOf(std::size_t column) {
     const Field& field = fieldOf(column);
     const std::string& written = part.columns[column - part.range.left].unit;
@@ -143,7 +153,7 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
         scale.wanted = from;  // the times of products are in any one unit
         scale.inHours = from->size == 3600;
     } else {
-        scale.factor = from->size / scale.wanted->size;
+        scale.factor = factorBetween(*from, *scale.wanted);
         scale.inHours = from->dimension == Dimension::Time && from->size == 3600;
         if (scale.factor != 1) note(say("{} is converted from {} to {}.", subject, unit, field.unit));
     }
@@ -278,7 +288,7 @@ std::optional<double> PartReader::quantity(std::string_view written, Scale& scal
         const auto unit = unitNamed(unitProper(name));
         if (!parsed || !unit || unit->dimension != scale.wanted->dimension || unit->size >= lastSize)
             return std::nullopt;
-        sum += *parsed * unit->size / scale.wanted->size;
+        sum += *parsed * factorBetween(*unit, *scale.wanted);
         lastSize = unit->size;
         written.remove_prefix(end);
     }
@@ -293,7 +303,7 @@ std::optional<double> PartReader::factorOfRow(std::size_t row, const Scale& scal
     if (!unit) return std::nullopt;
     const bool isAreaOfLengths = unit->dimension == Dimension::Length && scale.wanted->dimension == Dimension::Area;
     return isAreaOfLengths                              ? unit->size * unit->size / scale.wanted->size
-           : unit->dimension == scale.wanted->dimension ? unit->size / scale.wanted->size
+           : unit->dimension == scale.wanted->dimension ? factorBetween(*unit, *scale.wanted)
                                                         : 1;
 }
 
@@ -303,7 +313,8 @@ Json PartReader::amount(std::size_t row, std::size_t column, const Json& written
     const Field& field = fieldOf(column);
     Scale& scale = scales_[column - part.range.left];
     const std::string_view cell = trimmed(written.text());
-    for (const std::string_view atLeast : {"min.", "min ", "at least", ">=", "≥", ">"}) {
+    for (const std::string_view atLeast :
+         {"min.", "min ", "mind.", "mindestens", "mini ", "au moins", "at least", ">=", "≥", ">"}) {
         if (field.key == "min" && lowercase(cell).starts_with(atLeast) && cell.size() > atLeast.size())
             return amount(row, column, std::string(trimmed(cell.substr(atLeast.size()))));
     }

@@ -43,6 +43,7 @@ public:
         reader_.prepare(rows_);
         readValues();
         if (holdsFootprints(table_) && !literal_) completeFootprints();
+        if (holdsFootprints(table_) && !literal_ && reader_.columnOf("fixed")) unpinUnplaced();
         if (table_.grouped && !literal_) fillOwnersDown();
         if (const auto rating = reader_.columnOf(key::rating)) turnRatingsIntoRules(*rating);
         if (table_.name == "precedence" && !literal_) leaveOutRowsWithoutArcs();
@@ -51,6 +52,7 @@ public:
         for (std::size_t index = 0; !recipe.empty() && index < values_.size(); ++index)
             values_[index].set(table_.columns[0].key, recipe);
         if (isRecipe) {
+            applyTolerances();
             sortSteps();
             nameSteps();
         }
@@ -65,7 +67,10 @@ public:
         std::vector<std::string> tasks;
         for (std::size_t index = 0; listsTasks && index < values_.size(); ++index)
             tasks.push_back(values_[index]["id"].text());
-        if (listsTasks && !literal_) keepTasksApart();
+        if (listsTasks && !literal_) {
+            keepTasksApart();
+            readTakt(reader_, rows_);
+        }
         reader_.filling.write(reader_.part, table_.name, std::move(values_), places);
         if (listsTasks) readPrecedence(reader_, rows_, tasks);
     }
@@ -129,6 +134,48 @@ private:
                                        : "An area alone is taken as a square.");
             } else {
                 reader_.misread({row, area ? area : reader_.columnOf("area")}, "area", "expected an area above 0");
+            }
+        }
+    }
+
+    /// A list may say what is fixed long before it says where.
+    void unpinUnplaced() {
+        const Json known = rowValues(table_, reader_.filling.target.study());
+        std::vector<std::string> names;
+        for (Json& values : values_) {
+            if (values["fixed"] != Json(true) || !values["at.x"].isNull()) continue;
+            const auto row = known.indexOfId(values["id"].text());
+            if (row && !known[*row]["at"].isNull()) continue;
+            values.set("fixed", {});
+            names.push_back(values["id"].text());
+        }
+        if (!names.empty())
+            reader_.note(
+                say("Not pinned yet, for lack of a position: {}. Place and pin these yourself.", listed(names)));
+    }
+
+    /// A soak of 240 with a tolerance of 30, or of 12.5 %, lasts from 210 to 270.
+    void applyTolerances() {
+        const auto column = reader_.columnOf(key::tolerance);
+        for (std::size_t index = 0; column && index < rows_.size(); ++index) {
+            const std::size_t row = rows_[index];
+            std::string text = reader_.text(row, *column);
+            for (const std::string_view sign : {"±", "+/-", "+-"}) {
+                if (text.starts_with(sign)) text = trimmed(text.substr(sign.size()));
+            }
+            Json& values = values_[index];
+            if (text.empty() || standsForNothing(text) || values["min"].isNull()) continue;
+            const double nominal = values["min"].number();
+            const Json tolerance = text.ends_with('%') && parseNumber(text, '.')
+                                       ? Json(nominal * *parseNumber(text, '.'))
+                                       : reader_.amount(row, *column, text);
+            if (!values["max"].isNull() || tolerance.number() < 0 || tolerance.number() > nominal) {
+                reader_.misread({row, column}, "window",
+                                "a tolerance goes with one soak time, and is no longer than that");
+            } else if (!tolerance.isNull()) {
+                values.set("min", withoutRoundingNoise(nominal - tolerance.number()))
+                    .set("max", withoutRoundingNoise(nominal + tolerance.number()));
+                reader_.note("A soak may be shorter or longer than its time by its tolerance.");
             }
         }
     }

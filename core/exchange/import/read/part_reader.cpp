@@ -229,7 +229,7 @@ void PartReader::settleNames() {
         std::vector<Message> quoted;
         for (const std::string& name : names) quoted.push_back(say("\"{}\"", cutToBytes(name, 60)));
         if (filling.takeNewNames(space, names)) {
-            note(say("Added to \"{}\", with nothing but the name: {}.", title, listed(quoted)));
+            note(say("Added to \"{}\": {}.", title, listed(quoted)));
             continue;
         }
         part.faults.push_back(

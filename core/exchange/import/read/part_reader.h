@@ -64,6 +64,7 @@ private:
     };
     [[nodiscard]] const char* reasonToSkip(std::size_t row, bool afterGap, bool isLast) const;
     [[nodiscard]] Scale scaleOf(std::size_t column);
+    [[nodiscard]] double factorBetween(const Unit& from, const Unit& to);
     std::optional<double> periodsInStudys(std::size_t column, const std::string& subject);
     void chooseDecimalMark(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns);
     void chooseClock(const std::vector<std::size_t>& rows, const std::vector<std::size_t>& columns);
@@ -98,6 +99,9 @@ void readMatrix(PartReader& reader);
 
 /// Writes the precedence that a task list's own columns give. `rows` are those of `tasks`.
 void readPrecedence(PartReader& reader, const std::vector<std::size_t>& rows, const std::vector<std::string>& tasks);
+
+/// Takes a takt that stands beside a task list as the study's cycle time. `rows` are those of the tasks.
+void readTakt(PartReader& reader, const std::vector<std::size_t>& rows);
 
 /// The number in `20` or `Op 20`.
 [[nodiscard]] std::optional<double> stepNumber(PartReader& reader, std::size_t row, std::size_t column);

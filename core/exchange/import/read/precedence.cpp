@@ -14,7 +14,12 @@ std::vector<std::string> tasksListed(const Names& tasks, const std::string& text
     const std::string bare = bareHeader(text);
     const bool meansNone = text.empty() || standsForNothing(text) || text == "0" || bare == "start" || bare == "end";
     if (meansNone && !tasks.one(text)) return {};
-    return tasks.list(text, Names::Listing::Set);
+    std::vector<std::string> named = tasks.list(text, Names::Listing::Set);
+    for (std::string& task : named) {
+        // Project planners write `5FS`, finish to start, for a plain predecessor.
+        if (task.ends_with("FS") && !tasks.has(task)) task = tasks.one(task.substr(0, task.size() - 2)).value_or(task);
+    }
+    return named;
 }
 
 /// Lists may call the tasks by their names, or by what another column holds, such as a running number.

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/kinds/agv/check/usage.h"
 #include "core/kinds/agv/solve/bounds/branch_bound.h"
@@ -25,6 +27,23 @@ ResultTable tripsTable(const Shop& shop, const Schedule& schedule) {
               shop.stations[trip.to].id, trip.depart, trip.pickup, trip.drop},
              shop.jobItem(trip.job)});
     }
+    return table;
+}
+
+/// In the order in which the jobs are first picked up.
+ResultTable jobsTable(const Shop& shop, const Schedule& schedule) {
+    std::map<int, std::pair<Time, Time>> spans;
+    for (const Trip& trip : schedule.trips) {
+        auto& [first, last] = spans.try_emplace(trip.job, trip.pickup, trip.drop).first->second;
+        first = std::min(first, trip.pickup);
+        last = std::max(last, trip.drop);
+    }
+    std::vector<std::pair<int, std::pair<Time, Time>>> jobs(spans.begin(), spans.end());
+    std::ranges::stable_sort(jobs, {}, [](const auto& job) { return job.second.first; });
+    ResultTable table{"Order to start the jobs in",
+                      {"Turn", "Job", timeHeader(shop, "Enters"), timeHeader(shop, "Delivered")}};
+    for (const auto& [job, span] : jobs)
+        table.rows.push_back({{table.rows.size() + 1, shop.jobName(job), span.first, span.second}, shop.jobItem(job)});
     return table;
 }
 
@@ -111,7 +130,7 @@ ResultTable boundsTable(const Shop& shop, const Schedule& schedule, int prefix) 
 
 std::vector<ResultTable> tablesOf(const Shop& shop, const Schedule& schedule) {
     return {tripsTable(shop, schedule), operationsTable(shop, schedule), usageTable(shop, usageOf(shop, schedule)),
-            boundsTable(shop, schedule, shop.analysisPrefix.value_or(0))};
+            boundsTable(shop, schedule, shop.analysisPrefix.value_or(0)), jobsTable(shop, schedule)};
 }
 
 }  // namespace shopwright::agv

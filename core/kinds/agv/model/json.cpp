@@ -31,7 +31,9 @@ void readStations(const Reader& study, Shop& shop, IdIndex& ids) {
         shop.stations.push_back({.id = ids.add(item["id"])});
         for (const char* axis : {"x", "y"}) static_cast<void>(item[axis].optionalNumber(anyNumber));
     }
-    const auto entry = ids.find(study["entry"]);
+    if (!study["entry"].present())
+        study["entry"].error("choose the station where jobs enter, such as the load station");
+    const auto entry = study["entry"].present() ? ids.find(study["entry"]) : std::nullopt;
     const auto exit = study["exit"].present() ? ids.find(study["exit"]) : entry;
     shop.entry = entry.value_or(none);
     shop.exit = exit.value_or(none);

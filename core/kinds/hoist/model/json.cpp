@@ -104,11 +104,14 @@ Step readStep(const Reader& item, IdIndex& stepIds, const IdIndex& tankIds) {
               .max = item["max"].number(nonNegative, endless),
               .drip = item["drip"].number(duration, 0),
               .moveTime = item["move_time"].optionalNumber(duration)};
-    for (const Reader& reference : item["tanks"].requiredItems(mostTanksOfStep)) {
+    if (!item["tanks"].present() || item["tanks"].json() == Json::array()) item["tanks"].error("the step needs a tank");
+    for (const Reader& reference : item["tanks"].items(mostTanksOfStep)) {
         const auto tank = tankIds.find(reference);
         if (tank && std::ranges::find(step.tanks, *tank) == step.tanks.end()) step.tanks.push_back(*tank);
     }
-    if (step.max < step.min) item["max"].expected(say("at least the shortest soak, {} s", readable(step.min)));
+    if (step.max < step.min)
+        item["max"].error(
+            say("expected at least the shortest soak, {} s, found {} s", readable(step.min), readable(step.max)));
     return step;
 }
 

@@ -1,6 +1,7 @@
 #include "core/kinds/layout/explain/stage_tables.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <numeric>
 
@@ -63,6 +64,7 @@ ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double
     if (namesBrokenRules) table.headers.emplace_back("Breaks a rule today");
     double cost = 0;
     double metres = 0;
+    double credited = 0;
     for (const ListedMove& move : moves) {
         table.rows.push_back(
             {{move.item.id, {}, {}, move.metres, move.cost, move.saving, payback(move.cost, move.saving, words)},
@@ -72,6 +74,12 @@ ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double
         if (namesBrokenRules) table.rows.back().word(7, move.breaksRule ? "yes" : "");
         cost += move.cost;
         metres += move.metres;
+        credited += move.saving;
+    }
+    // So that the column adds up. Studies without a unit have no aisles to pay for, and keep their released rows.
+    if (!moves.empty() && wholeSaving && !words.unit.empty() && std::abs(*wholeSaving - credited) >= 0.5) {
+        table.rows.push_back({{"Aisles and other trips", {}, {}, {}, {}, *wholeSaving - credited, {}}});
+        table.rows.back().cells.resize(table.headers.size());
     }
     if (!moves.empty())
         table.rows.push_back({{"All moves", {}, {}, metres, cost, wholeSaving, payback(cost, wholeSaving, words)}});
@@ -79,14 +87,16 @@ ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double
     return table;
 }
 
-std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages) {
+std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages, bool inMoney) {
     std::vector<ResultTable> tables = stages.front().tables;
     if (demand.hasPeriods) {
         for (ResultTable& table : tables) {
             table.headers.insert(table.headers.begin(), "Period");
             table.rows.clear();
         }
-        ResultTable periods{"Periods", {"Period", "Duration", "Handling", "Rule penalties", "Moves", "Moving", "Cost"}};
+        ResultTable periods{
+            "Periods",
+            {"Period", "Duration", inMoney ? "Running cost" : "Handling", "Rule penalties", "Moves", "Moving", "Cost"}};
         for (std::size_t stage = 0; stage < stages.size(); ++stage) {
             const StageReport& report = stages[stage];
             const DemandCase& period = demand.stages[stage];

@@ -64,7 +64,8 @@ void creditSavings(std::vector<ListedMove>& moves, const Traffic& traffic,
 [[nodiscard]] ResultTable moveTable(const std::vector<ListedMove>& moves, std::optional<double> wholeSaving,
                                     const CostWords& words = {});
 /// Joins the stages' tables, each row under its period's name, and drops the empty ones.
-[[nodiscard]] std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages);
+[[nodiscard]] std::vector<ResultTable> tablesOfStages(const Demand& demand, const std::vector<StageReport>& stages,
+                                                      bool inMoney = false);
 
 void explainDearestFlows(std::vector<MeasuredFlow> flows, double metres, std::vector<Finding>& findings);
 /// Soft rules that are missed, and hard ones that only just hold.

@@ -39,12 +39,12 @@ Outcome solvePlant(const Floor& floor, const RunControl& control) {
                 "choose auto or anneal",
                 method));
     }
-    // These proofs count on clearances and sizes that a cell need not keep while it stands as today.
+    // This proof counts on clearances and sizes that a cell need not keep while it stands as today.
     if (!hasToday(floor)) {
         if (auto faults = obstaclesOf(relaxed(floor), control.share(0.2)); !faults.empty())
             return provedInfeasible(std::move(faults));
-        if (auto faults = lackOfFloor(floor); !faults.empty()) return provedInfeasible(std::move(faults));
     }
+    if (auto faults = lackOfFloor(floor); !faults.empty()) return provedInfeasible(std::move(faults));
     std::vector<Layout> known{presentLayout(floor), todayLayout(floor)};
     const bool needsLaidAisles = floor.keepToAisles || (floor.newAisles && floor.newAisles->most > 0);
     if (!needsLaidAisles) std::ranges::copy(freelyPlaced(floor, control.share(0.45)), std::back_inserter(known));

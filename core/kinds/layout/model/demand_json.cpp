@@ -210,7 +210,11 @@ Demand readDemand(const Reader& study, const Places& places, Periods periods) {
     readFlows(study, places, common);
     IdIndex productIds("product");
     std::size_t legs = common.size();
+    const bool givesDemands = std::ranges::any_of(study["products"].json().items(),
+                                                  [](const Json& product) { return product["demand"].number(0) > 1; });
     for (const Reader& item : study["products"].items(mostProducts)) {
+        if (givesDemands && !item["demand"].present())
+            item["demand"].warning("other products have a demand and this one has none, so it counts as 1 piece");
         demand.products.push_back(readProduct(item, places, productIds));
         for (const Routing& routing : demand.products.back().routings) legs += routing.places.size();
     }

@@ -1,5 +1,7 @@
 #include "ui/kinds/layout/floor/dimensioned_plan.h"
 
+#include <QPainterPath>
+
 #include "ui/kinds/layout/floor/hall_painting.h"
 #include "ui/widgets/text.h"
 
@@ -79,6 +81,14 @@ void paintAxes(Canvas& canvas, const Scene& scene, bool inX, double offset) {
     }
 }
 
+/// The lines to paint on the floor: the outline of all aisles together.
+void paintAisleEdges(Canvas& canvas, const std::vector<QRectF>& aisles) {
+    QPainterPath network;
+    network.setFillRule(Qt::WindingFill);
+    for (const QRectF& aisle : aisles) network.addRect(canvas.view.rect(aisle));
+    canvas.painter.strokePath(network.simplified(), canvas.pen({Ink::Warning}, 1.6));
+}
+
 void paintOrigin(Canvas& canvas) {
     const double line = canvas.metrics.height();
     const QPointF origin = canvas.view.point({0, 0});
@@ -141,6 +151,8 @@ void DimensionedPlan::paintChain(Canvas& canvas, bool inX, const std::set<double
     canvas.painter.rotate(inX ? 0 : -90);
     const auto pixel = [&](double squares) { return (inX ? 1 : -1) * squares * canvas.view.scaleX(); };
     const QPen pen(canvas.theme.text, 0.8);
+    const QTransform toPage = QTransform::fromTranslate(corner.x(), corner.y()).rotate(inX ? 0 : -90);
+    canvas.reserve(toPage.mapRect(QRectF(0, -offset - 2, pixel(*stops.rbegin()), 4).normalized()));
     std::array<double, 2> written{-HUGE_VAL, -HUGE_VAL};  // how far the figures reach, above the line and below it
     for (auto stop = stops.begin(); stop != stops.end(); ++stop) {
         const double at = pixel(*stop);
@@ -161,7 +173,7 @@ void DimensionedPlan::paintChain(Canvas& canvas, bool inX, const std::set<double
         written.at(row) = middle + half;
         const QRectF box((at + before) / 2 - half, -offset - (row == 0 ? line : 0), 2 * half, line);
         canvas.text(box, figure);
-        canvas.reserve(QTransform::fromTranslate(corner.x(), corner.y()).rotate(inX ? 0 : -90).mapRect(box));
+        canvas.reserve(toPage.mapRect(box));
     }
 }
 
@@ -194,6 +206,7 @@ void DimensionedPlan::paint(Canvas& canvas) const {
     }
     const std::vector<AisleNote> notes = endsOfAisles(canvas, *scene().hall, aisles);
     for (const AisleNote& note : notes) canvas.reserve(note.box);
+    paintAisleEdges(canvas, aisles);
     paintPlan(canvas, !hasColumnAxes(scene().floor()));
     paintOrigin(canvas);
     paintSpans(canvas, scene());

@@ -160,20 +160,20 @@ std::vector<LegendEntry> heatLegend(double busiest) {
 }
 
 DrawingPtr intensityChart(const Scene& scene) {
-    constexpr std::size_t dearestNamed = 8;
+    constexpr std::size_t mostNamed = 8;
     if (scene.routes.empty()) return nullptr;
-    std::vector<const Route*> byCost;
-    for (const Route& route : scene.routes) byCost.push_back(&route);
-    std::ranges::stable_sort(byCost, std::greater(),
+    std::vector<const Route*> byIntensity;
+    for (const Route& route : scene.routes) byIntensity.push_back(&route);
+    std::ranges::stable_sort(byIntensity, std::greater(),
                              [](const Route* route) { return route->flow.rate * route->length; });
 
     using Style = Plot::Series::Style;
     const Floor& floor = scene.floor();
-    Plot::Series dearest{Words::tr("The dearest flows"), Ink::series(5), Style::Marks};
+    Plot::Series intense{Words::tr("Most trips times length"), Ink::series(5), Style::Marks};
     Plot::Series others{Words::tr("Other flows"), Ink::series(0), Style::Marks};
-    for (const Route* route : byCost) {
-        const bool named = dearest.points.size() < dearestNamed;
-        (named ? dearest : others)
+    for (const Route* route : byIntensity) {
+        const bool named = intense.points.size() < mostNamed;
+        (named ? intense : others)
             .points.push_back({.x = scene.hall->shown(route->length),
                                .y = route->flow.trips,
                                .label = named ? flowName(floor, route->flow) : QString(),
@@ -185,7 +185,7 @@ DrawingPtr intensityChart(const Scene& scene) {
         Plot{.xTitle = prefersFeet() ? Words::tr("Length of a trip (ft)") : Words::tr("Length of a trip (m)"),
              .yTitle = Words::tr("Trips"),
              .fromZero = true,
-             .series = {origin, others, dearest}});
+             .series = {origin, others, intense}});
 }
 
 }  // namespace shopwright::ui::floor_ui

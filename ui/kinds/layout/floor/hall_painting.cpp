@@ -2,6 +2,7 @@
 
 #include <QPainterPath>
 
+#include "ui/kinds/layout/floor/box_text.h"
 #include "ui/widgets/text.h"
 
 namespace shopwright::ui::floor_ui {
@@ -92,9 +93,7 @@ void paintZones(Canvas& canvas, const Scene& scene, ZoneType type) {
         const QRectF box = canvas.view.rect(trueBox(zone.trueExtent));
         if (zone.type != type || zone.implied || !box.intersects(canvas.view.area)) continue;
         if (type == ZoneType::Bay) {
-            canvas.painter.setPen(canvas.pen({Ink::Good}, 1.4, true));
-            canvas.painter.setBrush(translucent(canvas.theme.good, 0.06));
-            canvas.painter.drawRect(box);
+            canvas.painter.fillRect(box, translucent(canvas.theme.good, 0.06));  // its outline goes over the cells
         } else if (type == ZoneType::Column || std::min(box.width(), box.height()) < 9) {
             const double wider = std::max(0.0, 3 - box.width()) / 2;
             const double taller = std::max(0.0, 3 - box.height()) / 2;
@@ -136,56 +135,7 @@ QRectF doorBox(const Canvas& canvas, const Door& door) {
     return box.adjusted(-wider, -taller, wider, taller);
 }
 
-/// Words onto lines, none wider than `width`; empty if some word is.
-QStringList wrapped(const QString& name, const QFontMetricsF& metrics, double width) {
-    QStringList lines;
-    for (const QString& word : name.split(' ', Qt::SkipEmptyParts)) {
-        if (metrics.horizontalAdvance(word) > width) return {};
-        if (!lines.isEmpty() && metrics.horizontalAdvance(lines.back() + ' ' + word) <= width) {
-            lines.back() += ' ' + word;
-        } else {
-            lines.append(word);
-        }
-    }
-    return lines;
-}
-
 }  // namespace
-
-bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details, QColor color) {
-    constexpr double smallestLetters = 0.58;
-    const PainterScope scope(canvas.painter);
-    for (double scale = 1; scale >= smallestLetters; scale *= 0.9) {
-        for (const bool turned : {false, true}) {
-            // Level words are easier to read, so turning must gain a size.
-            if (turned && (scale == 1 || box.height() < 1.15 * box.width())) continue;
-            const double used = turned ? scale / 0.9 : scale;
-            const QSizeF room = ((turned ? box.size().transposed() : box.size()) - QSizeF(3, 1)) / used;
-            QStringList lines = wrapped(name, canvas.metrics, room.width());
-            const double pitch = 0.92 * canvas.metrics.height();
-            if (lines.isEmpty() || static_cast<double>(lines.size()) * pitch > room.height()) continue;
-            const qsizetype nameLines = lines.size();
-            for (const QString& detail : details) {
-                if (canvas.metrics.horizontalAdvance(detail) <= room.width() &&
-                    static_cast<double>(lines.size() + 1) * pitch <= room.height())
-                    lines.append(detail);
-            }
-            if (lines.size() < nameLines + details.size() && scale * 0.9 >= smallestLetters) continue;
-            canvas.painter.translate(box.center());
-            canvas.painter.rotate(turned ? -90 : 0);
-            canvas.painter.scale(used, used);
-            for (qsizetype line = 0; line < lines.size(); ++line) {
-                const QRectF row(-room.width() / 2 - 1,
-                                 (static_cast<double>(line) - static_cast<double>(lines.size()) / 2) * pitch,
-                                 room.width() + 2, pitch);
-                canvas.text(row, lines[line], Qt::AlignCenter,
-                            line >= nameLines ? mix(canvas.theme.muted, canvas.theme.text, 0.5) : color);
-            }
-            return true;
-        }
-    }
-    return false;
-}
 
 void paintPin(Canvas& canvas, const QRectF& box) {
     if (std::min(box.width(), box.height()) < 14) return;
@@ -259,6 +209,11 @@ void paintColumnsAndDoors(Canvas& canvas, const Scene& scene) {
     for (const Zone& zone : floor.zones) {
         if (zone.direction != Direction::Both)
             paintDirection(canvas, canvas.view.rect(trueBox(zone.trueExtent)), zone.direction);
+    }
+    canvas.painter.setPen(canvas.pen({Ink::Good}, 1.4, true));
+    canvas.painter.setBrush(Qt::NoBrush);
+    for (const Zone& zone : floor.zones) {
+        if (zone.type == ZoneType::Bay) canvas.painter.drawRect(canvas.view.rect(trueBox(zone.trueExtent)));
     }
     paintZones(canvas, scene, ZoneType::Column);
     for (const Door& door : floor.doors) {

@@ -16,10 +16,6 @@ void paintColumnsAndDoors(Canvas& canvas, const Scene& scene);
 void paintHallNames(Canvas& canvas, const Scene& scene);
 [[nodiscard]] std::vector<LegendEntry> hallLegend(const Scene& scene);
 
-/// Writes the whole name in the box, wrapped, turned or in smaller letters as it needs, with the details below it
-/// where there is room. False if the name does not fit.
-bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details = {},
-                QColor color = {});
 void paintPin(Canvas& canvas, const QRectF& box);
 
 }  // namespace shopwright::ui::floor_ui

@@ -1,5 +1,6 @@
 #include "ui/kinds/layout/floor/plan_drawing.h"
 
+#include "ui/kinds/layout/floor/box_text.h"
 #include "ui/kinds/layout/floor/flow_painting.h"
 #include "ui/kinds/layout/floor/hall_painting.h"
 #include "ui/widgets/text.h"
@@ -29,15 +30,23 @@ QString cellTip(const Scene& scene, int index) {
     return lines.join('\n');
 }
 
-/// What is left of a cell's box, for its name, once each column in it is cut off.
-QRectF clearOfColumns(const Scene& scene, QRectF box) {
+/// What is left of a cell's box, for its name, once each column and each edge of a bay in it is cut off.
+QRectF roomForName(const Scene& scene, QRectF box) {
+    constexpr double hair = 0.01;
+    std::vector<QRectF> obstacles;
     for (const Zone& zone : scene.floor().zones) {
-        const QRectF column = trueBox(zone.trueExtent);
-        if (zone.type != ZoneType::Column || !box.intersects(column)) continue;
-        const std::array parts{QRectF(box.topLeft(), QPointF(box.right(), column.top())),
-                               QRectF(QPointF(box.left(), column.bottom()), box.bottomRight()),
-                               QRectF(box.topLeft(), QPointF(column.left(), box.bottom())),
-                               QRectF(QPointF(column.right(), box.top()), box.bottomRight())};
+        const QRectF own = trueBox(zone.trueExtent);
+        if (zone.type == ZoneType::Column && box.intersects(own)) obstacles.push_back(own);
+        if (zone.type != ZoneType::Bay) continue;
+        for (const double y : {own.top(), own.bottom()}) obstacles.emplace_back(own.left(), y, own.width(), hair);
+        for (const double x : {own.left(), own.right()}) obstacles.emplace_back(x, own.top(), hair, own.height());
+    }
+    for (const QRectF& obstacle : obstacles) {
+        if (!box.intersects(obstacle)) continue;
+        const std::array parts{QRectF(box.topLeft(), QPointF(box.right(), obstacle.top())),
+                               QRectF(QPointF(box.left(), obstacle.bottom()), box.bottomRight()),
+                               QRectF(box.topLeft(), QPointF(obstacle.left(), box.bottom())),
+                               QRectF(QPointF(obstacle.right(), box.top()), box.bottomRight())};
         // Words need width more than height.
         box = std::ranges::max(
             parts, {}, [](const QRectF& part) { return part.width() * std::min(part.height(), 0.6 * part.width()); });
@@ -64,8 +73,9 @@ PlanDrawing::PlanDrawing(std::shared_ptr<const Scene> scene, FlowView flows, std
         for (const Route& route : scene_->routes) busiest_ = std::max(busiest_, tripsOf(route, flows_.product));
     }
     for (int cell = 0; cell < scene_->floor().cellCount(); ++cell) moves_ += hasMoved(cell);
-    // Marking nearly every cell says nothing.
-    if (!scene_->hall->pricesMoves && 3 * moves_ > 2 * scene_->floor().cellCount()) moves_ = 0;
+    // Marking nearly every cell says nothing, and a plan without flows is one to build from.
+    const bool nearlyAll = !scene_->hall->pricesMoves && 3 * moves_ > 2 * scene_->floor().cellCount();
+    if (nearlyAll || flows_.mode == FlowView::Mode::None) moves_ = 0;
 }
 
 Frame PlanDrawing::frame(const QFontMetricsF& metrics) const {
@@ -152,11 +162,14 @@ void PlanDrawing::paintName(Canvas& canvas, int cell) const {
     const QRectF box = canvas.view.rect(boxes_[cell]);
     if (!box.intersects(canvas.view.area) || (scene_->live && isCovered(cell))) return;
     const QString name = qs(scene_->floor().idOf(cell));
+    for (double distance = 1; isCovered(cell) && distance < box.width() + box.height(); distance += 8) {
+        if (canvas.label(box.center(), name, {}, distance)) return;
+    }
     if (isOpened(canvas, cell) && (canvas.label({box.center().x(), box.top()}, name, {}, 1) ||
                                    canvas.label({box.center().x(), box.bottom()}, name, {}, 1)))
         return;
     if (!scene_->live &&
-        writeInBox(canvas, canvas.view.rect(clearOfColumns(*scene_, boxes_[cell])), name, detailsOf(cell)))
+        writeInBox(canvas, canvas.view.rect(roomForName(*scene_, boxes_[cell])), name, detailsOf(cell)))
         return;
     if (writeInBox(canvas, box, name, detailsOf(cell)) || scene_->live) return;
     if (!canvas.label(box.center(), name, {}, std::min(box.width(), box.height()) / 2 + 1)) canvas.text(box, name);
@@ -218,7 +231,19 @@ void PlanDrawing::paintBrokenRules(Canvas& canvas) const {
     for (const BrokenRule& rule : scene_->broken) {
         if (!rule.where) continue;
         const QRectF box = canvas.view.rect(boxOf(*rule.where));
-        canvas.painter.setPen(canvas.pen({Ink::Danger}, 1.6));
+        const QPen pen = canvas.pen({Ink::Danger}, 1.6);
+        if (rule.between) {
+            const QPointF first = canvas.view.rect(boxOf(rule.between->first)).center();
+            const QPointF second = canvas.view.rect(boxOf(rule.between->second)).center();
+            QLineF span(first, second);
+            span = {span.pointAt(0.12), span.pointAt(0.88)};  // clear of the names
+            canvas.arrow(span.center(), span.p1(), pen);
+            canvas.arrow(span.center(), span.p2(), pen);
+            const QRectF middle(span.center() - QPointF(8, 8), QSizeF(16, 16));
+            canvas.hotspot({middle, rule.finding.items, qs(rule.finding.message), -1, QString()});
+            continue;
+        }
+        canvas.painter.setPen(pen);
         canvas.painter.setBrush(translucent(canvas.theme.danger, 0.4));
         canvas.painter.drawRect(box);
         canvas.hotspot({box, rule.finding.items, qs(rule.finding.message), -1, QString()});
@@ -231,10 +256,11 @@ std::vector<LegendEntry> PlanDrawing::legend() const {
     if (flows_.mode == FlowView::Mode::Heat) {
         entries = heatLegend(busiest_);
     } else if (flows_.mode == FlowView::Mode::Lines) {
-        entries.push_back({busiest_ > 0 && !scene_->live
-                               ? Words::tr("Trips, widest %1").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0))
-                               : Words::tr("Trips"),
-                           flowInk(flows_.product), Look::Line});
+        entries.push_back(
+            {busiest_ > 0 && !scene_->live
+                 ? Words::tr("Trips (the widest line: %1)").arg(numberText(busiest_, busiest_ < 10 ? 1 : 0))
+                 : Words::tr("Trips"),
+             flowInk(flows_.product), Look::Line});
         if (scene_->lacksRoutes)
             entries.back().label += Words::tr(" (%1 of the flows; Traffic has all)").arg(scene_->routes.size());
     }

@@ -7,7 +7,9 @@
 namespace shopwright::agv {
 namespace {
 
+/// More would cost more in copying than they save in simulating.
 constexpr int mostCheckpoints = 32;
+/// Up to so many jobs, the temperature follows the length of the whole schedule.
 constexpr int usualJobs = 30;
 
 class OrderAnnealer {

@@ -9,7 +9,8 @@ using OrderSearch = Search<std::vector<int>>;
 
 void offerOrder(OrderSearch& search, const std::vector<int>& order);
 
-/// Rounds of annealing, until the control ends.
+/// Anneals the entry order, in rounds from the best one, until the control ends. A move swaps two jobs or shifts one,
+/// and is priced by simulating again from the last checkpoint before it.
 void annealOrder(OrderSearch& search, const RunControl& control, int worker);
 
 /// A dynamic programme over branch points, in ever wider beams. A pass that drops nothing is a proof.

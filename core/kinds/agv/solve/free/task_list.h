@@ -117,7 +117,8 @@ void offerDispatchSchedules(ListSearch& search, const RunControl& control);
 /// The schedule of the best entry order that annealing finds under the rule of the nearest job. A rule adapts the
 /// whole schedule to a new order, which no small change of a list can do.
 [[nodiscard]] TaskList annealedDispatchList(const ListSearch& search, const RunControl& control, int stream);
-/// Rounds of annealing, until the control ends.
+/// Anneals the list from which the schedule is built, in rounds from the best one, until the control ends: first with
+/// each trip tied to its operation, then, cooler, with the two apart.
 void annealList(ListSearch& search, const RunControl& control, int worker);
 /// Whether a proof is a fair hope.
 [[nodiscard]] bool isSmallEnoughToProve(const Legs& legs);

@@ -5,6 +5,7 @@
 
 namespace shopwright::hoist {
 
+/// What has failed most for the room that it has left is decided first, after Boussemart et al. (2004).
 SliceSearch::Decision SliceSearch::choose() {
     Decision best;
     float bestScore = 0;

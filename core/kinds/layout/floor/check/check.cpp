@@ -33,6 +33,7 @@ void surveyProximity(const Floor& floor, const Layout& layout, Survey& survey) {
                 missed.message += say(" That is with their sizes rounded out to the grid; truly it is {}.",
                                       metresText(floor, trueDistance));
             survey.report(missed.message, missed.items, meeting(*first, *second));
+            survey.broken.back().between = {*first, *second};
         }
     }
 }

@@ -46,7 +46,8 @@ void addTransports(const Floor& floor, const PlanSurvey& survey, std::vector<Fig
         double busiest = 0;
         for (const Survey& stage : survey.stages) busiest = std::max(busiest, stage.transports[index].hours());
         figures.push_back({"Hours, " + transport.id, survey.transports[index].hours(), "h", Better::Lower});
-        figures.push_back({"Needed, " + transport.id, busiest / transport.hours, "vehicles", Better::Lower});
+        figures.push_back({(floor.demand.hasPeriods ? "Needed at peak, " : "Needed, ") + transport.id,
+                           busiest / transport.hours, "vehicles", Better::Lower});
     }
 }
 

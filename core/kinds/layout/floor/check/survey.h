@@ -8,6 +8,7 @@ namespace shopwright::layout::floor {
 struct BrokenRule {
     Finding finding;
     std::optional<Rect> where;  // the squares at fault; none for a cell that is not placed, or a move limit
+    std::optional<std::pair<Rect, Rect>> between;  // the two sides of a rule of distance
 };
 
 struct Cost {

@@ -7,6 +7,7 @@
 #include "core/kinds/layout/floor/check/check.h"
 #include "core/kinds/layout/floor/check/vehicle_router.h"
 #include "core/kinds/layout/floor/explain/area_balance.h"
+#include "core/kinds/layout/floor/model/geometry.h"
 #include "core/kinds/layout/floor/model/layouts.h"
 #include "core/kinds/layout/floor/model/lengths.h"
 
@@ -55,6 +56,7 @@ Finding tooWide(const Floor& floor, const Transport& vehicle) {
                   vehicle.id)
             : say("The {} needs {}, but the widest aisle has {}.", vehicle.id, metresText(floor, vehicle.width),
                   metresText(floor, widest));
+    if (widest > 0 && vehicle.isRounded) finding.message += " Both are rounded up to the grid.";
     return finding;
 }
 
@@ -153,7 +155,12 @@ std::vector<Finding> faultsOfHallAndPins(const Floor& floor) {
 
 std::vector<Finding> lackOfFloor(const Floor& floor) {
     double needed = 0;
-    for (const Cell& cell : floor.cells) needed += cell.fixed && cell.area ? 0 : areaOfCell(cell);
+    for (const Cell& cell : floor.cells) {
+        // Where it stands today, a cell may take less than it must anywhere else.
+        const Rect today = cell.today ? footprint(cell, *cell.today) : Rect();
+        const double least = cell.today ? std::min(areaOfCell(cell), 1.0 * today.w * today.h) : areaOfCell(cell);
+        needed += cell.fixed && cell.area ? 0 : least;
+    }
     const AreaBalance empty = areaBalanceOf(floor, {std::vector<std::optional<Placement>>(floor.cells.size())});
     if (needed <= empty.free + empty.columns) return {};
     return {{say("The cells need {}, more than the {} that the hall has for them, even without aisles.",

@@ -218,7 +218,7 @@ std::vector<ResultTable> resultTables(const Floor& floor, const Plan& plan) {
                           now.cost.moving,
                           now.moves});
     }
-    std::vector<ResultTable> tables = tablesOfStages(floor.demand, stages);
+    std::vector<ResultTable> tables = tablesOfStages(floor.demand, stages, !floor.transports.empty());
     if (const auto saving = savingOf(floor, survey); saving && !saving->brokenToday.empty()) {
         tables.push_back({"Rules broken today", {"Rule"}});
         for (const Finding& rule : saving->brokenToday) tables.back().rows.emplace_back().word(0, rule.message);

@@ -22,24 +22,27 @@ Finding headline(const Floor& floor, const Saving& saving) {
     std::vector<Message> parts{say("{} ({})", amountText(floor, std::abs(saving.money())),
                                    percent(std::abs(saving.money()), saving.today.running()))};
     for (std::size_t index = 0; index < floor.transports.size(); ++index) {
-        const double hours = (saves ? 1 : -1) * (saving.useToday[index].hours() - saving.usePlanned[index].hours());
+        const double hours = (saves ? 1 : -1) * (std::round(saving.useToday[index].hours()) -
+                                                 std::round(saving.usePlanned[index].hours()));
         if (hours >= 0.5) parts.push_back(say("{} {} hours", readable(hours, 0), floor.transports[index].id));
     }
     const Message span = floor.demand.hasPeriods ? "over all periods" : say("a {}", term(floor.period));
     Message sentence = saves ? say("Saves {} {} against today", listed(parts), span)
                              : say("Costs {} {} more than today", listed(parts), span);
     if (saving.planned.moving > 0)
-        sentence += say("; the moves cost {} once", amountText(floor, saving.planned.moving));
+        sentence += say(", before the moves, which cost {} once", amountText(floor, saving.planned.moving));
     if (saving.isEstimate) sentence += ". That is an estimate, as today's aisles do not carry every trip";
     return {say("{}.", sentence)};
 }
 
 Finding movesOf(const Floor& floor, const Saving& saving) {
     const Message moves = say("{} of the {} must move", saving.moves, counted(floor.cells.size(), "cell"));
-    if (floor.demand.hasPeriods)
-        return {say("It takes {}, for {}.", counted(saving.moves, "move"), amountText(floor, saving.planned.moving))};
-    if (saving.planned.moving <= 0)
-        return {say("{}. Moving is not priced, so this is the saving before its cost.", moves)};
+    const Message inPeriods = say("It takes {}", counted(saving.moves, "move"));
+    if (saving.planned.moving <= 0) {
+        return {say("{}. Moving is not priced, so this is the saving before its cost.",
+                    floor.demand.hasPeriods ? inPeriods : moves)};
+    }
+    if (floor.demand.hasPeriods) return {say("{}, for {}.", inPeriods, amountText(floor, saving.planned.moving))};
     const Message cost = say("{}, for {}", moves, amountText(floor, saving.planned.moving));
     if (saving.money() <= 0) return {say("{}.", cost)};
     const double periods = saving.planned.moving / saving.money();

@@ -26,6 +26,11 @@ bool isInHall(const Floor& floor, const Extent& extent) {
            extent.y + extent.h <= floor.trueSize.h + gridTolerance;
 }
 
+/// The coordinate to blame for a thing that is not in the hall.
+const char* axisAtFault(const Floor& floor, const Extent& extent) {
+    return isInHall(floor, {extent.x, 0, extent.w, 0}) ? "y" : "x";
+}
+
 void readSize(const Reader& study, Floor& floor) {
     const Lengths lengths(floor);
     for (const Reader& corner : study["outline"].items(mostOutlineCorners)) {
@@ -64,9 +69,10 @@ void readZones(const Reader& study, Floor& floor) {
         zone.rect = commonPart(squaresTouching(zone.trueExtent), hall);
         zone.clearance = lengths.clearance(item["clearance"], zone.type == ZoneType::Blocked ? floor.wallClearance : 0);
         if (const Extent& extent = zone.trueExtent; !isInHall(floor, extent)) {
-            item["x"].error(say("the zone, {} at {}, reaches outside {}",
-                                sizeInMetresOrFeet(extent.w * floor.unit, extent.h * floor.unit),
-                                pointInMetresOrFeet(extent.x * floor.unit, extent.y * floor.unit), hallText(floor)));
+            item[axisAtFault(floor, extent)].error(
+                say("the zone, {} at {}, reaches outside {}",
+                    sizeInMetresOrFeet(extent.w * floor.unit, extent.h * floor.unit),
+                    pointInMetresOrFeet(extent.x * floor.unit, extent.y * floor.unit), hallText(floor)));
         }
         if (zone.direction != Direction::Both && zone.type != ZoneType::Aisle) {
             item["direction"].warning("only an aisle can be one-way");
@@ -131,8 +137,11 @@ Transport readTransport(const Reader& item, const Floor& floor, IdIndex& ids) {
                         .emptyShare = item["empty_share"].number({0, 1}, 1),
                         .hours = item["hours"].number({.least = 1e-6}, Transport().hours),
                         .overhead = item["overhead"].flag(false)};
-    if (item["width"].present() || !transport.overhead)
-        transport.width = std::max(1, roundedUp(Lengths(floor).size(item["width"])));
+    if (item["width"].present() || !transport.overhead) {
+        const double width = Lengths(floor).size(item["width"]);
+        transport.width = std::max(1, roundedUp(width));
+        transport.isRounded = width < transport.width - gridTolerance;
+    }
     return transport;
 }
 
@@ -162,7 +171,8 @@ void readDoor(const Reader& item, Floor& floor, IdIndex& names) {
     if (!floor.inMetres) door.truePoint = {door.truePoint.x + 0.5, door.truePoint.y + 0.5};
     door.square = squareOfDoor(floor, door.truePoint);
     if (!isInHall(floor, {door.truePoint.x, door.truePoint.y})) {
-        item["x"].error(say("{} is outside {}", where, hallText(floor)));
+        item[axisAtFault(floor, {door.truePoint.x, door.truePoint.y})].error(
+            say("{} is outside {}", where, hallText(floor)));
     } else if (const Zone* cover = obstacleAt(floor, door.square)) {
         item["x"].error(cover->implied ? say("{} is outside the hall's outline", where)
                                        : say("{} is inside {}, where no vehicle can go", where, cover->id));
@@ -192,9 +202,10 @@ void readTransports(const Reader& study, Floor& floor, IdIndex& ids) {
     for (const Transport& transport : floor.transports) {
         if (!floor.newAisles || !floor.keepToAisles || transport.overhead || transport.width <= floor.newAisles->width)
             continue;
-        study["new_aisles"]["width"].warning(say("the {} needs {}, so it cannot use new aisles of {}", transport.id,
+        study["new_aisles"]["width"].warning(say("the {} needs {}, so it cannot use new aisles of {}{}", transport.id,
                                                  metresText(floor, transport.width),
-                                                 metresText(floor, floor.newAisles->width)));
+                                                 metresText(floor, floor.newAisles->width),
+                                                 transport.isRounded ? " (both are rounded up to the grid)" : ""));
     }
     if (!floor.transports.empty() && floor.metric != Metric::Routed) {
         study["metric"].warning("each transport says how it travels, so this is not used");

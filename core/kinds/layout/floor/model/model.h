@@ -125,6 +125,7 @@ struct Transport {
     double emptyShare = 1;
     double hours = 1760;  // that one vehicle works in a period
     bool overhead = false;
+    bool isRounded = false;  // its true width is less than `width`
 };
 
 /// The straight aisles that the search may lay.

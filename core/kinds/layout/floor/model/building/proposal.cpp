@@ -22,22 +22,10 @@ constexpr std::array<std::pair<LayerRole, std::string_view>, 10> layerWords{{
     {LayerRole::TodayAisle, "aisle lane gangway allée allee circulation weg fahrweg verkehr"},
     {LayerRole::Blocked,
      "blocked office bureau büro buero room raum pit fosse grube stair escalier treppe toilet sanit sozial"},
-    {LayerRole::Cell, "cell machine maschine equip eqpm depart abteil"},
+    {LayerRole::Cell, "cell machine maschine equip eqpm depart dept abteil"},
     {LayerRole::Hall,
      "wall mur wand wänd waend aussenwand außenwand hall building bâtiment batiment gebäude gebaeude outline contour"},
 }};
-
-LayerRole roleByName(const std::string& layer) {
-    std::string spaced = lowercase(layer);
-    std::ranges::replace_if(
-        spaced, [](char letter) { return (letter & 0x80) == 0 && (letter < 'a' || letter > 'z'); }, ' ');
-    for (const auto& [role, stems] : layerWords) {
-        for (const std::string_view stem : split(stems, ' ')) {
-            if ((" " + spaced).find(" " + std::string(stem)) != std::string::npos) return role;
-        }
-    }
-    return LayerRole::Background;
-}
 
 /// The direction, up to quarter turns, that most length of line has.
 double prevailingDegrees(const CadPlan& plan, const Tracing& tracing) {
@@ -65,6 +53,18 @@ double prevailingDegrees(const CadPlan& plan, const Tracing& tracing) {
 }
 
 }  // namespace
+
+LayerRole roleByName(const std::string& layer) {
+    std::string spaced = lowercase(layer);
+    std::ranges::replace_if(
+        spaced, [](char letter) { return (letter & 0x80) == 0 && (letter < 'a' || letter > 'z'); }, ' ');
+    for (const auto& [role, stems] : layerWords) {
+        for (const std::string_view stem : split(stems, ' ')) {
+            if ((" " + spaced).find(" " + std::string(stem)) != std::string::npos) return role;
+        }
+    }
+    return LayerRole::Background;
+}
 
 const std::vector<std::string>& layerRoleWords() {
     static const std::vector<std::string> words{"ignore", "background", "hall", "blocked", "aisle",

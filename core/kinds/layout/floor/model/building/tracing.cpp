@@ -81,7 +81,7 @@ public:
         for (const Polygon& shape : shapesOn(LayerRole::Blocked)) addShape(shape, "blocked", nameInside(shape, "Zone"));
         for (const Polygon& shape : shapesOn(LayerRole::Aisle)) addShape(shape, "aisle", nameInside(shape, "Gangway"));
         for (const Polygon& shape : shapesOn(LayerRole::TodayAisle)) addTodayAisle(shape);
-        for (const Polygon& shape : shapesOn(LayerRole::Bay)) addZone(boundsOf(shape), "bay", nameInside(shape, "Bay"));
+        for (const Polygon& shape : shapesOn(LayerRole::Bay)) addZone(boundsOf(shape), "bay", nameOfBay(shape));
         for (const Extent& door : clusters(extentsOn(LayerRole::Door), 0.05)) addDoor(door);
         std::vector<Message> made;
         for (const auto& [noun, count] : made_) made.push_back(counted(count, noun));
@@ -225,6 +225,16 @@ private:
                 usedLabels_.insert(&label);
         }
         return name;
+    }
+
+    /// A bay spans other things and their texts, so only a text on a layer of bays, or one that says so, names it.
+    [[nodiscard]] std::string nameOfBay(const Polygon& shape) const {
+        for (const CadLabel& label : plan_.labels) {
+            const bool isOfBay = roleOf(label.layer) == LayerRole::Bay || roleByName(label.text) == LayerRole::Bay;
+            if (isOfBay && !trimmed(label.text).empty() && isInside(shape, frame_.toHall(label.at)))
+                return std::string(trimmed(label.text));
+        }
+        return "Bay";
     }
 
     template <class Accept>

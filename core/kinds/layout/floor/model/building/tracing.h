@@ -33,4 +33,7 @@ struct Traced {
 /// added again. Throws `InputError` if the scale makes the hall absurd.
 [[nodiscard]] Traced withCadPlan(const Json& study, const CadPlan& plan, const Tracing& tracing);
 
+/// What a layer's name, or a text, suggests; the background if nothing.
+[[nodiscard]] LayerRole roleByName(const std::string& layer);
+
 }  // namespace shopwright::layout::floor

@@ -101,7 +101,7 @@ public:
             }
             if (first || random_.chance(0.15)) {
                 planAhead(first ? 0 : random_.below(count_ - 1), first);
-            } else if (random_.chance(0.2)) {
+            } else if (random_.chance(steady.limits.budget || steady.limits.mostMoves ? 0.5 : 0.2)) {
                 planBackwards();
             } else {
                 replanRun();
@@ -141,6 +141,7 @@ private:
             } else if (problem.limits.mostMoves) {
                 *problem.limits.mostMoves *= static_cast<int>(first + 1);
             }
+            if (problem.limits.budget && last == count_) *problem.limits.budget *= random_.uniform();
             const auto found = annealRun(problem, first, last, layouts[std::min(last, count_ - 1)]);
             if (!found) return;
             for (std::size_t period = first; period < last; ++period) layouts[period] = *found;
@@ -175,12 +176,15 @@ private:
 
     std::optional<Poses> annealRun(const Problem& problem, std::size_t first, std::size_t last, const Poses& start) {
         constexpr std::int64_t mostMovesPerCell = 400'000;
+        // A few cells settle at once, and gain more from many runs than from long ones.
+        const std::int64_t cells = std::ssize(hall_.movable);
+        const std::int64_t movesPerCell = std::min(mostMovesPerCell, 100 * cells * cells * cells);
         Plan shown;
         for (const Poses& layout : plan_.layouts) shown.push_back(layoutOf(layout));
         display_.focus(shown, first, last);
         const double ofWhole = std::min(0.04, 0.25 / static_cast<double>(count_));
         const RunControl budget = control_.share(std::min(0.9, ofWhole / (1 - control_.fractionUsed())))
-                                      .limitedTo(mostMovesPerCell * std::ssize(hall_.movable))
+                                      .limitedTo(movesPerCell * cells)
                                       .silent();
         Elite found(hall_, budget);
         anneal(problem, {.starts = {start}, .display = &display_, .round = ++round_}, found, budget);
