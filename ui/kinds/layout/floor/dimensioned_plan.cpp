@@ -86,7 +86,7 @@ void paintAisleEdges(Canvas& canvas, const std::vector<QRectF>& aisles) {
     QPainterPath network;
     network.setFillRule(Qt::WindingFill);
     for (const QRectF& aisle : aisles) network.addRect(canvas.view.rect(aisle));
-    canvas.painter.strokePath(network.simplified(), canvas.pen({Ink::Warning}, 1.6));
+    canvas.painter.strokePath(network.simplified(), canvas.pen({Ink::Warning}, 0.8));
 }
 
 void paintOrigin(Canvas& canvas) {
@@ -206,8 +206,12 @@ void DimensionedPlan::paint(Canvas& canvas) const {
     }
     const std::vector<AisleNote> notes = endsOfAisles(canvas, *scene().hall, aisles);
     for (const AisleNote& note : notes) canvas.reserve(note.box);
-    paintAisleEdges(canvas, aisles);
+    for (const QRectF& aisle : aisles) {
+        const QRectF box = canvas.view.rect(aisle);
+        for (const double x : {box.left(), box.right()}) canvas.reserve({x - 0.5, box.top(), 1, box.height()});
+    }
     paintPlan(canvas, !hasColumnAxes(scene().floor()));
+    paintAisleEdges(canvas, aisles);
     paintOrigin(canvas);
     paintSpans(canvas, scene());
     for (const auto& [box, words, level] : notes) {

@@ -48,8 +48,9 @@ QRectF roomForName(const Scene& scene, QRectF box) {
                                QRectF(box.topLeft(), QPointF(obstacle.left(), box.bottom())),
                                QRectF(QPointF(obstacle.right(), box.top()), box.bottomRight())};
         // Words need width more than height.
-        box = std::ranges::max(
-            parts, {}, [](const QRectF& part) { return part.width() * std::min(part.height(), 0.6 * part.width()); });
+        box = std::ranges::max(parts, {}, [](const QRectF& part) {
+            return part.isValid() ? part.width() * std::min(part.height(), 0.6 * part.width()) : 0;
+        });
     }
     return box;
 }
