@@ -83,7 +83,10 @@ std::optional<char> likelyDecimalMark(const Grid& grid, const TableFormat& forma
     if (format.separator != ',' && format.separator != ' ') return std::nullopt;
     for (const std::vector<Json>& row : grid.rows) {
         for (const Json& cell : row) {
-            if (cell.text().find(',') != std::string::npos && isAmbiguousNumber(cell.text())) return std::nullopt;
+            // Round thousands are far likelier than a decimal comma with needless zeros in such a file.
+            const std::string& text = cell.text();
+            if (text.find(',') != std::string::npos && isAmbiguousNumber(text) && !text.ends_with("00"))
+                return std::nullopt;
         }
     }
     return '.';

@@ -16,7 +16,8 @@ constexpr std::string_view headerGroups[] = {
     "name|names|nom|label|title|intitulé|libellé|désignation|bezeichnung|benennung",
     "description|desc|descr|details|text|short text|long "
     "name|beschreibung|kurztext|ltxa1|libellé|désignation|bezeichnung",
-    "id|code|key|ref|reference|identifier|identifiant|kennung|kürzel|symbol|abbreviation",
+    "id|code|inv no|inv nr|inventory "
+    "no|inventarnummer|key|ref|reference|identifier|identifiant|kennung|kürzel|symbol|abbreviation",
     "no|nr|num|number|numéro|nummer|lfd nr|index|sl no|sr no|s no|serial no|row",
     "department|departments|dept|dep|area name|activity|facility|room|space|section|zone name|function|shop|workshop|"
     "département|service|atelier|secteur|îlot|local|abteilung|bereich|raum|werkstatt|kostenstelle",

@@ -123,7 +123,7 @@ TEST_F(Importing, ACellIsMendedInThePreview) {
         ASSERT_TRUE(box);
         QTest::keyClicks(box, "12");
         QTest::keyClick(box, Qt::Key_Return);
-        QTest::qWait(20);
+        EXPECT_TRUE(QTest::qWaitFor([&dialog] { return !dialog.reading().study.isNull(); }, 30'000));
         EXPECT_TRUE(dialog.isVisible());
     });
     EXPECT_EQ(session().data()["flows"], parseJson(R"([{"from": "Saw", "to": "Mill", "rate": 12}])"));

@@ -105,6 +105,8 @@ std::string Block::unitAbove(std::size_t row, std::size_t column, Dimension dime
         };
         if (header.bracketed && fits(header.unit)) return header.unit;
         if (text.size() > 3 && fits(text)) return text;
+        if (const std::string end(trimmed(text.substr(text.find_last_of(",-:") + 1))); end.size() > 3 && fits(end))
+            return end;
         const std::vector<std::string> words = wordsOf(text);
         for (std::size_t index = 1; index < words.size(); ++index) {
             if ((words[index - 1] == "in" || words[index - 1] == "en") && fits(words[index])) return words[index];

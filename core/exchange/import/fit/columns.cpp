@@ -29,6 +29,15 @@ bool holdsSizes(const Sample& sample) {
     });
 }
 
+/// `Qty`, `No. of machines`, `Anzahl Maschinen`.
+bool countsMachines(const Header& header) {
+    const std::vector<std::string>& words = header.words;
+    return means(header.noun, "quantity") ||
+           (words.size() > 1 && means(words.back(), "machine") &&
+            (words.size() > 2 ? means(words[0], "no") || means(words[0], "quantity") || words[0] == "nb"
+                              : means(words[0], "quantity")));
+}
+
 /// `Length` and `Width` under `Dimensions`, with the first header merged over both rows or left empty.
 bool continuesHeader(const Block& block, std::size_t row) {
     const CellRange range = block.range;
@@ -284,7 +293,7 @@ void ColumnMatcher::matchHeaders() {
                 claims.push_back({UseNames::synonymRank, use});
             if (field.key == "name" && names_.names(header(column).noun, 0) && !sample(column).isNumeric() &&
                 part_.uses[0].field.type == FieldType::Id)
-                claims.push_back({160, use});
+                claims.push_back({mentions(header(column).text, "name") ? UseNames::synonymRank - 1 : 160, use});
         }
         for (const auto& [rank, use] : claims) {
             const Field& field = part_.uses[use].field;
@@ -337,6 +346,12 @@ void ColumnMatcher::matchHeaders() {
     for (std::size_t column = 0; column < width() && countOf("tanks") > 0 && countOf("id") == 0; ++column) {
         if (isFree(column) && means(header(column).noun, "bath")) assign(column, "id", 1);
     }
+    // Beside a column of names, one of codes is kept as the description, since other tables may use either.
+    for (std::size_t column = 0;
+         column < width() && useIndex(key::size) && useIndex("name") && countOf("id") > 0 && countOf("name") == 0;
+         ++column) {
+        if (isFree(column) && means(header(column).bare, "id")) assign(column, "name", 0);
+    }
 }
 
 std::string ColumnMatcher::unitOf(std::size_t column) const {
@@ -346,7 +361,9 @@ std::string ColumnMatcher::unitOf(std::size_t column) const {
     if (!isNumeric(field) && field.type != FieldType::NumberList) return {};
     const Header& own = header(column);
     const bool isName = part_.shape == Shape::Matrix && field.key == key::entry;
-    const bool isWord = !own.bracketed && names_.names(own.whole, use) && !(own.whole == "min" && field.key != "min");
+    // The end of `travel_time_s` is a unit, though `travel times` is a name.
+    const bool isWord = !own.bracketed && own.unit != "s" && names_.names(own.whole, use) &&
+                        !(own.whole == "min" && field.key != "min");
     // What ends the headers of names too is the name of an ERP's child table.
     const auto endsNames = [&] {
         for (std::size_t other = 0; other < width(); ++other) {
@@ -355,7 +372,9 @@ std::string ColumnMatcher::unitOf(std::size_t column) const {
         }
         return false;
     };
-    if (!own.unit.empty() && !isName && !isWord && own.text != field.label && !endsNames()) return own.unit;
+    const bool namesSides = field.key == key::size && own.unit.find_first_of("xX") != std::string::npos;  // (L x W)
+    if (!own.unit.empty() && !namesSides && !isName && !isWord && own.text != field.label && !endsNames())
+        return own.unit;
     if (const Json& below = block_.grid.at(unitRow_.value_or(SIZE_MAX), part_.range.left + column);
         !isBlank(below) && !standsForNothing(below) && cellText(below) != own.text) {
         const Header written = headerOf(cellText(below));
@@ -382,16 +401,16 @@ void ColumnMatcher::finish() {
         unused.push_back(column);
         const bool saysPrecedence =
             means(header(column).noun, "predecessors") || means(header(column).noun, "successors");
-        const bool countsCopies =
-            useIndex(key::size) && means(header(column).noun, "quantity") && !header(column).bracketed &&
-            std::ranges::any_of(sample(column).texts,
-                                [](const std::string& text) { return parseNumber(text, '.') > 1.0; });
+        const bool countsCopies = useIndex(key::size) && countsMachines(header(column)) && !header(column).bracketed &&
+                                  std::ranges::any_of(sample(column).texts, [](const std::string& text) {
+                                      return parseNumber(text, '.') > 1.0;
+                                  });
         if (countsCopies) {
-            doubt(
-                say("{} counts several of a kind, but each row becomes one thing on the floor; give each its own row, "
-                    "or leave the column out if the sizes are those of all together",
-                    quoted({column})),
-                {column});
+            doubt(say("{} counts several of a kind, but each row becomes one thing on the floor; give each its own "
+                      "row, use the column as \"Side by side\", "
+                      "or leave the column out if the sizes are those of all together",
+                      quoted({column})),
+                  {column});
         } else if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
             doubt(say("{} would change the answer, but the table \"{}\" has no place for it; choose its use or "
                       "another table, or leave it out",

@@ -135,7 +135,16 @@ void fitIncidence(Target& target, Block& block, const Table& table, PartImport& 
     const auto isPlace = [&](std::size_t column) { return places.one(matcher.header(column).text).has_value(); };
     const bool rowsArePlaces =
         matcher.sample(0).shareAmong(places, Names::Listing::Set) > 0.5 && (turned || !matcher.sample(0).isNumeric());
-    const bool cornerSaysMachines = !matcher.header(0).words.empty() && means(matcher.header(0).words[0], "machine");
+    // Without a corner, names such as M1 and P1 tell which way round it is.
+    const auto startsAsMachine = [](const std::string& text) {
+        const std::vector<std::string> words = wordsOf(text);
+        return !words.empty() && (words[0] == "m" || means(words[0], "machine"));
+    };
+    const bool cornerSaysMachines = matcher.header(0).words.empty()
+                                        ? matcher.width() > 1 &&
+                                              std::ranges::all_of(matcher.sample(0).texts, startsAsMachine) &&
+                                              !startsAsMachine(matcher.header(1).text)
+                                        : means(matcher.header(0).words[0], "machine");
     if (!insist && (isPlace(0) || turned != (rowsArePlaces || cornerSaysMachines))) return;
     for (std::size_t column = 1; column < matcher.width() && !turned; ++column) {
         const Sample& cells = matcher.sample(column);

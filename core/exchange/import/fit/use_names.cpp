@@ -79,7 +79,8 @@ std::vector<UseNames::Claim> UseNames::looseClaimsOf(const Header& header) const
                 const bool isEnd = use.field.key == "from" || use.field.key == "to";
                 const bool isPlain = use.field.key == "name" ? last + 1 == words.size()
                                                              : !use.field.advanced && use.field.key != key::unit;
-                if (isPlain && (!isEnd || first == 0)) claims.push_back({rank + claim.rank / 20, claim.use});
+                if (isPlain && (!isEnd || first == 0 || (last + 1 == words.size() && run.size() > 5)))
+                    claims.push_back({rank + claim.rank / 20, claim.use});
             }
         }
     }

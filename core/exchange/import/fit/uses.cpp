@@ -66,6 +66,7 @@ void addFootprintUses(std::vector<Use>& uses, const Table& table) {
     size.field.type = NumberList;
     size.field.required = false;
     uses.push_back(size);
+    uses.push_back(extraUse(key::copies, "Side by side", Integer, {}));
 }
 
 std::vector<Use> listUses(const Target& target, const Table& table, bool literal) {

@@ -9,6 +9,7 @@ namespace shopwright::importing {
 namespace key {
 inline constexpr const char* area = "#area";
 inline constexpr const char* base = "#base";
+inline constexpr const char* copies = "#copies";
 inline constexpr const char* entry = "#entry";
 inline constexpr const char* names = "#names";
 inline constexpr const char* numbers = "#numbers";

@@ -106,10 +106,10 @@ double PartReader::factorBetween(const Unit& from, const Unit& to) {
     constexpr double day = 86'400;
     constexpr double workingDay = 8 * 3600;
     // Only a soak goes on through the night.
-    if (from.dimension != Dimension::Time || from.size != day || to.size >= day || holdsRecipeSteps(table_))
+    if (from.dimension != Dimension::Time || from.size < day || to.size >= day || holdsRecipeSteps(table_))
         return from.size / to.size;
-    note("A day is read as 8 working hours.");
-    return workingDay / to.size;
+    note(from.size == day ? "A day is read as 8 working hours." : "A week is read as 5 working days of 8 hours.");
+    return (from.size == day ? 1 : 5) * workingDay / to.size;
 }
 
 PartReader::Scale PartReader::scaleOf(std::size_t column) {
@@ -119,7 +119,7 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
     Scale scale{.wanted = unitOfField(field, filling.target.study()), .given = !written.empty()};
     const std::string subject =
         part.uses[*part.columns[column - part.range.left].use].several || headerOf(column).empty()
-            ? field.label
+            ? (field.key == key::entry ? "Each entry" : field.label)
             : '"' + headerOf(column) + '"';
     const CellPlace place{part.headerRow.value_or(part.firstDataRow), column};
     if (const auto periods = scale.wanted ? std::nullopt : periodsInStudys(column, subject)) {
@@ -149,9 +149,6 @@ PartReader::Scale PartReader::scaleOf(std::size_t column) {
         misread(
             place, "unit",
             say("the study counts this in {}, not in {}; choose the column's unit or its use", field.unit, written));
-    } else if (field.key == key::time && holdsRouteLists(table_) && !unitColumn_) {
-        scale.wanted = from;  // the times of products are in any one unit
-        scale.inHours = from->size == 3600;
     } else {
         scale.factor = factorBetween(*from, *scale.wanted);
         scale.inHours = from->dimension == Dimension::Time && from->size == 3600;
@@ -172,7 +169,7 @@ void PartReader::chooseDecimalMark(const std::vector<std::size_t>& rows, const s
         if (fieldOf(column).type == FieldType::NumberList) continue;
         for (const std::size_t row : rows) {
             const std::string_view written = grid.at(row, column).text();
-            if (written.size() == 3 && written.find_first_not_of("0123456789") == std::string_view::npos)
+            if (written.size() >= 3 && written.find_first_not_of("0123456789") == std::string_view::npos)
                 usesWithWholeNumbers.insert(fieldOf(column).key);
             if (written.find_first_of(".,") == std::string_view::npos || written.ends_with('%')) continue;
             if (written.ends_with('0') && isAmbiguousNumber(written))
@@ -250,6 +247,8 @@ std::optional<double> PartReader::number(std::string_view written, CellPlace pla
                 say("\"{}\" could be {} or {}; say which decimal mark the file uses", written, exactText(*parsed, '.'),
                     exactText(parseNumber(written, ',').value_or(0), '.')));
     }
+    if (parsed && decimalMark_ == '.' && !filling.choices.decimalMark && written.find(',') != std::string_view::npos)
+        note("A comma within a number is read as parting its thousands.");
     return parsed;
 }
 

@@ -44,7 +44,8 @@ public:
         readValues();
         if (holdsFootprints(table_) && !literal_) completeFootprints();
         if (holdsFootprints(table_) && !literal_ && reader_.columnOf("fixed")) unpinUnplaced();
-        if (table_.grouped && !literal_) fillOwnersDown();
+        if (const auto copies = reader_.columnOf(key::copies)) standSideBySide(*copies);
+        if ((table_.grouped || table_.name == "flows") && !literal_) fillOwnersDown();
         if (const auto rating = reader_.columnOf(key::rating)) turnRatingsIntoRules(*rating);
         if (table_.name == "precedence" && !literal_) leaveOutRowsWithoutArcs();
         const bool isRecipe = holdsRecipeSteps(table_) && !literal_;
@@ -138,6 +139,17 @@ private:
         }
     }
 
+    /// Several machines of a kind make one place, with their long sides together.
+    void standSideBySide(std::size_t column) {
+        for (std::size_t index = 0; index < rows_.size(); ++index) {
+            Json& values = values_[index];
+            const double copies = reader_.value(rows_[index], column).number(1);
+            const char* key = values["w"].isNull() ? "area" : values["w"].number() < values["h"].number() ? "w" : "h";
+            if (values[key].isNumber()) values.set(key, withoutRoundingNoise(copies * values[key].number()));
+        }
+        reader_.note("Machines of a kind stand side by side, as one place.");
+    }
+
     /// A list may say what is fixed long before it says where.
     void unpinUnplaced() {
         const Json known = rowValues(table_, reader_.filling.target.study());
@@ -183,8 +195,10 @@ private:
     void fillOwnersDown() {
         const std::string& owner = table_.columns[0].key;
         for (std::size_t index = 1; index < values_.size(); ++index) {
-            if (values_[index].has(owner) && values_[index][owner].isNull())
+            if (values_[index].has(owner) && values_[index][owner].isNull()) {
                 values_[index].set(owner, values_[index - 1][owner]);
+                if (!table_.grouped) reader_.note("A flow without a start has that of the row above.");
+            }
         }
     }
 

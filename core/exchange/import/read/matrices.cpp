@@ -32,6 +32,8 @@ public:
     void run() {
         part_.shape == Shape::Pairs ? readPairs() : readEntries();
         reader_.settleNames();
+        if (!diagonal_.empty())
+            part_.leftOut.push_back({"the diagonal is left out: it pairs each place with itself", diagonal_});
         writeAreas();
         if (holdsDistanceRules(reader_.table())) return writeRules();
         reader_.table().fixedRows ? writeMatrix() : writeList();
@@ -208,8 +210,6 @@ private:
     }
 
     void write(std::vector<Json> rows, const std::vector<CellPlace>& places) {
-        if (!diagonal_.empty())
-            part_.leftOut.push_back({"the diagonal is left out: it pairs each place with itself", diagonal_});
         part_.rowCount = rows.size();
         reader_.filling.write(part_, part_.table, std::move(rows), places);
     }

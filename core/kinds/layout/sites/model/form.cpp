@@ -30,7 +30,7 @@ Form form(const Json& study) {
                       .columns = {idField("site", {"site"}), field("x", "X", Number, "From left to right.", {}, "m"),
                                   field("y", "Y", Number, "From top to bottom.", {}, "m")},
                       .newRow = Json::object({{"id", "Site"}, {"x", 0}, {"y", 0}})};
-    Field distance = field("", "", Number, "From the row's site to the column's.");
+    Field distance = field("", "", Number, "From the row's site to the column's.", {}, "m");
     distance.ids = "site";
 
     Form form{
