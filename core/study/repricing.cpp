@@ -1,6 +1,7 @@
 #include "core/study/repricing.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/study/checked_solve.h"
 
@@ -55,6 +56,25 @@ std::optional<Candidate> todayOf(const StudyType& type, const Json& study) {
     } catch (const InputError&) {
         return std::nullopt;
     }
+}
+
+bool borrowBetter(const StudyType& type, Candidate& own, const std::vector<Candidate>& others,
+                  const std::stop_token& stop) {
+    if (own.status == Status::Optimal || own.status == Status::Infeasible || scoresOnePlan(own.method)) return false;
+    bool improved = false;
+    for (const Candidate& other : others) {
+        if (stop.stop_requested()) break;
+        const auto priced = other.solution == own.solution ? std::nullopt : repriced(type, other, own.study);
+        if (!priced || !priced->objective) continue;
+        if (own.objective && *priced->objective >= *own.objective - 1e-9 * std::abs(*own.objective)) continue;
+        own.status = Status::Feasible;
+        own.objective = priced->objective;
+        if (own.bound) own.bound = std::min(own.bound, own.objective);
+        own.solution = priced->solution;
+        own.reasons = {{say("First found as \"{}\", then checked and priced on these data.", other.name)}};
+        improved = true;
+    }
+    return improved;
 }
 
 }  // namespace shopwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <stop_token>
 
 #include "core/study/project.h"
 #include "core/study/study_type.h"
@@ -23,5 +24,10 @@ inline constexpr std::string_view byHand = "manual";
 
 /// The solution in use today, priced on the study's data; nothing if there is none, or it has no price.
 [[nodiscard]] std::optional<Candidate> todayOf(const StudyType& type, const Json& study);
+
+/// A search may miss on one set of data what it found on another. Takes the best of the others' solutions that is legal
+/// on the candidate's own data, if it is better; true if so.
+bool borrowBetter(const StudyType& type, Candidate& own, const std::vector<Candidate>& others,
+                  const std::stop_token& stop = {});
 
 }  // namespace shopwright

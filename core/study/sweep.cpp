@@ -101,29 +101,6 @@ SweepPoint solveVariant(const StudyType& type, const Json& study, const Lever& l
     return point;
 }
 
-/// A search may miss at one value what it found at another. True if the point has improved.
-bool borrowBetter(const StudyType& type, SweepPoint& point, const std::vector<Candidate>& others,
-                  const std::stop_token& stop) {
-    Candidate& own = point.candidate;
-    if (point.faulty || own.status == Status::Optimal || own.status == Status::Infeasible || scoresOnePlan(own.method))
-        return false;
-    bool improved = false;
-    for (const Candidate& other : others) {
-        if (stop.stop_requested()) break;
-        const auto priced = other.solution == own.solution ? std::nullopt : repriced(type, other, own.study);
-        if (!priced || !priced->objective) continue;
-        if (own.objective && *priced->objective >= *own.objective - 1e-9 * std::abs(*own.objective)) continue;
-        own.status = Status::Feasible;
-        own.objective = priced->objective;
-        if (own.bound) own.bound = std::min(own.bound, own.objective);
-        own.solution = priced->solution;
-        own.reasons = {{say("First found as \"{}\", then checked and priced on these data.", other.name)}};
-        improved = true;
-    }
-    if (improved) addFigures(type, point);
-    return improved;
-}
-
 }  // namespace
 
 std::vector<Lever> leversOf(const Form& form, const Json& study) {
@@ -226,7 +203,8 @@ std::vector<SweepPoint> sweep(const StudyType& type, const Json& study, const Le
     next = 0;
     runSideBySide(RunControl({.threads = lanes}), [&](int) {
         for (std::size_t index = next++; index < values.size(); index = next++) {
-            if (!borrowBetter(type, points[index], known, stop)) continue;
+            if (points[index].faulty || !borrowBetter(type, points[index].candidate, known, stop)) continue;
+            addFigures(type, points[index]);
             const std::scoped_lock lock(reporting);
             if (onPoint) onPoint(index, points[index]);
         }

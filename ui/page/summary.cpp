@@ -44,7 +44,7 @@ QString verdict(const Shown& shown) {
     if (gap) {
         return SummaryPanel::
             tr("It keeps every rule. No solution can be below %1, so this one is at most %2 % from the best possible.")
-                .arg(numberText(*candidate.bound), numberText(100 * *gap, *gap < 0.001 ? 3 : 1));
+                .arg(numberText(*candidate.bound), numberText(std::ceil(1000 * *gap - 1e-9) / 10, 1));
     }
     return SummaryPanel::tr("It keeps every rule. How far it is from the best possible is not known.");
 }

@@ -86,7 +86,11 @@ TitledDrawing drawingInFront(MainWindow& window) {
     if (!view || !view->drawing())
         throw InputError(
             messageOf(ExportWords::tr("No drawing is showing. Choose its tab, or solve the study first.")));
-    return {view->accessibleName(), view->drawing()};
+    const StudyPage* page = window.studyPage();
+    const bool showsOldData = page && page->session().shown().outOfDate && page->currentChart() &&
+                              page->currentChart()->subject().study != page->session().data();
+    const QString title = view->accessibleName();
+    return {showsOldData || view->isDimmed() ? ExportWords::tr("%1, out of date").arg(title) : title, view->drawing()};
 }
 
 void exportDrawing(MainWindow& window) {

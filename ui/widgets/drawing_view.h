@@ -21,6 +21,7 @@ public:
     void setTool(std::shared_ptr<CanvasTool> tool);
     /// For a result that no longer fits the study.
     void setDimmed(bool dimmed);
+    [[nodiscard]] bool isDimmed() const { return dimmed_; }
     void setTime(std::optional<double> time);
 
     [[nodiscard]] const ViewState& state() const { return state_; }

@@ -207,7 +207,7 @@ void GanttChart::paintBars(Canvas& canvas, bool fadesOthers) const {
                 canvas.painter.drawRoundedRect(wide.adjusted(-0.5, -0.5, 0.5, 0.5), 2, 2);
             }
         }
-        canvas.hotspot({box, bar.items, bar.tip, index, QString()});
+        canvas.hotspot({box, bar.items, bar.tip, index, bar.labelIsName ? bar.label : QString()});
     }
     canvas.painter.setOpacity(1);
 }

@@ -36,6 +36,7 @@ struct Gantt {
         double bottom = 0.88;
         std::optional<double> level;  // in a row with a scale: a thin bar at this value
         bool flagged = false;         // framed in the danger colour: it limits the result, or breaks a rule
+        bool labelIsName = false;     // nothing else names its thing, so on paper the label must fit
     };
     struct Curve {
         int row = 0;

@@ -27,7 +27,8 @@ constexpr std::string_view headerGroups[] = {
     "poste de charge|poste de travail|centre de charge|arbeitsplatz|arbeitsplätze",
     "station|stations|stn|poste|postes|stage|takt station|stationen",
     "cell|cells|cellule|zelle",
-    "product|products|part|parts|item|items|material|sku|article|articles|component|model|part type|product type|matnr|"
+    "product|products|référence|part|parts|item|items|material|sku|article|articles|component|model|part type|product "
+    "type|matnr|"
     "item to manufacture|production item|product "
     "tmpl|produit|produits|pièce|pièces|produkt|produkte|teil|teile|artikel|"
     "bauteil|erzeugnis|sachnummer|werkstück",

@@ -6,6 +6,7 @@
 #include "core/kinds/staffing/model/json.h"
 #include "core/kinds/staffing/type.h"
 #include "core/study/checked_solve.h"
+#include "core/study/repricing.h"
 
 namespace shopwright::staffing {
 namespace {
@@ -42,7 +43,8 @@ Json withoutLateness(Json study) {
 
 }  // namespace
 
-std::vector<Candidate> priceFlexibility(const Json& study, const RunControl& control) {
+std::vector<Candidate> priceFlexibility(const Json& study, const RunControl& control,
+                                        const std::vector<Candidate>& known) {
     const Line line = lineOf(study);
     const bool paceVaries =
         std::ranges::any_of(line.stations, [](const Station& each) { return each.durations.size() > 1; });
@@ -56,6 +58,7 @@ std::vector<Candidate> priceFlexibility(const Json& study, const RunControl& con
         const double before = control.seconds();
         Candidate& result =
             results.emplace_back(solveStudy(studyType(), variant, control.share(1.0 / left--).silent()).front());
+        borrowBetter(studyType(), result, known);
         result.name = name;
         result.seconds = control.seconds() - before;
     };
@@ -66,6 +69,7 @@ std::vector<Candidate> priceFlexibility(const Json& study, const RunControl& con
     if (paceVaries && datesMove) add("Both fixed", withFixedDeliveries(withOneDuration(study, line, plan), line));
     if (mayBeLate) add("No lateness", withoutLateness(study));
     if (line.maxCrew) add("No crew limit", Json(study).erase("max_crew"));
+    for (Candidate& result : results) borrowBetter(studyType(), result, std::vector(results));
     return results;
 }
 

@@ -119,6 +119,12 @@ TEST(StaffingCases, EachKindOfFlexibilityIsPriced) {
     EXPECT_LE(results[4].objective.value(), 21426 + 1e-6);
 }
 
+TEST(StaffingCases, FlexibilityIsPricedAgainstTheBestPlanKnown) {
+    const Candidate best = test::solve(example(), byWork("auto", ampleWork));
+    const std::vector<Candidate> hurried = priceFlexibility(example(), RunControl(byWork("auto", 1)), {best});
+    EXPECT_EQ(hurried.front().objective, best.objective);
+}
+
 TEST(StaffingCases, ALineWithTooManyModesForAProofStillGetsAPlanAndABound) {
     Json study = example().erase("supply").set("max_crew", 70).set("tolerance", 40);
     for (std::size_t index = 0; index < 12; ++index) {

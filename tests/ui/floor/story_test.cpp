@@ -1,6 +1,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QLineEdit>
 
 #include "core/platform/files.h"
@@ -161,6 +162,13 @@ TEST_F(PlantStory, TwoFilesBecomeAPlanWithItsSaving) {
     EXPECT_THAT(exported("floor.sheet", "story-plan.pdf"), StartsWith("%PDF"));
     EXPECT_THAT(exported("export.report", "story-report.pdf"), StartsWith("%PDF"));
     EXPECT_THAT(exported("export.report", "story-report.html"), HasSubstr("forklift hours a year"));
+
+    addRule("Goods In", "Packing", "min", "70");
+    onNextDialog([](QWidget& dialog) {
+        EXPECT_TRUE(dialog.findChild<QLabel*>()->text().contains("NOT FOR BUILDING"));
+        dialog.close();
+    });
+    trigger("floor.sheet");
 }
 
 TEST_F(PlantStory, TheBuildingBringsTheDoorsThatTheRoutesName) {

@@ -121,6 +121,7 @@ private:
                        Words::tr("%1 can be delivered from %2 to %3")
                            .arg(nameOf(index), numberText(article.earliest), numberText(article.latest)));
             window.label = nameOf(index);
+            window.labelIsName = article.latest > article.earliest;
             window.top = 0.38;
             window.flagged = atFault_.contains(itemOf(index));
             if (plan_.empty()) continue;

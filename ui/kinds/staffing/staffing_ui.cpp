@@ -23,8 +23,8 @@ void startPricingFlexibility(StudyPage& page, const Variants& variants) {
     session.diagnostics().throwIfErrors();
     Job job{.title = Words::tr("%1: flexibility").arg(qs(nameOf(session.data()))), .options = session.options()};
     job.options.method = "auto";
-    job.work = [&page, variants, study = session.data()](const JobContext& context) {
-        const std::vector<Candidate> results = staffing::priceFlexibility(study, context.control);
+    job.work = [&page, variants, study = session.data(), known = session.candidates()](const JobContext& context) {
+        const std::vector<Candidate> results = staffing::priceFlexibility(study, context.control, known);
         QStringList costs;
         for (const Candidate& result : results) {
             costs << Words::tr("%1: %2").arg(translated(result.name), result.objective ? numberText(*result.objective)

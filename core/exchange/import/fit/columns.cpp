@@ -29,15 +29,6 @@ bool holdsSizes(const Sample& sample) {
     });
 }
 
-/// `Qty`, `No. of machines`, `Anzahl Maschinen`.
-bool countsMachines(const Header& header) {
-    const std::vector<std::string>& words = header.words;
-    return means(header.noun, "quantity") ||
-           (words.size() > 1 && means(words.back(), "machine") &&
-            (words.size() > 2 ? means(words[0], "no") || means(words[0], "quantity") || words[0] == "nb"
-                              : means(words[0], "quantity")));
-}
-
 /// `Length` and `Width` under `Dimensions`, with the first header merged over both rows or left empty.
 bool continuesHeader(const Block& block, std::size_t row) {
     const CellRange range = block.range;
@@ -342,16 +333,7 @@ void ColumnMatcher::matchHeaders() {
             winners.erase(winner);
         }
     }
-    // Beside a column of tanks, one of baths names the steps.
-    for (std::size_t column = 0; column < width() && countOf("tanks") > 0 && countOf("id") == 0; ++column) {
-        if (isFree(column) && means(header(column).noun, "bath")) assign(column, "id", 1);
-    }
-    // Beside a column of names, one of codes is kept as the description, since other tables may use either.
-    for (std::size_t column = 0;
-         column < width() && useIndex(key::size) && useIndex("name") && countOf("id") > 0 && countOf("name") == 0;
-         ++column) {
-        if (isFree(column) && means(header(column).bare, "id")) assign(column, "name", 0);
-    }
+    if (!all_.literal) matchCompanions();
 }
 
 std::string ColumnMatcher::unitOf(std::size_t column) const {
@@ -401,17 +383,7 @@ void ColumnMatcher::finish() {
         unused.push_back(column);
         const bool saysPrecedence =
             means(header(column).noun, "predecessors") || means(header(column).noun, "successors");
-        const bool countsCopies = useIndex(key::size) && countsMachines(header(column)) && !header(column).bracketed &&
-                                  std::ranges::any_of(sample(column).texts, [](const std::string& text) {
-                                      return parseNumber(text, '.') > 1.0;
-                                  });
-        if (countsCopies) {
-            doubt(say("{} counts several of a kind, but each row becomes one thing on the floor; give each its own "
-                      "row, use the column as \"Side by side\", "
-                      "or leave the column out if the sizes are those of all together",
-                      quoted({column})),
-                  {column});
-        } else if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
+        if (saysPrecedence || (mentions(header(column).text, "soak") && sample(column).isNumeric())) {
             doubt(say("{} would change the answer, but the table \"{}\" has no place for it; choose its use or "
                       "another table, or leave it out",
                       quoted({column}), term(part_.tableTitle)),

@@ -67,6 +67,9 @@ private:
     [[nodiscard]] Message quoted(const std::vector<std::size_t>& columns) const;
     void matchLengthAndWidth();
     void matchPair();
+    void matchCompanions();
+    void matchUnitOfTime();
+    void matchCopies(std::size_t column);
     void guess(std::size_t column, const Use& use);
     void guessNames(const Use& use);
     void guessPredecessors();

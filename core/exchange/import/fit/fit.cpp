@@ -239,6 +239,9 @@ PartImport fitShape(Target& target, Block& block, const Table& table, Shape shap
     };
     const std::size_t full = block.firstFullRow();
     if (part.headerRow > full && usualWords(full) >= 3 && usualWords(part.headerRow) < 2) part.fit -= 5;
+    if (shape == Shape::List && holdsDistanceRules(table) &&
+        matcher.countOf("min") + matcher.countOf("max") + matcher.countOf(key::rating) == 0)
+        part.fit -= 3;
     // Products without routes are seldom what was meant.
     if (shape == Shape::List && holdsRouteLists(table) && matcher.countOf("route") == 0) part.fit -= 0.25;
     return part;

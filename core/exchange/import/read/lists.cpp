@@ -56,6 +56,9 @@ public:
             applyTolerances();
             sortSteps();
             nameSteps();
+            reader_.note(
+                "The first step of a recipe is its loading, and the last its unloading; add them if the file has "
+                "none.");
         }
         reader_.settleNames();
         if (const auto position = reader_.columnOf(key::position)) placeTanks(*position);
@@ -147,7 +150,8 @@ private:
             const char* key = values["w"].isNull() ? "area" : values["w"].number() < values["h"].number() ? "w" : "h";
             if (values[key].isNumber()) values.set(key, withoutRoundingNoise(copies * values[key].number()));
         }
-        reader_.note("Machines of a kind stand side by side, as one place.");
+        reader_.note(
+            say("As many machines as \"{}\" says stand side by side, as one place.", reader_.headerOf(column)));
     }
 
     /// A list may say what is fixed long before it says where.

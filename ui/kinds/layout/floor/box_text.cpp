@@ -19,7 +19,8 @@ QStringList wrapped(const QString& name, const QFontMetricsF& metrics, double wi
 
 }  // namespace
 
-bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details, QColor color) {
+bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QStringList& details, QColor color,
+                bool* allDetailsFit) {
     constexpr double smallestLetters = 0.58;
     const PainterScope scope(canvas.painter);
     for (double scale = 1; scale >= smallestLetters; scale *= 0.9) {
@@ -38,6 +39,7 @@ bool writeInBox(Canvas& canvas, const QRectF& box, const QString& name, const QS
                     lines.append(detail);
             }
             if (lines.size() < nameLines + details.size() && scale * 0.9 >= smallestLetters) continue;
+            if (allDetailsFit) *allDetailsFit = lines.size() == nameLines + details.size();
             canvas.painter.translate(box.center());
             canvas.painter.rotate(turned ? -90 : 0);
             canvas.painter.scale(used, used);

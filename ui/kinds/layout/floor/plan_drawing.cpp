@@ -169,11 +169,18 @@ void PlanDrawing::paintName(Canvas& canvas, int cell) const {
     if (isOpened(canvas, cell) && (canvas.label({box.center().x(), box.top()}, name, {}, 1) ||
                                    canvas.label({box.center().x(), box.bottom()}, name, {}, 1)))
         return;
-    if (!scene_->live &&
-        writeInBox(canvas, canvas.view.rect(roomForName(*scene_, boxes_[cell])), name, detailsOf(cell)))
-        return;
-    if (writeInBox(canvas, box, name, detailsOf(cell)) || scene_->live) return;
-    if (!canvas.label(box.center(), name, {}, std::min(box.width(), box.height()) / 2 + 1)) canvas.text(box, name);
+    const QStringList details = detailsOf(cell);
+    bool detailsFit = details.isEmpty();
+    const QRectF room = scene_->live ? box : canvas.view.rect(roomForName(*scene_, boxes_[cell]));
+    const bool inside = writeInBox(canvas, room, name, details, {}, &detailsFit) ||
+                        writeInBox(canvas, box, name, details, {}, &detailsFit);
+    if (scene_->live || (inside && detailsFit)) return;
+    // What does not fit in the cell goes on the nearest free floor.
+    const double nearest = std::min(box.width(), box.height()) / 2 + 1;
+    for (double distance = nearest; !details.isEmpty() && distance < nearest + 120; distance += 8) {
+        if (canvas.label(box.center(), QStringLiteral("%1: %2").arg(name, details.join(", ")), {}, distance)) return;
+    }
+    if (!inside && !canvas.label(box.center(), name, {}, nearest)) canvas.text(box, name);
 }
 
 void PlanDrawing::paintPorts(Canvas& canvas, int index) const {

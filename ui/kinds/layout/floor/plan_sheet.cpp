@@ -48,7 +48,8 @@ public:
                frame_.bounds.height() * pixelsInSquare(scale) <= room_.height();
     }
 
-    [[nodiscard]] QByteArray pdf(int scale, const QString& project, const QString& title, const QString& author) const {
+    [[nodiscard]] QByteArray pdf(int scale, const QString& project, const QString& title, const QString& author,
+                                 const QString& warning) const {
         constexpr int fineness = 10;  // the page's corner is rounded to whole dots
         QBuffer bytes;
         bytes.open(QIODevice::WriteOnly);
@@ -74,6 +75,7 @@ public:
                                  {Words::tr("Paper"), paper_.name()},
                                  {Words::tr("Scale"), QStringLiteral("1:%1").arg(scale)}});
         paintScaleBar(canvas, scale);
+        canvas.text({border_.left(), border_.top() - 22, border_.width(), 20}, warning, Qt::AlignLeft, theme.danger);
         paintLegend(drawing_, canvas,
                     {border_.left() + 10, titleBlock().top() - legendStrip + 4, border_.width() - 20, 0}, 1);
         painter.end();
@@ -156,6 +158,23 @@ Form sheetForm(const Json&) {
                          field("author", Words::tr("Drawn by"), FieldType::Text, Words::tr("For the title block."))}};
 }
 
+/// The smallest, from A3 up, on which a small cell still has room for its figures.
+QPageSize::PageSizeId readablePaper(const std::shared_ptr<const Scene>& scene) {
+    constexpr int coarsestScale = 250;
+    for (const auto paper : {QPageSize::A3, QPageSize::A2, QPageSize::A1}) {
+        if (PlanSheet(scene, paper).fits(coarsestScale)) return paper;
+    }
+    return QPageSize::A0;
+}
+
+QString warningOf(const Sketch& sketch, bool isToday) {
+    const std::vector<Finding> broken = check(sketch.floor(), steadyPlan(sketch.floor(), sketch.layout())).violations;
+    if (broken.empty()) return {};
+    return (isToday ? Words::tr("Today’s layout breaks rules (%1). %2")
+                    : Words::tr("NOT FOR BUILDING: this layout breaks rules (%1). %2"))
+        .arg(QString::number(broken.size()), qs(broken.front().message));
+}
+
 void exportPlanSheet(Editor& editor, Json& settings) {
     const std::optional<Sketch> sketch = editor.sketch();
     if (!sketch) return;
@@ -181,11 +200,14 @@ void exportPlanSheet(Editor& editor, Json& settings) {
         return faults;
     };
     const QString name = qs(nameOf(sketch->study()));
+    const QString warning = warningOf(*sketch, editor.showsToday());
+    if (settings["paper"].isNull()) settings.set("paper", static_cast<int>(readablePaper(scene)));
     settings.set("title", (editor.showsToday() ? Words::tr("%1, today").arg(name) : name).toStdString());
     const auto answers =
         askFor(&editor.page(), Words::tr("Plan to scale"),
-               Words::tr("A dimensioned sheet of the layout in sight, with a scale bar and a title block."), settings,
-               sheetForm, validate);
+               Words::tr("A dimensioned sheet of the layout in sight, with a scale bar and a title block.") +
+                   (warning.isEmpty() ? warning : "\n\n" + warning),
+               settings, sheetForm, validate);
     if (!answers) return;
     settings = *answers;
     const QString file = askSaveName(&editor.page(), Words::tr("Plan to scale"), Words::tr("%1 plan").arg(name),
@@ -198,15 +220,14 @@ void exportPlanSheet(Editor& editor, Json& settings) {
         workbench.document().project().name.empty() ? name : qs(workbench.document().project().name);
     writeFileAtomically(
         file.toStdString(),
-        sheet.pdf(scale, project, qs(settings["title"].text()), qs(settings["author"].text())).toStdString());
+        sheet.pdf(scale, project, qs(settings["title"].text()), qs(settings["author"].text()), warning).toStdString());
     emit workbench.said(Words::tr("Wrote %1, at 1:%2.").arg(file).arg(scale));
 }
 
 }  // namespace
 
 void addPlanSheetCommand(Editor& editor) {
-    const auto settings =
-        std::make_shared<Json>(Json::object({{"paper", static_cast<int>(QPageSize::A3)}, {"scale", 0}}));
+    const auto settings = std::make_shared<Json>(Json::object({{"scale", 0}}));
     editor.page().addCommand({"floor.sheet",
                               Words::tr("Plan to scale…"),
                               Words::tr("A dimensioned PDF to build from, on the paper that you choose"),

@@ -163,7 +163,7 @@ std::vector<Finding> lackOfFloor(const Floor& floor) {
     }
     const AreaBalance empty = areaBalanceOf(floor, {std::vector<std::optional<Placement>>(floor.cells.size())});
     if (needed <= empty.free + empty.columns) return {};
-    return {{say("The cells need {}, more than the {} that the hall has for them, even without aisles.",
+    return {{say("On the grid the cells need {}, more than the {} that the hall has for them, even without aisles.",
                  areaText(floor, needed), areaText(floor, empty.free + empty.columns))}};
 }
 

@@ -51,7 +51,9 @@ Finding movesOf(const Floor& floor, const Saving& saving) {
     const bool isForced = periods > floor.paybackPeriods && !saving.brokenToday.empty();
     return {say("{}: that is paid back in {}.{}", cost,
                 months ? say("{} months", time) : say("{} {}s", time, floor.period),
-                isForced ? " The rules that today's layout breaks force moves that would not pay." : "")};
+                isForced           ? " The rules that today's layout breaks force moves that would not pay."
+                : saving.moves > 1 ? " They pay together: one may only make room for another."
+                                   : "")};
 }
 
 }  // namespace
