@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QSpinBox>
 
 #include "core/catalog/study_of_tables.h"
@@ -170,6 +171,7 @@ void ImportDialog::readTables() {
     const Json study = targetStudy();
     refusal_ = unreadable_;
     try {
+        const QScopedValueRollback busy(isReading_, true);
         Import read;
         waitFor([&] { read = importSheets(typeOf(study), study, sheets_, choices_); });
         import_ = std::move(read);

@@ -67,6 +67,7 @@ private:
     QString refusal_;
     ImportChoices choices_;
     Import import_;
+    bool isReading_ = false;
     std::optional<std::size_t> shownId_;
     QComboBox* into_;
     QComboBox* encoding_;

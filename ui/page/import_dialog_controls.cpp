@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTimer>
 
 #include "core/catalog/study_types.h"
 #include "core/exchange/xlsx/xlsx.h"
@@ -133,6 +134,9 @@ QLayout* ImportDialog::createPartControls() {
     });
     connect(preview_, &ImportPreview::cellMended, this,
             [this](std::size_t line, std::size_t column, const QString& text) {
+                // Another thread is reading the cells.
+                if (isReading_)
+                    return QTimer::singleShot(20, this, [=, this] { emit preview_->cellMended(line, column, text); });
                 if (!shownPart()) return;
                 std::vector<Json>& cells = sheets_[shownPart()->sheet].rows.at(line);
                 cells.resize(std::max(cells.size(), column + 1));

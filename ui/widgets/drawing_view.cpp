@@ -262,8 +262,8 @@ void DrawingView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Up: return panBy({0, keyPanPixels});
     case Qt::Key_Down: return panBy({0, -keyPanPixels});
     case Qt::Key_Escape:
-        if (selection_) selection_->select({});
-        return;
+        // With nothing to let go of, it is for the dialog around the drawing.
+        return selection_ && !selection_->items().empty() ? selection_->select({}) : QWidget::keyPressEvent(event);
     default: QWidget::keyPressEvent(event);
     }
 }

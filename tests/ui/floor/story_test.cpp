@@ -192,6 +192,15 @@ TEST_F(PlantStory, AnEditOfAResultIsNotLostToAnIllegalLayoutThatWasKept) {
     EXPECT_EQ(session().shown().source, Shown::Source::Draft);
 }
 
+TEST_F(PlantStory, EscapeClosesADialogWhoseDrawingHasTheFocus) {
+    QDialog dialog;
+    auto* view = new DrawingView;
+    view->setParent(&dialog);
+    dialog.show();
+    QTest::keyClick(view, Qt::Key_Escape);
+    EXPECT_FALSE(dialog.isVisible());
+}
+
 TEST_F(PlantStory, ABuildingAloneStartsAWorkshop) {
     onNextDialog(accept);
     drop(building);

@@ -66,7 +66,8 @@ Monkey::Monkey(MainWindow& window, const QDir& folder, std::uint64_t seed)
 void Monkey::watchForInnerLoops() {
     QTimer::singleShot(1, this, [this] {
         watchForInnerLoops();
-        if (thread()->loopLevel() > loopLevel_) act();
+        // Under the wait cursor the window takes no input from the system; the monkey's would get round that.
+        if (thread()->loopLevel() > loopLevel_ && !QGuiApplication::overrideCursor()) act();
     });
 }
 

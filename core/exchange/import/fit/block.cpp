@@ -105,7 +105,8 @@ std::string Block::unitAbove(std::size_t row, std::size_t column, Dimension dime
         };
         if (header.bracketed && fits(header.unit)) return header.unit;
         if (text.size() > 3 && fits(text)) return text;
-        if (const std::string end(trimmed(text.substr(text.find_last_of(",-:") + 1))); end.size() > 3 && fits(end))
+        if (const std::string end(trimmed(text.substr(text.find_last_of(",-:") + 1)));
+            end.size() > (end == text ? 3U : 1U) && end != "min" && fits(end))
             return end;
         const std::vector<std::string> words = wordsOf(text);
         for (std::size_t index = 1; index < words.size(); ++index) {

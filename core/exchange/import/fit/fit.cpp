@@ -242,6 +242,8 @@ PartImport fitShape(Target& target, Block& block, const Table& table, Shape shap
     if (shape == Shape::List && holdsDistanceRules(table) &&
         matcher.countOf("min") + matcher.countOf("max") + matcher.countOf(key::rating) == 0)
         part.fit -= 3;
+    // Without soaks, it is rather a list of tanks.
+    if (holdsRecipeSteps(table) && matcher.countOf("min") + matcher.countOf("max") == 0) part.fit -= 4.5;
     // Products without routes are seldom what was meant.
     if (shape == Shape::List && holdsRouteLists(table) && matcher.countOf("route") == 0) part.fit -= 0.25;
     return part;

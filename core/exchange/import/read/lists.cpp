@@ -349,8 +349,11 @@ private:
                 "In this study, operations may share a head and run at once. For plain line balancing, set \"Spindles "
                 "per head\" to 1.");
         }
-        target.setStudy(Json(target.study()).set(setting, 1));
-        reader_.note("\"Spindles per head\" is set to 1, so that the tasks of a station follow each other.");
+        Json study = Json(target.study()).set(setting, 1).erase("max_blocks_per_station");
+        target.setStudy(study.set("station_time", 0).set("block_time", 0));
+        reader_.note(
+            "\"Spindles per head\" is set to 1, with no idle times and no limit on heads, so that any number of "
+            "tasks follow each other at a station.");
     }
 
     PartReader& reader_;
