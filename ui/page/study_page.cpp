@@ -95,6 +95,7 @@ void StudyPage::addChart(const Chart& chart) {
     connect(pane, &ChartPane::redrawn, this, &StudyPage::refreshPlayer);
     connect(player_, &Player::timeChanged, &view, &DrawingView::setTime);
     connect(&view, &DrawingView::clicked, this, [this, &view](const Pointer& pointer) {
+        if (!view.drawing()) return;  // the click itself may have changed what is shown
         const bool onTimeline = view.drawing()->frame(QFontMetricsF(font())).scaling == Frame::Scaling::Timeline;
         const bool onAxis = pointer.pixel.y() > view.viewport().area.bottom();
         if (onTimeline && view.drawing()->duration() > 0 && (onAxis || player_->time()))

@@ -138,6 +138,16 @@ TEST_F(HoistWindow, CandidatesAreRankedByRobustness) {
     EXPECT_FALSE(hoist::isRankedWith(first, Json(session().data()).set("safety_distance", 9)));
 }
 
+TEST_F(HoistWindow, ADrawingMayVanishInTheMiddleOfAClick) {
+    openExample("two-hoist-line");
+    solve();
+    DrawingView& view = chart("cycle");
+    QTest::mousePress(&view, Qt::LeftButton, {}, {2, 2});
+    view.setDrawing(nullptr);
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, {2, 2});
+    EXPECT_FALSE(view.drawing());
+}
+
 TEST_F(HoistWindow, TheExamplesAreSolvedAndDrawn) {
     for (const auto& [example, picture, shortest] : {std::tuple("small-plating-line", "hoist-cycle", 0.0),
                                                      {"two-hoist-line", "hoist-two", 222.0},
